@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.queuenet</groupId>
+    <artifactId>queuenet</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>cli</artifactId>
+  <description>The qn command</description>
+
+  <properties>
+    <module.name>io.queuenet.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.queuenet</groupId>
+      <artifactId>engine-planner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.queuenet</groupId>
+      <artifactId>engine-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,43 @@
+package io.queuenet.internal;
+
+import io.queuenet.error.InvalidModelException;
+
+/** The values that a number may take. None admits NaN or an infinity. */
+public enum Range {
+  NON_NEGATIVE("a finite number, 0 or more"),
+  POSITIVE("a finite number above 0"),
+  PROBABILITY("a probability from 0 to 1"),
+  FRACTION("above 0 and below 1"),
+  COUNT("a whole number from 0 to " + Integer.MAX_VALUE),
+  POSITIVE_COUNT("a whole number from 1 to " + Integer.MAX_VALUE);
+
+  private final String description;
+
+  Range(String description) {
+    this.description = description;
+  }
+
+  public boolean contains(double value) {
+    return switch (this) {
+      case NON_NEGATIVE -> value >= 0 && value <= Double.MAX_VALUE;
+      case POSITIVE -> value > 0 && value <= Double.MAX_VALUE;
+      case PROBABILITY -> value >= 0 && value <= 1;
+      case FRACTION -> value > 0 && value < 1;
+      case COUNT -> value >= 0 && value == (int) value;
+      case POSITIVE_COUNT -> value >= 1 && value == (int) value;
+    };
+  }
+
+  /** Says why a value outside this range is wrong. */
+  public String complaint(double value) {
+    return "must be " + description + ", not " + Text.number(value, 15);
+  }
+
+  /** Returns the value, or throws an {@link InvalidModelException} that names the place. */
+  public double require(String place, double value) {
+    if (!contains(value)) {
+      throw new InvalidModelException(place, complaint(value));
+    }
+    return value;
+  }
+}

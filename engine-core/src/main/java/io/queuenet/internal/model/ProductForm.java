@@ -1,0 +1,109 @@
+package io.queuenet.internal.model;
+
+import io.queuenet.internal.Text;
+import io.queuenet.model.Discipline;
+import java.util.Optional;
+
+/** Decides whether the theorem of Baskett, Chandy, Muntz and Palacios holds for a network. */
+public final class ProductForm {
+  private ProductForm() {}
+
+  /** Returns the first thing that breaks product form, as a clause, or nothing if it holds. */
+  public static Optional<String> obstacle(Flows flows) {
+    FlatNetwork network = flows.network();
+    Optional<String> arrivals = arrivalObstacle(network);
+    if (arrivals.isPresent()) {
+      return arrivals;
+    }
+    boolean[] empty = emptyClasses(network);
+    long mostPresent = mostPresent(network);
+    for (int station = 0; station < network.stations().count(); station++) {
+      String cause = stationObstacle(flows, station, empty, mostPresent);
+      if (!cause.isEmpty()) {
+        return Optional.of("station '" + network.stations().names().get(station) + "' " + cause);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether a station's means depend on its service times only through their means. */
+  public static boolean isInsensitive(StationTable stations, int station) {
+    Discipline discipline = stations.discipline()[station];
+    // With several servers, preemptive LCFS is no longer a symmetric queue.
+    return stations.isDelay(station)
+        || discipline == Discipline.PS
+        || (discipline == Discipline.LCFS_PR && stations.servers()[station] == 1);
+  }
+
+  private static Optional<String> arrivalObstacle(FlatNetwork network) {
+    StopTable stops = network.stops();
+    for (FlatClass source : network.classes()) {
+      if (source.arrivalRate() == 0) {
+        continue;
+      }
+      double scv = source.path() == FlatClass.Path.ROUTING ? 1 : source.arrivalScv();
+      for (int stop = source.firstStop(); stop < source.endStop() && scv == 1; stop++) {
+        scv = stops.arrivalRate()[stop] > 0 ? stops.arrivalScv()[stop] : 1;
+      }
+      if (scv != 1) {
+        return Optional.of("class '" + source.name() + "' has arrivalScv " + Text.number(scv));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean[] emptyClasses(FlatNetwork network) {
+    boolean[] empty = new boolean[network.classes().size()];
+    for (Chain chain : network.chains()) {
+      if (chain.closed() && network.population(chain) == 0) {
+        for (int member : chain.classes()) {
+          empty[member] = true;
+        }
+      }
+    }
+    return empty;
+  }
+
+  private static long mostPresent(FlatNetwork network) {
+    long customers = 0;
+    for (FlatClass source : network.classes()) {
+      if (source.arrivalRate() > 0) {
+        return Long.MAX_VALUE;
+      }
+      customers += source.population();
+    }
+    return customers;
+  }
+
+  private static String stationObstacle(
+      Flows flows, int station, boolean[] empty, long mostPresent) {
+    StationTable stations = flows.network().stations();
+    StopTable stops = flows.network().stops();
+    boolean sensitive =
+        stations.servers()[station] < mostPresent && !isInsensitive(stations, station);
+    double time = -1;
+    for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
+      int stop = stops.byStation()[k];
+      if (flows.rate()[stop] == 0 || empty[stops.classIndex()[stop]]) {
+        continue;
+      }
+      if (stations.flowMultiplier()[station] != 1) {
+        return "has a flowMultiplier";
+      }
+      if (!Double.isNaN(stations.variabilityFactor()[station])) {
+        return "has a variabilityFactor";
+      }
+      if (sensitive && time >= 0 && stops.serviceTime()[stop] != time) {
+        return "is " + stations.discipline()[station] + " with service times that differ by class";
+      }
+      time = stops.serviceTime()[stop];
+      if (sensitive && time > 0 && stops.serviceScv()[stop] != 1) {
+        return "is "
+            + stations.discipline()[station]
+            + " with serviceScv "
+            + Text.number(stops.serviceScv()[stop]);
+      }
+    }
+    return "";
+  }
+}

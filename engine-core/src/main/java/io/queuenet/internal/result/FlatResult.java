@@ -1,0 +1,85 @@
+package io.queuenet.internal.result;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.result.ClassResult;
+import io.queuenet.result.Measure;
+import io.queuenet.result.Result;
+import io.queuenet.result.StationResult;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The one implementation of {@link Result}; {@link ResultBuilder} makes it.
+ *
+ * @param bottleneckStation an index, or -1
+ * @param arrivalScv by station; empty if the method has none
+ * @param departureScv by station; empty if the method has none
+ */
+public record FlatResult(
+    FlatNetwork network,
+    String method,
+    boolean exact,
+    List<String> warnings,
+    Optional<Convergence> convergence,
+    int bottleneckStation,
+    List<ClassResult> classes,
+    StationMeans means,
+    double[] stopThroughput,
+    double[] stopResponseTime,
+    double[] arrivalScv,
+    double[] departureScv)
+    implements Result {
+
+  public static FlatResult of(Result result) {
+    if (Objects.requireNonNull(result, "result") instanceof FlatResult flat) {
+      return flat;
+    }
+    throw new InvalidModelException("result", "must come from one of queuenet's solvers");
+  }
+
+  @Override
+  public Optional<String> bottleneck() {
+    return bottleneckStation < 0
+        ? Optional.empty()
+        : Optional.of(network.stationNames().get(bottleneckStation));
+  }
+
+  @Override
+  public List<StationResult> stations() {
+    return new AbstractList<>() {
+      @Override
+      public StationResult get(int index) {
+        return new StationView(FlatResult.this, Objects.checkIndex(index, size()));
+      }
+
+      @Override
+      public int size() {
+        return network.stations().count();
+      }
+    };
+  }
+
+  @Override
+  public double[] values(Measure measure) {
+    return means.of(measure).clone();
+  }
+
+  @Override
+  public double[] classCustomers(int classIndex) {
+    FlatClass owner = network.classes().get(classIndex);
+    double[] customers = new double[network.stations().count()];
+    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+      customers[network.stops().station()[stop]] = stopThroughput[stop] * stopResponseTime[stop];
+    }
+    return customers;
+  }
+
+  @Override
+  public String toString() {
+    return "Result[" + method + (exact ? ", exact, " : ", approximate, ") + network + "]";
+  }
+}

@@ -1,0 +1,89 @@
+package io.queuenet.internal.result;
+
+import io.queuenet.internal.model.StopTable;
+import io.queuenet.result.ClassResult;
+import io.queuenet.result.StationResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** One station of a result, read in place. */
+record StationView(FlatResult result, int index) implements StationResult {
+  @Override
+  public String name() {
+    return result.network().stationNames().get(index);
+  }
+
+  @Override
+  public int servers() {
+    return result.network().servers(index);
+  }
+
+  @Override
+  public double throughput() {
+    return result.means().throughput()[index];
+  }
+
+  @Override
+  public double utilization() {
+    return result.means().utilization()[index];
+  }
+
+  @Override
+  public double busyServers() {
+    return result.means().busyServers()[index];
+  }
+
+  @Override
+  public double customers() {
+    return result.means().customers()[index];
+  }
+
+  @Override
+  public double waiting() {
+    return result.means().waiting()[index];
+  }
+
+  @Override
+  public double responseTime() {
+    return result.means().responseTime()[index];
+  }
+
+  @Override
+  public double waitingTime() {
+    return result.means().waitingTime()[index];
+  }
+
+  @Override
+  public OptionalDouble arrivalScv() {
+    return optional(result.arrivalScv());
+  }
+
+  @Override
+  public OptionalDouble departureScv() {
+    return optional(result.departureScv());
+  }
+
+  private OptionalDouble optional(double[] values) {
+    return values.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(values[index]);
+  }
+
+  @Override
+  public List<ClassResult> classes() {
+    StopTable stops = result.network().stops();
+    List<ClassResult> classes = new ArrayList<>();
+    for (int k = stops.stationStart()[index]; k < stops.stationStart()[index + 1]; k++) {
+      int stop = stops.byStation()[k];
+      String name = result.network().classNames().get(stops.classIndex()[stop]);
+      double throughput = result.stopThroughput()[stop];
+      double time = throughput > 0 ? result.stopResponseTime()[stop] : 0;
+      classes.add(new ClassMeans(name, throughput, time, throughput * time));
+    }
+    return List.copyOf(classes);
+  }
+
+  @Override
+  public String toString() {
+    return name() + "[utilization " + utilization() + ", customers " + customers() + "]";
+  }
+}

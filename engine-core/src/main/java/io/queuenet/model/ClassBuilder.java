@@ -1,0 +1,96 @@
+package io.queuenet.model;
+
+import io.queuenet.internal.draft.ClassDraft;
+import io.queuenet.internal.draft.NetworkDraft;
+
+/**
+ * The settings of one class of customers. Values are checked by {@link NetworkBuilder#build()}.
+ *
+ * <ul>
+ *   <li>Open, routed: {@link #arrivals} and {@link #routing}.
+ *   <li>Open, not routed: {@link #arrivalRate} with {@link #visits} or {@link #route}.
+ *   <li>Closed: {@link #population} with {@link #visits}, {@link #route} or {@link #routing}.
+ *   <li>Only switched into: {@link #routing} alone.
+ * </ul>
+ */
+public final class ClassBuilder {
+  private final NetworkDraft network;
+  private final ClassDraft draft;
+
+  ClassBuilder(NetworkDraft network, ClassDraft draft) {
+    this.network = network;
+    this.draft = draft;
+  }
+
+  /** Lets customers arrive from outside at a station. */
+  public ClassBuilder arrivals(String station, double rate) {
+    draft.arrivals(network.stationSymbol(station), rate);
+    return this;
+  }
+
+  /** Sets the arrival rate of a class given by visits or a route. */
+  public ClassBuilder arrivalRate(double rate) {
+    draft.arrivalRate(rate);
+    return this;
+  }
+
+  /** Sets the SCV of the times between outside arrivals. Default 1, Poisson. */
+  public ClassBuilder arrivalScv(double scv) {
+    draft.arrivalScv(scv);
+    return this;
+  }
+
+  /** Sets the SCV of the outside arrivals at one station, in place of the class's own. */
+  public ClassBuilder arrivalScv(String station, double scv) {
+    draft.arrivalScv(network.stationSymbol(station), scv);
+    return this;
+  }
+
+  /** Makes the class closed, with this many customers. */
+  public ClassBuilder population(int customers) {
+    draft.population(customers);
+    return this;
+  }
+
+  /** Sets the mean time that a closed class's customer spends away in each cycle. Default 0. */
+  public ClassBuilder thinkTime(double time) {
+    draft.thinkTime(time);
+    return this;
+  }
+
+  /** Names the station that a routed closed class visits once per cycle. Default: its first. */
+  public ClassBuilder reference(String station) {
+    draft.reference(network.stationSymbol(station));
+    return this;
+  }
+
+  /** Sets the mean number of visits to a station, per customer or per cycle. */
+  public ClassBuilder visits(String station, double visits) {
+    draft.visits(network.stationSymbol(station), visits);
+    return this;
+  }
+
+  /** Sets the stations that every customer visits, in order. Repeats are allowed. */
+  public ClassBuilder route(String... stations) {
+    int[] symbols = new int[stations.length];
+    for (int step = 0; step < symbols.length; step++) {
+      symbols[step] = network.stationSymbol(stations[step]);
+    }
+    draft.route(symbols);
+    return this;
+  }
+
+  /** Sets the chance of a move. What a station's moves lack of 1 leaves the network. */
+  public ClassBuilder routing(String from, String to, double probability) {
+    draft.routing(network.stationSymbol(from), network.stationSymbol(to), probability);
+    return this;
+  }
+
+  /**
+   * Sets the chance of a move that also changes the class. It counts among {@code from}'s moves.
+   */
+  public ClassBuilder switches(String from, String to, String newClass, double probability) {
+    draft.switches(network.stationSymbol(from), network.stationSymbol(to), newClass, probability);
+    return this;
+  }
+}

@@ -1,0 +1,63 @@
+package io.queuenet.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A validated queueing network: stations, and classes of customers that move among them.
+ *
+ * <p>Instances are immutable and safe to share between threads. Stations and classes keep the order
+ * in which they were declared, and that order gives their indices. Only queuenet implements this
+ * interface, and it may gain methods.
+ */
+public interface Network {
+  /** The server count of a pure delay, where nobody waits. */
+  int INFINITE_SERVERS = Integer.MAX_VALUE;
+
+  /** Starts a network whose stations and classes have names. */
+  static NetworkBuilder builder() {
+    return new NetworkBuilder();
+  }
+
+  /**
+   * Starts a network given as arrays, with no object or string per station.
+   *
+   * @param serviceTimes each station's mean service time per visit; copied
+   */
+  static ArrayBuilder fromArrays(double[] serviceTimes) {
+    return new ArrayBuilder(serviceTimes);
+  }
+
+  /** Returns the model's title, if it has one. */
+  Optional<String> name();
+
+  /** Returns the unit of all times, rates and results, if the model states one. */
+  Optional<TimeUnit> timeUnit();
+
+  /** Returns the stations' names, in index order. */
+  List<String> stationNames();
+
+  /** Returns the classes' names, in index order. */
+  List<String> classNames();
+
+  /**
+   * Returns the index of a station.
+   *
+   * @throws io.queuenet.error.InvalidModelException if there is no such station
+   */
+  int stationIndex(String name);
+
+  /**
+   * Returns the index of a class.
+   *
+   * @throws io.queuenet.error.InvalidModelException if there is no such class
+   */
+  int classIndex(String name);
+
+  /** Returns a station's server count, or {@link #INFINITE_SERVERS}. */
+  int servers(int station);
+
+  /** Returns what was adjusted or assumed on the way in. Every result repeats these. */
+  List<String> warnings();
+}

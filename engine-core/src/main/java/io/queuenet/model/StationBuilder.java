@@ -1,0 +1,96 @@
+package io.queuenet.model;
+
+import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.draft.StationDrafts;
+
+/** The settings of one station. Values are checked by {@link NetworkBuilder#build()}. */
+public final class StationBuilder {
+  private final NetworkDraft draft;
+  private final StationDrafts stations;
+  private final int index;
+
+  StationBuilder(NetworkDraft draft, int index) {
+    this.draft = draft;
+    this.stations = draft.stations();
+    this.index = index;
+  }
+
+  /** Sets the mean time that one server needs for one visit. */
+  public StationBuilder serviceTime(double time) {
+    stations.serviceTime(index, time);
+    return this;
+  }
+
+  /** Sets the mean service time of one class, in place of the station's own. */
+  public StationBuilder serviceTime(String className, double time) {
+    draft.classServiceTime(index, className, time);
+    return this;
+  }
+
+  /** Sets the service time to {@code 1 / rate}. */
+  public StationBuilder serviceRate(double rate) {
+    return serviceTime(draft.timeOfRate(index, rate));
+  }
+
+  /** Sets one class's service time to {@code 1 / rate}. */
+  public StationBuilder serviceRate(String className, double rate) {
+    return serviceTime(className, draft.timeOfRate(index, rate));
+  }
+
+  /** Sets the number of servers, or {@link Network#INFINITE_SERVERS}. Default 1. */
+  public StationBuilder servers(int count) {
+    stations.servers(index, count);
+    return this;
+  }
+
+  /** Sets the service time's variance divided by its squared mean. Default 1, exponential. */
+  public StationBuilder serviceScv(double scv) {
+    stations.serviceScv(index, scv);
+    return this;
+  }
+
+  /** Sets the service SCV of one class, in place of the station's own. */
+  public StationBuilder serviceScv(String className, double scv) {
+    draft.classServiceScv(index, className, scv);
+    return this;
+  }
+
+  /** Sets the order of service. Default {@link Discipline#FCFS}. */
+  public StationBuilder discipline(Discipline discipline) {
+    stations.discipline(index, discipline);
+    return this;
+  }
+
+  /**
+   * Makes a single-server station load-dependent. Entry n, counted from 1, is the total rate with n
+   * customers present, as a multiple of the service rate; the last entry holds beyond the list.
+   */
+  public StationBuilder speedup(double... factors) {
+    stations.speedup(index, factors);
+    return this;
+  }
+
+  /** Sets the cost of one server, for sizing. Default 1. */
+  public StationBuilder cost(double cost) {
+    stations.cost(index, cost);
+    return this;
+  }
+
+  /**
+   * Sets how many customers move on for each one served: above 1 creates customers, below 1
+   * combines them. Only open classes with routing may visit such a station. Default 1.
+   */
+  public StationBuilder flowMultiplier(double multiplier) {
+    stations.flowMultiplier(index, multiplier);
+    return this;
+  }
+
+  /**
+   * Sets a measured ratio of this station's wait to that of an M/M/c queue at the same load. The
+   * methods for general open networks use it in place of the factor they would compute.
+   */
+  public StationBuilder variabilityFactor(double factor) {
+    stations.variabilityFactor(index, factor);
+    return this;
+  }
+}

@@ -1,0 +1,31 @@
+package io.queuenet.result;
+
+/** A mean that every result holds for every station. Times are per visit. */
+public enum Measure {
+  /** Visits completed per unit time. */
+  THROUGHPUT("throughput"),
+  /** Busy servers over servers: 0 at a delay, and with a speedup the chance of not being empty. */
+  UTILIZATION("utilization"),
+  /** Servers at work. */
+  BUSY_SERVERS("busyServers"),
+  /** Customers present, those in service included. */
+  CUSTOMERS("customers"),
+  /** Customers present, less the busy servers. */
+  WAITING("waiting"),
+  /** Time from arrival to departure. */
+  RESPONSE_TIME("responseTime"),
+  /** Customers waiting over throughput. */
+  WAITING_TIME("waitingTime");
+
+  private final String key;
+
+  Measure(String key) {
+    this.key = key;
+  }
+
+  /** Returns the name used in JSON and CSV output. */
+  @Override
+  public String toString() {
+    return key;
+  }
+}

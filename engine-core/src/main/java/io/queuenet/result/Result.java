@@ -1,0 +1,62 @@
+package io.queuenet.result;
+
+import io.queuenet.model.Network;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The steady-state means of a network. All are finite, and in the network's time unit.
+ *
+ * <p>Instances are immutable and safe to share between threads. Only queuenet implements the
+ * interfaces of this package, and they may gain methods.
+ */
+public interface Result {
+  /** Returns the network that was solved. */
+  Network network();
+
+  /** Returns the name of the method that gave the numbers, such as {@code jackson}. */
+  String method();
+
+  /** Tells whether theory makes the numbers exact for this very model. */
+  boolean exact();
+
+  /** Returns what the reader should know before trusting the numbers. */
+  List<String> warnings();
+
+  /** Returns the station nearest its capacity; nothing if only delays have any work. */
+  Optional<String> bottleneck();
+
+  /** Returns how an iterative method ended. */
+  Optional<Convergence> convergence();
+
+  /** Returns the stations in the network's order. Each is made when it is asked for. */
+  List<StationResult> stations();
+
+  /** Returns the classes, end to end, in the network's order. */
+  List<ClassResult> classes();
+
+  /** Returns a new array with one measure of every station, by index. */
+  double[] values(Measure measure);
+
+  /** Returns a new array with one class's mean customers at every station, by index. */
+  double[] classCustomers(int classIndex);
+
+  /** Returns one station by name. */
+  default StationResult station(String name) {
+    return stations().get(network().stationIndex(name));
+  }
+
+  /** Returns one class, end to end, by name. */
+  default ClassResult customerClass(String name) {
+    return classes().get(network().classIndex(name));
+  }
+
+  /** How an iterative method ended. */
+  interface Convergence {
+    /** Returns the number of iterations made. */
+    int iterations();
+
+    /** Returns how far the final values are from satisfying the method's equations. */
+    double residual();
+  }
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.queuenet</groupId>
+    <artifactId>queuenet</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>engine-qna</artifactId>
+  <description>Two-moment and dispersion-based methods for general open networks</description>
+
+  <properties>
+    <module.name>io.queuenet.qna</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.queuenet</groupId>
+      <artifactId>engine-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
