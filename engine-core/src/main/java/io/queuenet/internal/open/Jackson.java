@@ -1,0 +1,90 @@
+package io.queuenet.internal.open;
+
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.ProductForm;
+import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.result.ResultBuilder;
+import io.queuenet.model.Discipline;
+import java.util.Optional;
+
+/**
+ * Solves an open network in which every station behaves as if fed by Poisson arrivals: the theorem
+ * of Jackson, and its extension to several classes by Baskett, Chandy, Muntz and Palacios.
+ *
+ * <p>Each station is an {@link OpenStation} at its offered load. Under FCFS all classes wait alike;
+ * otherwise a class's response time is in proportion to its service time. The cost is linear in the
+ * stops. The result is exact where the network has product form, and says what it ignored where it
+ * has not.
+ */
+public final class Jackson {
+  private static final int STATIONS_BETWEEN_CHECKS = 1024;
+
+  private Jackson() {}
+
+  /**
+   * Solves a network that has no closed chain.
+   *
+   * @throws io.queuenet.error.UnstableException if a station is overloaded
+   */
+  public static FlatResult solve(Flows flows) {
+    return solve(flows, ProductForm.obstacle(flows));
+  }
+
+  /** Does the same for a caller that already has {@link ProductForm#obstacle}. */
+  public static FlatResult solve(Flows flows, Optional<String> obstacle) {
+    double[] load = Stability.check(flows);
+    ResultBuilder result = new ResultBuilder(flows, "jackson", obstacle.isEmpty());
+    if (obstacle.isPresent()) {
+      result.warn(
+          "jackson is only approximate here: it treats every station as a queue with Poisson"
+              + " arrivals and one exponential service time, but "
+              + obstacle.get());
+    }
+    StationTable stations = flows.network().stations();
+    double[] waiting = new double[load.length];
+    double[] responseTime = new double[flows.rate().length];
+    // The loads are replaced, one by one, by the busy servers.
+    double[] busy = load;
+    for (int station = 0; station < load.length; station++) {
+      if (station % STATIONS_BETWEEN_CHECKS == 0) {
+        Execution.checkInterrupt();
+      }
+      double offered = load[station];
+      waiting[station] = OpenStation.waiting(stations, station, offered);
+      busy[station] = OpenStation.busy(stations, station, offered);
+      if (stations.discipline()[station] == Discipline.FCFS && !stations.isLoadDependent(station)) {
+        addEqualWaits(flows, station, waiting[station], responseTime);
+      } else if (offered > 0) {
+        stretch(flows, station, (busy[station] + waiting[station]) / offered, responseTime);
+      }
+    }
+    return result.busyProbabilities(busy).build(responseTime, waiting);
+  }
+
+  private static void addEqualWaits(
+      Flows flows, int station, double waiting, double[] responseTime) {
+    StopTable stops = flows.network().stops();
+    int first = stops.stationStart()[station];
+    int end = stops.stationStart()[station + 1];
+    double throughput = 0;
+    for (int k = first; k < end; k++) {
+      throughput += flows.rate()[stops.byStation()[k]];
+    }
+    double wait = throughput > 0 ? waiting / throughput : 0;
+    for (int k = first; k < end; k++) {
+      int stop = stops.byStation()[k];
+      responseTime[stop] = stops.serviceTime()[stop] + wait;
+    }
+  }
+
+  private static void stretch(Flows flows, int station, double factor, double[] responseTime) {
+    StopTable stops = flows.network().stops();
+    for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
+      int stop = stops.byStation()[k];
+      responseTime[stop] = stops.serviceTime()[stop] * factor;
+    }
+  }
+}

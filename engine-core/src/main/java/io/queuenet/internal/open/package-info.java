@@ -1,0 +1,5 @@
+/** Open product-form networks. */
+@NullMarked
+package io.queuenet.internal.open;
+
+import org.jspecify.annotations.NullMarked;

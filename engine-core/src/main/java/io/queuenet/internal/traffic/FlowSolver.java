@@ -1,0 +1,180 @@
+package io.queuenet.internal.traffic;
+
+import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.Transitions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Solves a network's traffic equations, for all its chains at once. */
+public final class FlowSolver {
+  /** What multiplying a row can lose; a smaller exit or gain is neither. */
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  private FlowSolver() {}
+
+  /** Solves on the calling thread; see {@link #solve(FlatNetwork, Execution)}. */
+  public static Flows solve(FlatNetwork network) {
+    return solve(network, Execution.SERIAL);
+  }
+
+  /**
+   * Returns the flows, whether or not the stations can carry them.
+   *
+   * @throws io.queuenet.error.UnstableException if open flow is trapped or grows without bound
+   * @throws io.queuenet.error.InvalidModelException if a closed chain is not one loop through its
+   *     references
+   */
+  public static Flows solve(FlatNetwork network, Execution execution) {
+    double[] rate = network.stops().arrivalRate().clone();
+    if (Matrices.entries(network.routing()) == 0 && !hasMultiplier(network)) {
+      addFixedVisits(network, rate);
+      return new Flows(network, checkRange(network, rate), Map.of());
+    }
+    boolean multiplied = hasMultiplier(network);
+    Transitions flowMatrix = multiplied ? multiplied(network) : network.routing();
+    TrafficSolver solver = prepare(network, flowMatrix, execution);
+    boolean cycles = false;
+    for (Chain chain : network.chains()) {
+      int reference = network.classes().get(chain.leadClass()).referenceStop();
+      if (reference >= 0) {
+        rate[reference] = 1;
+        cycles = true;
+      }
+    }
+    if (cycles) {
+      ClosedChains.checkLoops(network, solver);
+    }
+    solver.solveInPlace(rate);
+    addFixedVisits(network, rate);
+    checkRange(network, rate);
+    if (cycles) {
+      ClosedChains.checkReferences(network, rate);
+    }
+    TrafficSolver follower = multiplied ? prepare(network, network.routing(), execution) : solver;
+    return new Flows(network, rate, journeys(network, follower));
+  }
+
+  /**
+   * Returns the routing with each row scaled by its station's flow multiplier: the matrix of the
+   * open chains' traffic equations.
+   */
+  public static Transitions multiplied(FlatNetwork network) {
+    Transitions routing = network.routing();
+    double[] probability = routing.probability().clone();
+    double[] exit = routing.exit().clone();
+    for (int stop = 0; stop < exit.length; stop++) {
+      double multiplier = multiplier(network, stop);
+      if (multiplier != 1 && routing.start()[stop] < routing.start()[stop + 1]) {
+        double sum = 0;
+        for (int move = routing.start()[stop]; move < routing.start()[stop + 1]; move++) {
+          probability[move] *= multiplier;
+          sum += probability[move];
+        }
+        exit[stop] = multiplier > 2 ? 1 - sum : (1 - multiplier) + multiplier * exit[stop];
+        exit[stop] = Math.abs(exit[stop]) <= ROUNDING ? 0 : exit[stop];
+      }
+    }
+    return new Transitions(routing.start(), routing.target(), probability, exit);
+  }
+
+  private static TrafficSolver prepare(
+      FlatNetwork network, Transitions matrix, Execution execution) {
+    return new TrafficSolver(
+        ClosedChains.cut(network, matrix), network::stationNameOfStop, execution);
+  }
+
+  private static double multiplier(FlatNetwork network, int stop) {
+    return network.stations().flowMultiplier()[network.stops().station()[stop]];
+  }
+
+  private static boolean hasMultiplier(FlatNetwork network) {
+    for (double multiplier : network.stations().flowMultiplier()) {
+      if (multiplier != 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void addFixedVisits(FlatNetwork network, double[] rate) {
+    double[] visits = network.stops().visits();
+    for (FlatClass owner : network.classes()) {
+      if (owner.path() != FlatClass.Path.ROUTING) {
+        double scale = owner.workload() == FlatClass.Workload.OPEN ? owner.arrivalRate() : 1;
+        for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+          rate[stop] = scale * visits[stop];
+        }
+      }
+    }
+  }
+
+  private static double[] checkRange(FlatNetwork network, double[] rate) {
+    for (int stop = 0; stop < rate.length; stop++) {
+      if (!(rate[stop] <= Double.MAX_VALUE)) {
+        String station = network.stationNameOfStop(stop);
+        boolean closed = network.chainOf(network.stops().classIndex()[stop]).closed();
+        throw new TooLargeException(
+            "the flow through station '"
+                + station
+                + "' is beyond the range of a double"
+                + (closed ? "; choose a reference station that is visited more often" : ""),
+            List.of(station));
+      }
+    }
+    return rate;
+  }
+
+  private static Map<Integer, double[]> journeys(FlatNetwork network, TrafficSolver solver) {
+    Map<Integer, double[]> journeys = Map.of();
+    StopTable stops = network.stops();
+    for (Chain chain : network.chains()) {
+      if (chain.closed() || !needsJourneys(network, chain)) {
+        continue;
+      }
+      journeys = journeys.isEmpty() ? new HashMap<>() : journeys;
+      checkRoom((long) (journeys.size() + chain.classes().length) * stops.count());
+      for (int member : chain.classes()) {
+        FlatClass owner = network.classes().get(member);
+        if (owner.arrivalRate() > 0) {
+          double[] visits = new double[stops.count()];
+          for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+            visits[stop] = stops.arrivalRate()[stop] / owner.arrivalRate();
+          }
+          solver.solveInPlace(visits);
+          journeys.put(member, checkRange(network, visits));
+        }
+      }
+    }
+    return journeys;
+  }
+
+  private static boolean needsJourneys(FlatNetwork network, Chain chain) {
+    int sources = 0;
+    for (int member : chain.classes()) {
+      FlatClass owner = network.classes().get(member);
+      sources += owner.arrivalRate() > 0 ? 1 : 0;
+      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+        if (multiplier(network, stop) != 1) {
+          return true;
+        }
+      }
+    }
+    return sources > 1;
+  }
+
+  private static void checkRoom(long values) {
+    if (values * Double.BYTES > Runtime.getRuntime().maxMemory() / 2) {
+      throw new TooLargeException(
+          "following each open class through its switches and flow multipliers needs "
+              + ((values * Double.BYTES) >> 20)
+              + " MB; merge classes or raise the heap with -Xmx");
+    }
+  }
+}
