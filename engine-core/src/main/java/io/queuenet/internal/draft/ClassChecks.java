@@ -6,6 +6,7 @@ import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.Names;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Checks each class on its own: that its keys go together, its names exist, its numbers fit. */
@@ -14,6 +15,7 @@ final class ClassChecks {
   private final Names stationNames;
   private final Names classNames;
   private final Problems problems;
+  private final Map<Integer, String> unknownStations = new HashMap<>();
 
   ClassChecks(NetworkDraft network, Names stationNames, Names classNames, Problems problems) {
     this.network = network;
@@ -134,6 +136,12 @@ final class ClassChecks {
   }
 
   private void checkMoves(ClassDraft draft) {
+    for (int row = 0; row < draft.routingRows.size(); row++) {
+      int from = draft.routingRows.getInt(row);
+      if (network.station(from) < 0) {
+        problems.add(draft.place("routing." + network.symbolName(from)), unknown(from));
+      }
+    }
     for (int move = 0; move < draft.moveSources.size(); move++) {
       int from = draft.moveSources.getInt(move);
       checkMove(draft, "routing", from, draft.moveTargets.key(move), draft.moveTargets.value(move));
@@ -164,7 +172,9 @@ final class ClassChecks {
   }
 
   private String unknown(int symbol) {
-    return stationNames.missing("station", network.symbolName(symbol));
+    // A spelling hint costs a pass over all the stations, and a bad name may recur often.
+    return unknownStations.computeIfAbsent(
+        symbol, unused -> stationNames.missing("station", network.symbolName(symbol)));
   }
 
   private void add(ClassDraft draft, String key, int symbol, String cause) {

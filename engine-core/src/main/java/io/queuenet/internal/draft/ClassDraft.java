@@ -13,12 +13,13 @@ import java.util.OptionalInt;
 public final class ClassDraft {
   record Switch(int from, int to, String newClass, double probability) {}
 
-  final String name;
+  String name;
   final Entries arrivals = new Entries();
   final Entries arrivalScvs = new Entries();
   final Entries visits = new Entries();
   final IntArrayList moveSources = new IntArrayList();
   final Entries moveTargets = new Entries();
+  final IntArrayList routingRows = new IntArrayList();
   final List<Switch> switches = new ArrayList<>();
   int[] route = {};
   boolean hasArrivals;
@@ -30,6 +31,10 @@ public final class ClassDraft {
 
   ClassDraft(String name) {
     this.name = name;
+  }
+
+  public void rename(String newName) {
+    name = newName;
   }
 
   public void arrivals(int station, double rate) {
@@ -78,6 +83,11 @@ public final class ClassDraft {
   public void reserveMoves(int more) {
     moveSources.ensureCapacity(moveSources.size() + more);
     moveTargets.reserve(more);
+  }
+
+  /** Notes a row of the routing, so that its station is checked even if the row is empty. */
+  public void routingRow(int from) {
+    routingRows.add(from);
   }
 
   public void routing(int from, int to, double probability) {

@@ -11,6 +11,7 @@ import io.queuenet.internal.model.Transitions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,16 +82,40 @@ public final class NetworkDraft {
 
   /** Declares a station and returns its index. */
   public int addStation(String stationName) {
+    Objects.requireNonNull(stationName, "station");
+    int station = addStation();
+    nameStation(station, stationName);
+    return station;
+  }
+
+  /** Declares a station that is {@linkplain #nameStation named} later, and returns its index. */
+  public int addStation() {
+    stationNames.add("");
+    return stations.add();
+  }
+
+  public void nameStation(int station, String stationName) {
     int symbol = stationSymbol(stationName);
-    int station = stations.add();
-    stationNames.add(symbolNames.get(symbol));
+    stationNames.set(station, symbolNames.get(symbol));
     if (stationName.isBlank()) {
       reject(station, "", "station " + (station + 1) + " has no name");
     } else if (stationOfSymbol.getInt(symbol) >= 0) {
       reject(station, "", "two stations have this name");
     }
     stationOfSymbol.set(symbol, station);
-    return station;
+  }
+
+  /** Returns a view of the names declared so far; none in a numbered draft. */
+  public List<String> stationNames() {
+    return Collections.unmodifiableList(stationNames);
+  }
+
+  public List<String> classNames() {
+    return classes.stream().map(draft -> draft.name).toList();
+  }
+
+  public int classCount() {
+    return classes.size();
   }
 
   /** Returns the symbol by which classes refer to a station, declared yet or not. */
@@ -142,8 +167,8 @@ public final class NetworkDraft {
     }
   }
 
-  /** Returns the index of the station behind a symbol, or -1 if it was never declared. */
-  int station(int symbol) {
+  /** Returns the index of the station behind a symbol, or -1 if it has not been declared. */
+  public int station(int symbol) {
     return numbered ? symbol : stationOfSymbol.getInt(symbol);
   }
 
@@ -160,9 +185,12 @@ public final class NetworkDraft {
     Problems problems = new Problems();
     checkOutline(problems);
     Names names = numbered ? Names.numbered(stations.count()) : Names.of(stationNames);
-    Names classNames = Names.of(classes.stream().map(draft -> draft.name).toList());
+    Names classNames = Names.of(classNames());
     StationTable table = stations.toTable(names, problems);
     new ClassChecks(this, names, classNames, problems).checkAll();
+    if (!problems.isEmpty()) {
+      RoutingLayout.checkSumsAlone(this, problems);
+    }
     problems.throwIfAny();
 
     List<Chain> chains = ChainFinder.find(classes, classNames, problems);

@@ -1,8 +1,11 @@
 package io.queuenet.internal.draft;
 
 import io.queuenet.internal.Problems;
+import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.Transitions;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +36,38 @@ final class RoutingLayout {
     this.network = network;
     this.layout = layout;
     this.problems = problems;
+  }
+
+  /** Finds the rows that are plainly wrong in a draft too faulty to be laid out. */
+  static void checkSumsAlone(NetworkDraft network, Problems problems) {
+    double slack = MOST_ROUNDED_ENTRIES * TYPED_ROUNDING + SILENT_ROUNDING;
+    for (ClassDraft draft : network.classes()) {
+      Int2DoubleOpenHashMap sums = new Int2DoubleOpenHashMap();
+      for (int move = 0; move < draft.moveSources.size(); move++) {
+        sums.addTo(draft.moveSources.getInt(move), probabilityOrNaN(draft.moveTargets.value(move)));
+      }
+      for (ClassDraft.Switch change : draft.switches) {
+        sums.addTo(change.from(), probabilityOrNaN(change.probability()));
+      }
+      for (int from : sums.keySet().intStream().sorted().toArray()) {
+        double sum = sums.get(from);
+        boolean leaks = draft.workload() == Workload.CLOSED && sum > 0 && sum < 1 - slack;
+        if (network.station(from) >= 0 && (leaks || sum > 1 + slack)) {
+          String station = network.symbolName(from);
+          problems.add(draft.place("routing." + station), wrongSum(sum), station);
+        }
+      }
+    }
+  }
+
+  private static double probabilityOrNaN(double value) {
+    return Range.PROBABILITY.contains(value) ? value : Double.NaN;
+  }
+
+  private static String wrongSum(double sum) {
+    return "the probabilities sum to "
+        + Text.number(sum, 10)
+        + (sum > 1 ? ", more than 1" : ", but a closed class cannot leave");
   }
 
   Transitions toTransitions(List<String> warnings) {
@@ -111,8 +146,7 @@ final class RoutingLayout {
     }
     int roundedEntries = end - first < 2 ? 0 : Math.min(end - first, MOST_ROUNDED_ENTRIES);
     if (Math.abs(exit) > roundedEntries * TYPED_ROUNDING + SILENT_ROUNDING) {
-      String sum = "the probabilities sum to " + Text.number(1 - exit, 10);
-      reject(stop, sum + (exit < 0 ? ", more than 1" : ", but a closed class cannot leave"));
+      reject(stop, wrongSum(1 - exit));
       return;
     }
     for (int move = first; move < end; move++) {

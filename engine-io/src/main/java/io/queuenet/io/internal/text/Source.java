@@ -1,0 +1,129 @@
+package io.queuenet.io.internal.text;
+
+import io.queuenet.error.TooLargeException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A named text that can be read more than once. What comes through a pipe is kept in memory. */
+public final class Source {
+  private static final int CHUNK_BYTES = 1 << 16;
+  private static final int HEAD_CHARACTERS = 1 << 16;
+
+  private final String name;
+  private final long size;
+  private final @Nullable Path file;
+  private final List<byte[]> chunks;
+  private @Nullable Encoding encoding;
+
+  private Source(String name, long size, @Nullable Path file, List<byte[]> chunks) {
+    this.name = name;
+    this.size = size;
+    this.file = file;
+    this.chunks = chunks;
+  }
+
+  public static Source of(Path file) {
+    String name = file.toString();
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a directory");
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return Files.isRegularFile(file)
+            ? new Source(name, Files.size(file), file, List.of())
+            : of(in, name);
+      }
+    } catch (IOException e) {
+      throw FileErrors.reading(name, e);
+    }
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static Source of(InputStream in, String name) {
+    List<byte[]> chunks = new ArrayList<>();
+    long size = 0;
+    try {
+      while (size % CHUNK_BYTES == 0) {
+        byte[] chunk = new byte[CHUNK_BYTES];
+        int length = in.readNBytes(chunk, 0, CHUNK_BYTES);
+        if (length == 0) {
+          break;
+        }
+        chunks.add(chunk);
+        size += length;
+        checkSize(name, size, Limits.FILE_BYTES, "");
+        if (size > Runtime.getRuntime().maxMemory() / 3) {
+          throw Limits.memory(name);
+        }
+      }
+    } catch (IOException e) {
+      throw FileErrors.reading(name, e);
+    }
+    return new Source(name, size, null, chunks);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Refuses a file past its format's limit, or one that the heap has no hope of holding. */
+  public void requireAtMost(long bytes, String advice) {
+    checkSize(name, size, bytes, advice);
+    if (size > Runtime.getRuntime().maxMemory()) {
+      throw Limits.memory(name);
+    }
+  }
+
+  private static void checkSize(String name, long size, long limit, String advice) {
+    if (size > limit) {
+      throw new TooLargeException(
+          name + ": larger than the limit of " + limit / Limits.MEGABYTE + " MB" + advice);
+    }
+  }
+
+  /** Opens the text, decoded and without its byte-order mark. */
+  public Reader open() throws IOException {
+    if (encoding == null) {
+      encoding = Encoding.detect(this);
+    }
+    return encoding.decode(bytes());
+  }
+
+  /** Returns the start of the text, from which its format and layout are told. */
+  public String head() throws IOException {
+    try (Reader in = open()) {
+      char[] head = new char[(int) Math.min(size, HEAD_CHARACTERS)];
+      int length = 0;
+      while (length < head.length) {
+        int count = in.read(head, length, head.length - length);
+        if (count < 0) {
+          break;
+        }
+        length += count;
+      }
+      return new String(head, 0, length);
+    }
+  }
+
+  InputStream bytes() throws IOException {
+    if (file != null) {
+      return Files.newInputStream(file);
+    }
+    List<InputStream> parts = new ArrayList<>();
+    long left = size;
+    for (byte[] chunk : chunks) {
+      parts.add(new ByteArrayInputStream(chunk, 0, (int) Math.min(left, CHUNK_BYTES)));
+      left -= CHUNK_BYTES;
+    }
+    return new SequenceInputStream(Collections.enumeration(parts));
+  }
+}

@@ -1,0 +1,99 @@
+package io.queuenet.io.internal.text;
+
+import io.queuenet.error.InvalidModelException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Units of time: their names, and the times and rates that carry one. */
+public final class Units {
+  static final String KNOWN = "us, ms, s, min, h or d";
+
+  /** A value's text in two parts. {@code rate} tells "35/h" from "35 h". */
+  record Split(String number, @Nullable TimeUnit unit, boolean rate) {}
+
+  private Units() {}
+
+  /**
+   * Parses a time such as "30 s" or "0.5" into a model's unit.
+   *
+   * @throws InvalidModelException naming {@code place}, if the text is no time, or has a unit where
+   *     the model has none
+   */
+  public static double time(String place, String text, Optional<TimeUnit> modelUnit) {
+    return parse(place, text, modelUnit, false);
+  }
+
+  /** Parses a rate such as "35/h" as {@link #time} parses a time. */
+  public static double rate(String place, String text, Optional<TimeUnit> modelUnit) {
+    return parse(place, text, modelUnit, true);
+  }
+
+  /** Returns the unit that a time or a rate is written with, if any. */
+  public static Optional<TimeUnit> unitOf(String text) {
+    return Optional.ofNullable(split(Words.trim(text)).unit());
+  }
+
+  private static double parse(String place, String text, Optional<TimeUnit> unit, boolean rate) {
+    if (unit.isEmpty() && unitOf(text).isPresent()) {
+      throw new InvalidModelException(
+          place,
+          Words.quote(text) + " has a unit, but the model has no timeUnit; give a bare number");
+    }
+    Faults faults = new Faults(place);
+    Values values = new Values(faults, Values.Mark.POINT);
+    unit.ifPresent(values::declareUnit);
+    double value = rate ? values.rate(text) : values.time(text);
+    values.finish();
+    faults.throwIfAny();
+    return value;
+  }
+
+  /** Returns the unit with this symbol or name, or null. */
+  public static @Nullable TimeUnit named(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "us", "\u00B5s", "\u03BCs", "usec", "microsecond", "microseconds" ->
+          TimeUnit.MICROSECONDS;
+      case "ms", "msec", "millisecond", "milliseconds" -> TimeUnit.MILLISECONDS;
+      case "s", "sec", "secs", "second", "seconds" -> TimeUnit.SECONDS;
+      case "min", "mins", "minute", "minutes" -> TimeUnit.MINUTES;
+      case "h", "hr", "hrs", "hour", "hours" -> TimeUnit.HOURS;
+      case "d", "day", "days" -> TimeUnit.DAYS;
+      default -> null;
+    };
+  }
+
+  /** Returns the symbol that model files use. */
+  public static String symbol(TimeUnit unit) {
+    return switch (unit) {
+      case NANOSECONDS -> "ns";
+      case MICROSECONDS -> "us";
+      case MILLISECONDS -> "ms";
+      case SECONDS -> "s";
+      case MINUTES -> "min";
+      case HOURS -> "h";
+      case DAYS -> "d";
+    };
+  }
+
+  /** Converts a time with a single rounding: of any two units, one is a multiple of the other. */
+  static double convert(double time, TimeUnit from, TimeUnit to) {
+    long larger = to.convert(1, from);
+    return larger > 0 ? time * (double) larger : time / (double) from.convert(1, to);
+  }
+
+  static Split split(String text) {
+    int start = text.length();
+    while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+      start--;
+    }
+    TimeUnit unit = start == text.length() ? null : named(text.substring(start));
+    if (unit == null) {
+      return new Split(text, null, false);
+    }
+    String number = Words.trim(text.substring(0, start));
+    int per = number.endsWith("/") ? 1 : number.endsWith("per") ? 3 : 0;
+    return new Split(Words.trim(number.substring(0, number.length() - per)), unit, per > 0);
+  }
+}

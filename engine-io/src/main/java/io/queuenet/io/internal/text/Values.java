@@ -1,0 +1,244 @@
+package io.queuenet.io.internal.text;
+
+import io.queuenet.internal.Range;
+import io.queuenet.model.Discipline;
+import io.queuenet.model.Network;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the texts of one file into values. A bad text is reported, and a stand-in returned.
+ *
+ * <p>The time unit and the decimal mark may show only at the end of a file. Values are read on a
+ * guess; if that {@linkplain #guessedWrong() proves wrong}, the file is read again.
+ */
+public final class Values {
+  /** What 1.234 means in a file where no other number shows the decimal mark. */
+  public enum Mark {
+    /** A fraction, whatever other numbers show: the format says so. */
+    POINT,
+    /** A fraction. */
+    LIKELY_POINT,
+    /** Nobody can tell. */
+    UNKNOWN
+  }
+
+  private record Sighting(Faults.Place place, String text) {}
+
+  private final Faults faults;
+  private final Mark convention;
+  private char guessedMark = '.';
+  private boolean sawPoint;
+  private boolean sawComma;
+  private @Nullable Sighting ambiguousPoint;
+  private @Nullable Sighting ambiguousComma;
+  private @Nullable TimeUnit declaredUnit;
+  private TimeUnit guessedUnit = TimeUnit.SECONDS;
+  private boolean convertedOnWrongGuess;
+  private @Nullable Sighting firstBare;
+  private @Nullable Sighting firstWithUnit;
+
+  public Values(Faults faults, Mark convention) {
+    this.faults = faults;
+    this.convention = convention;
+  }
+
+  /** Returns values for a second reading, which start from what this one found out. */
+  public Values corrected(Faults newFaults) {
+    Values next = new Values(newFaults, convention);
+    next.guessedUnit = guessedUnit;
+    next.guessedMark = shownMark();
+    return next;
+  }
+
+  public boolean guessedWrong() {
+    return convertedOnWrongGuess
+        || (shownMark() != guessedMark && (ambiguousPoint != null || ambiguousComma != null));
+  }
+
+  private char shownMark() {
+    return sawComma && !sawPoint && convention != Mark.POINT ? ',' : '.';
+  }
+
+  public void declareUnit(TimeUnit unit) {
+    convertedOnWrongGuess |= firstWithUnit != null && unit != guessedUnit;
+    declaredUnit = unit;
+    guessedUnit = unit;
+  }
+
+  /** Takes the value of a timeUnit key. */
+  public void declareUnit(String text) {
+    TimeUnit unit = Units.named(Words.trim(text));
+    if (unit == null) {
+      faults.add("must be " + Units.KNOWN + ", not " + Words.quote(text));
+    }
+    declareUnit(unit == null ? guessedUnit : unit);
+  }
+
+  /** Reports what stayed ambiguous to the end, and returns the model's unit. */
+  public Optional<TimeUnit> finish() {
+    if (convention == Mark.POINT) {
+      reportAmbiguous(sawPoint && !sawComma ? null : ambiguousComma);
+    } else if (sawPoint == sawComma) {
+      boolean pointIsDecimal = convention == Mark.LIKELY_POINT && !sawComma;
+      reportAmbiguous(pointIsDecimal ? null : ambiguousPoint);
+      reportAmbiguous(ambiguousComma);
+    }
+    if (declaredUnit == null && firstWithUnit != null && firstBare != null) {
+      faults.add(
+          firstBare.place(),
+          Words.quote(firstBare.text())
+              + " is ambiguous: it has no unit, but "
+              + Words.quote(firstWithUnit.text())
+              + " has one; give every time and rate a unit, or set timeUnit");
+    }
+    return declaredUnit != null || firstWithUnit != null
+        ? Optional.of(guessedUnit)
+        : Optional.empty();
+  }
+
+  private void reportAmbiguous(@Nullable Sighting number) {
+    if (number != null) {
+      String digits = number.text().replaceAll("[.,]", "");
+      faults.add(
+          number.place(),
+          "%s is ambiguous: the mark may separate decimals or thousands; write %s0 or %s"
+              .formatted(Words.quote(number.text()), number.text(), digits));
+    }
+  }
+
+  public double time(String text) {
+    return timeOrRate(text, false);
+  }
+
+  public double rate(String text) {
+    return timeOrRate(text, true);
+  }
+
+  /** Returns the service time for a service rate. */
+  public double timeOfRate(String text) {
+    double rate = rate(text);
+    if (Range.POSITIVE.contains(rate) && Double.isFinite(1 / rate)) {
+      return 1 / rate;
+    }
+    if (!Double.isNaN(rate)) {
+      faults.add(Range.POSITIVE.complaint(rate));
+    }
+    return 1;
+  }
+
+  private double timeOrRate(String text, boolean rate) {
+    Units.Split split = Units.split(Words.trim(text));
+    double value = parse(split.number());
+    if (Double.isNaN(value) || (split.unit() != null && split.rate() != rate)) {
+      String kind = rate ? "a rate such as 2.5 or 35/h" : "a time such as 2.5 or 30 s";
+      return reject(text, kind + " (units: " + Units.KNOWN + ")");
+    }
+    TimeUnit unit = split.unit();
+    if (unit == null) {
+      // Zero is the same in every unit.
+      if (firstBare == null && value != 0) {
+        firstBare = new Sighting(faults.here(), text);
+      }
+      return value;
+    }
+    if (firstWithUnit == null) {
+      firstWithUnit = new Sighting(faults.here(), text);
+    }
+    // A negative value will be refused, and is best quoted as it was typed.
+    if (value < 0) {
+      return value;
+    }
+    return rate ? Units.convert(value, guessedUnit, unit) : Units.convert(value, unit, guessedUnit);
+  }
+
+  /** Reads a number without a unit, or a percentage. */
+  public double number(String text) {
+    String trimmed = Words.trim(text);
+    double value = trimmed.endsWith("%") ? percentage(trimmed) : parse(trimmed);
+    return Double.isNaN(value) ? reject(text, "a number") : value;
+  }
+
+  /** Reads a decimal, a percentage or a fraction. No probability has thousands. */
+  public double probability(String text) {
+    String trimmed = Words.trim(text);
+    int slash = trimmed.indexOf('/');
+    double value;
+    if (trimmed.endsWith("%")) {
+      value = percentage(trimmed);
+    } else if (slash < 0) {
+      value = decimal(trimmed);
+    } else {
+      value = decimal(trimmed.substring(0, slash)) / decimal(trimmed.substring(slash + 1));
+    }
+    return Double.isNaN(value) ? reject(text, "a probability such as 0.25, 25% or 1/4") : value;
+  }
+
+  /** Shifts the exponent, since 55.1 / 100 is not the double nearest to 0.551. */
+  private static double percentage(String text) {
+    String number = Words.trim(text.substring(0, text.length() - 1));
+    double shifted = decimal(number + "e-2");
+    return Double.isNaN(shifted) ? decimal(number) / 100 : shifted;
+  }
+
+  private static double decimal(String text) {
+    Numeral numeral = Numeral.parse(Words.trim(text));
+    return numeral == null ? Double.NaN : numeral.value();
+  }
+
+  /** Reads a whole number in {@link Range#COUNT} or {@link Range#POSITIVE_COUNT}. */
+  public int count(String text, Range range) {
+    double value = parse(Words.trim(text));
+    if (Double.isNaN(value)) {
+      reject(text, "a whole number");
+    } else if (!range.contains(value)) {
+      faults.add(range.complaint(value));
+    }
+    return range.contains(value) ? (int) value : 1;
+  }
+
+  public int servers(String text) {
+    return switch (Words.trim(text).toLowerCase(Locale.ROOT)) {
+      case "inf", ".inf", "infinite", "infinity", "\u221E" -> Network.INFINITE_SERVERS;
+      default -> count(text, Range.POSITIVE_COUNT);
+    };
+  }
+
+  public Discipline discipline(String text) {
+    return switch (Words.trim(text).toLowerCase(Locale.ROOT)) {
+      case "fcfs", "fifo" -> Discipline.FCFS;
+      case "ps" -> Discipline.PS;
+      case "lcfs-pr", "lcfs_pr", "lcfs pr", "lcfspr" -> Discipline.LCFS_PR;
+      default -> {
+        reject(text, "fcfs, ps or lcfs-pr");
+        yield Discipline.FCFS;
+      }
+    };
+  }
+
+  private double parse(String text) {
+    Numeral numeral = Numeral.parse(text);
+    if (numeral == null) {
+      return Double.NaN;
+    }
+    if (!numeral.ambiguous()) {
+      sawPoint |= numeral.mark() == '.';
+      sawComma |= numeral.mark() == ',';
+    } else if (numeral.mark() == '.' && ambiguousPoint == null) {
+      ambiguousPoint = new Sighting(faults.here(), text);
+    } else if (numeral.mark() == ',' && ambiguousComma == null) {
+      ambiguousComma = new Sighting(faults.here(), text);
+    }
+    return numeral.valueWith(guessedMark);
+  }
+
+  private double reject(String text, String expected) {
+    faults.add(
+        text.isBlank()
+            ? "has no value; give " + expected
+            : "must be " + expected + ", not " + Words.quote(text));
+    return Double.NaN;
+  }
+}
