@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The one implementation of {@link Result}; {@link ResultBuilder} makes it.
+ * A {@link Result} as flat arrays; {@link ResultBuilder} makes it.
  *
  * @param bottleneckStation an index, or -1
  * @param arrivalScv by station; empty if the method has none
@@ -34,7 +34,15 @@ public record FlatResult(
     double[] departureScv)
     implements Result {
 
+  /** A result kept in another form, which can lay itself out flat when asked. */
+  public interface Source {
+    FlatResult flat();
+  }
+
   public static FlatResult of(Result result) {
+    if (result instanceof Source source) {
+      return source.flat();
+    }
     if (Objects.requireNonNull(result, "result") instanceof FlatResult flat) {
       return flat;
     }
