@@ -32,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <quick.folder>quick</quick.folder>
     <jmh.version>1.37</jmh.version>
     <!-- Records of flat arrays are the design; nothing compares them with equals. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
@@ -193,6 +194,10 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -245,7 +250,7 @@
         </property>
       </activation>
       <build>
-        <directory>${project.basedir}/target/quick</directory>
+        <directory>${project.basedir}/target/${quick.folder}</directory>
       </build>
     </profile>
     <!-- Format, lint and null checks: on unless -Dquick is given. -->

@@ -1,0 +1,61 @@
+package io.queuenet.planner.internal;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.ProductForm;
+import io.queuenet.internal.open.Jackson;
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.traffic.FlowSolver;
+import io.queuenet.planner.Method;
+
+/** Hands a network to the solver that the method, or the network itself, calls for. */
+public record Dispatch(Method method, Execution execution) {
+  public FlatResult solve(FlatNetwork network) {
+    Execution.checkInterrupt();
+    checkApplies(network);
+    return solve(FlowSolver.solve(network, execution));
+  }
+
+  public FlatResult solve(Flows flows) {
+    return switch (choose(flows)) {
+      case JACKSON -> Jackson.solve(flows);
+      default -> throw new InvalidModelException("method", choose(flows) + " is not available");
+    };
+  }
+
+  /**
+   * Returns the method that will run. It stays {@link Method#AUTO} only for a closed or mixed
+   * product-form network, where the closed solver chooses by cost.
+   */
+  public Method choose(Flows flows) {
+    checkApplies(flows.network());
+    if (method != Method.AUTO) {
+      return method;
+    }
+    boolean productForm = ProductForm.obstacle(flows).isEmpty();
+    if (flows.network().hasClosedChain()) {
+      return productForm ? Method.AUTO : Method.GENERAL_MVA;
+    }
+    return productForm ? Method.JACKSON : Method.DISPERSION;
+  }
+
+  private void checkApplies(FlatNetwork network) {
+    if (method == Method.AUTO || network.hasClosedChain() == isForClosedNetworks()) {
+      return;
+    }
+    throw new InvalidModelException(
+        "method",
+        isForClosedNetworks()
+            ? method + " needs a class with a population; for an open network use auto or jackson"
+            : method + " solves open networks only; with a closed class use auto or mva");
+  }
+
+  private boolean isForClosedNetworks() {
+    return switch (method) {
+      case MVA, CONVOLUTION, SCHWEITZER, LINEARIZER, GENERAL_MVA -> true;
+      case AUTO, JACKSON, QNA, QNA_BASIC, QNA_1993, HEAVY_TRAFFIC, RQNA, DISPERSION -> false;
+    };
+  }
+}
