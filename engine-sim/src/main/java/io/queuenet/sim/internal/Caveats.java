@@ -1,0 +1,50 @@
+package io.queuenet.sim.internal;
+
+import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.sim.internal.engine.Blueprint;
+import io.queuenet.sim.internal.engine.Replication;
+import io.queuenet.sim.internal.paths.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Warnings about what a run could not reproduce, however long it was. */
+final class Caveats {
+  /** A mean time should span at least this many ticks of the clock. */
+  private static final double FEWEST_TICKS = 16;
+
+  private Caveats() {}
+
+  static List<String> of(
+      Blueprint blueprint, Expectations expectations, List<Replication> replications) {
+    FlatNetwork network = blueprint.network();
+    List<String> warnings = new ArrayList<>();
+    List<String> measured =
+        IntStream.range(0, network.stations().count())
+            .filter(station -> expectations.stationScv()[station] > 0)
+            .filter(station -> !Double.isNaN(network.stations().variabilityFactor()[station]))
+            .mapToObj(network.stationNames()::get)
+            .toList();
+    if (!measured.isEmpty()) {
+      warnings.add(
+          "a variabilityFactor cannot be simulated, and was ignored at " + Text.names(measured));
+    }
+    double tick = replications.stream().mapToDouble(Replication::resolution).max().orElse(0);
+    List<String> tooFast =
+        blueprint.steps().stream()
+            .filter(step -> step.kind() == Step.Kind.VISIT && step.rate() > 0)
+            .filter(step -> step.mean() > 0 && step.mean() < FEWEST_TICKS * tick)
+            .map(step -> network.stationNameOfStop(step.stop()))
+            .distinct()
+            .toList();
+    if (!tooFast.isEmpty()) {
+      warnings.add(
+          "the service times at "
+              + Text.names(tooFast)
+              + " are too short beside the network's other times for the simulated clock, so the"
+              + " results there may be wrong");
+    }
+    return warnings;
+  }
+}

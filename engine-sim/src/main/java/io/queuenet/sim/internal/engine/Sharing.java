@@ -1,0 +1,57 @@
+package io.queuenet.sim.internal.engine;
+
+/** Processor sharing. A customer's wait is the time that it loses to the others. */
+final class Sharing extends PacedStation {
+  private final MarkHeap served = new MarkHeap();
+
+  /** The time lost per customer present, since the station was last empty. */
+  private double lost;
+
+  Sharing(Customers customers, Calendar calendar, int slot, int servers, double[] speedup) {
+    super(customers, calendar, slot, servers, speedup);
+  }
+
+  @Override
+  void admit(int customer, double now) {
+    advanceLoss(now);
+    lost = present++ == 0 ? 0 : lost;
+    customers.waited[customer] = -lost;
+    served.add(customer, progress + customers.work[customer]);
+    reschedule(now);
+  }
+
+  @Override
+  int release(double now) {
+    advanceLoss(now);
+    int done = served.removeFirst();
+    customers.waited[done] += lost;
+    present--;
+    reschedule(now);
+    return done;
+  }
+
+  @Override
+  void shift(double now) {
+    advanceLoss(now);
+    super.shift(now);
+  }
+
+  private void advanceLoss(double now) {
+    lost += advance(now) * (1 - share());
+  }
+
+  @Override
+  double share() {
+    return present <= servers ? 1 : (double) servers / present;
+  }
+
+  @Override
+  double firstMark() {
+    return served.firstMark();
+  }
+
+  @Override
+  void shiftMarks(double by) {
+    served.shift(by);
+  }
+}
