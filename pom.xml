@@ -268,7 +268,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-options</arg>
+                <arg>-Xlint:all,-classfile,-options,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.queuenet -XepOpt:NullAway:ExternalInitAnnotations=org.openjdk.jmh.annotations.State -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
@@ -291,7 +291,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.self="override">
-                    <arg>-Xlint:all,-processing,-options</arg>
+                    <arg>-Xlint:all,-classfile,-options,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>

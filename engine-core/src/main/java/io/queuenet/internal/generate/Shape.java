@@ -48,6 +48,11 @@ public enum Shape {
     return rows.toRouting();
   }
 
+  /** Returns 0 where the last stations lead out, since a long line would run dry; otherwise 0.1. */
+  public double usualExit() {
+    return this == LINE || this == LOOPS || this == TIERS ? 0 : 0.1;
+  }
+
   /** Tells whether customers arrive from outside at a station. */
   public boolean isEntry(int station, int stations) {
     return switch (this) {

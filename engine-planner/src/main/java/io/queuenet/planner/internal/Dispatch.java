@@ -9,6 +9,8 @@ import io.queuenet.internal.open.Jackson;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.planner.Method;
+import io.queuenet.qna.internal.twomoment.Qna;
+import io.queuenet.qna.internal.twomoment.Variant;
 
 /** Hands a network to the solver that the method, or the network itself, calls for. */
 public record Dispatch(Method method, Execution execution) {
@@ -21,6 +23,10 @@ public record Dispatch(Method method, Execution execution) {
   public FlatResult solve(Flows flows) {
     return switch (choose(flows)) {
       case JACKSON -> Jackson.solve(flows);
+      case QNA -> Qna.solve(flows, Variant.QNA, execution);
+      case QNA_BASIC -> Qna.solve(flows, Variant.BASIC, execution);
+      case QNA_1993 -> Qna.solve(flows, Variant.QNA_1993, execution);
+      case HEAVY_TRAFFIC -> Qna.solve(flows, Variant.HEAVY_TRAFFIC, execution);
       default -> throw new InvalidModelException("method", choose(flows) + " is not available");
     };
   }

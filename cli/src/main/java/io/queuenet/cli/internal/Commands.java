@@ -1,0 +1,87 @@
+package io.queuenet.cli.internal;
+
+import io.queuenet.cli.internal.command.BenchCommand;
+import io.queuenet.cli.internal.command.SolveCommand;
+import io.queuenet.cli.internal.console.Console;
+import io.queuenet.internal.Text;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The root of the command line. */
+@Command(
+    name = "qn",
+    description = "Solves, simulates and sizes queueing networks.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Commands.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Exit status: 0 done; 2 bad input or usage; 3 no steady state, or a target that",
+      "cannot be met; 4 past a stated limit, or no convergence."
+    })
+public final class Commands {
+  private static final List<String> NAMES = List.of("solve", "bench");
+
+  private Commands() {}
+
+  /** Runs the command that the arguments name, and returns the exit status. */
+  public static int run(Console console, String... arguments) {
+    try {
+      execute(console, arguments);
+      return ExitStatus.DONE;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      return ExitStatus.report(failure, console);
+    }
+  }
+
+  private static void execute(Console console, String[] arguments) {
+    CommandLine root = new CommandLine(new Commands());
+    String first = arguments.length == 0 ? "" : arguments[0];
+    // Reading a command's annotations takes time, so only the one that will run is read.
+    boolean known = NAMES.contains(first);
+    for (String name : known && !first.equals("completion") ? List.of(first) : NAMES) {
+      root.addSubcommand(name, create(name, console));
+    }
+    root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    if (!known && !first.isEmpty() && !first.startsWith("-")) {
+      throw new ParameterException(
+          root, "there is no command '" + first + "'" + Text.suggestion(first, NAMES));
+    }
+    ParseResult parsed = root.parseArgs(arguments);
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    CommandLine command = chosen.commandSpec().commandLine();
+    if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      console.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    } else if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+      console.print(new Version().getVersion()[0] + "\n");
+    } else if (command.getCommand() instanceof Runnable action) {
+      action.run();
+    } else {
+      throw new ParameterException(root, "name a command: " + String.join(", ", NAMES));
+    }
+  }
+
+  private static Runnable create(String name, Console console) {
+    return switch (name) {
+      case "solve" -> new SolveCommand(console);
+      case "bench" -> new BenchCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Commands.class.getPackage().getImplementationVersion();
+      return new String[] {"queuenet " + (version == null ? "(unpackaged)" : version)};
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.queuenet.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.queuenet.cli.internal.console.Console;
+import java.io.ByteArrayInputStream;
+import java.io.Writer;
+import java.util.List;
+
+/** Runs the common commands on tiny models, so that the launcher can archive the classes used. */
+public final class Rehearsal {
+  private static final String OPEN =
+      """
+      timeUnit: s
+      stations: [{name: a, serviceTime: 1 s, servers: 2}, {name: b, serviceRate: 3, serviceScv: 1}]
+      classes: [{name: c, arrivals: {a: 0.5}, routing: {a: {b: 0.5}, b: {a: 0.5}}}]
+      """;
+  private static final String CLOSED =
+      """
+      {"stations": [{"name": "a", "serviceTime": 1, "servers": 2}, {"name": "b", "serviceTime": 1}],
+       "classes": [{"name": "c", "population": 5, "thinkTime": 1, "visits": {"a": 1, "b": 2}}]}
+      """;
+  private static final String SECOND_CLASS =
+      "}}, {\"name\": \"d\", \"population\": 3, \"route\": [\"a\", \"b\"]}]}";
+
+  static final List<String> MODELS =
+      List.of(
+          OPEN,
+          OPEN.replace("serviceScv: 1", "serviceScv: 2"),
+          CLOSED,
+          CLOSED.replace(", \"servers\": 2", ""),
+          CLOSED.replace("}}]}", SECOND_CLASS));
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    for (String model : MODELS) {
+      for (String format : List.of("table", "json", "csv")) {
+        run(model, "solve", "-", "--format", format);
+      }
+    }
+    run("", "queue", "M/M/2", "--arrival-rate", "1", "--service-time", "1");
+  }
+
+  static int run(String input, String... arguments) {
+    Writer nowhere = Writer.nullWriter();
+    return Commands.run(
+        new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere), arguments);
+  }
+}

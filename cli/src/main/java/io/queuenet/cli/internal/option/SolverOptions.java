@@ -1,0 +1,48 @@
+package io.queuenet.cli.internal.option;
+
+import io.queuenet.cli.internal.console.Console;
+import io.queuenet.planner.Method;
+import io.queuenet.planner.Solver;
+import java.util.Arrays;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which method solves, on how many threads. */
+public final class SolverOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      completionCandidates = MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+  private String method = "auto";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use; results are the same. Default: all cores, but 1 for bench.")
+  private @Nullable Integer threads;
+
+  public Solver solver(Console console) {
+    return builder(threads()).progress(console::progress).build();
+  }
+
+  public Solver.Builder builder(int threadCount) {
+    return Solver.builder().method(Method.named(method)).threads(threadCount);
+  }
+
+  public int threads() {
+    return threadsOr(Runtime.getRuntime().availableProcessors());
+  }
+
+  public int threadsOr(int fallback) {
+    return threads == null ? fallback : threads;
+  }
+
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Method.values()).map(Method::toString).iterator();
+    }
+  }
+}

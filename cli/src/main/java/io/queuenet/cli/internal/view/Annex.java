@@ -1,0 +1,30 @@
+package io.queuenet.cli.internal.view;
+
+import io.queuenet.report.internal.output.Fields;
+import io.queuenet.report.internal.output.TextOutput;
+import java.util.List;
+
+/** Figures that a command shows along with a result, such as percentiles or intervals. */
+public interface Annex {
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Returns fields about the network as a whole. */
+  default Fields fields() {
+    return new Fields();
+  }
+
+  /** Returns fields about a station, with the same keys for every station. */
+  default Fields station(int index) {
+    return new Fields();
+  }
+
+  /** Returns fields about a class, with the same keys for every class. */
+  default Fields customerClass(int index) {
+    return new Fields();
+  }
+
+  /** Writes what follows the result's own tables. */
+  void text(TextOutput out);
+}
