@@ -4,6 +4,10 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Range;
 import io.queuenet.io.internal.document.DocumentReader;
+import io.queuenet.io.internal.jmt.JmvaReader;
+import io.queuenet.io.internal.jsim.JsimReader;
+import io.queuenet.io.internal.table.TableOptions;
+import io.queuenet.io.internal.table.TableReader;
 import io.queuenet.io.internal.text.FileErrors;
 import io.queuenet.io.internal.text.Limits;
 import io.queuenet.io.internal.text.Source;
@@ -92,7 +96,11 @@ public final class ModelReader {
     return switch (found) {
       case YAML -> DocumentReader.readYaml(source);
       case JSON -> DocumentReader.readJson(source);
-      default -> throw new InvalidModelException(source.name(), found + " cannot be read yet");
+      case CSV, TSV ->
+          TableReader.read(
+              source, new TableOptions(routing.map(Source::of), population, thinkTime));
+      case JMVA -> JmvaReader.read(source);
+      case JSIM -> JsimReader.read(source);
     };
   }
 

@@ -110,6 +110,11 @@ public final class NetworkDraft {
     return Collections.unmodifiableList(stationNames);
   }
 
+  public boolean hasStation(String stationName) {
+    int symbol = symbols.getInt(stationName);
+    return symbol >= 0 && station(symbol) >= 0;
+  }
+
   public List<String> classNames() {
     return classes.stream().map(draft -> draft.name).toList();
   }

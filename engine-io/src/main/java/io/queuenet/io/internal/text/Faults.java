@@ -124,8 +124,10 @@ public final class Faults {
     List<String> reported = faults.stream().map(fault -> fault.place().path()).toList();
     more = problems.size() > Problems.CAP;
     for (int i = 0; i < Math.min(problems.size(), Problems.CAP); i++) {
-      if (!reported.contains(problems.get(i).place())) {
-        add(search.place(i), problems.get(i).cause());
+      Problem problem = problems.get(i);
+      boolean standIn = !reported.isEmpty() && problem.cause().endsWith(", not NaN");
+      if (!standIn && !reported.contains(problem.place())) {
+        add(search.place(i), problem.cause());
       }
     }
   }

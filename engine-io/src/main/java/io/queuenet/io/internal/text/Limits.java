@@ -10,7 +10,7 @@ public final class Limits {
   public static final long FILE_BYTES = 1024 * MEGABYTE;
 
   public static final long YAML_BYTES = 64 * MEGABYTE;
-  public static final long XML_BYTES = 256 * MEGABYTE;
+  public static final long XML_BYTES = 64 * MEGABYTE;
   public static final int NESTING = 64;
   public static final int VALUE_CHARACTERS = 1_000_000;
   public static final int ROW_CHARACTERS = 4_000_000;

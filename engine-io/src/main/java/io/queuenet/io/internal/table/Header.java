@@ -1,0 +1,109 @@
+package io.queuenet.io.internal.table;
+
+import io.queuenet.internal.Text;
+import io.queuenet.io.internal.text.Faults;
+import io.queuenet.io.internal.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The columns of a sheet, by which the cells of its current row are found. */
+final class Header {
+  private static final Set<String> NOT_APPLICABLE =
+      Set.of("-", "\u2013", "\u2014", "n/a", "N/A", "NA");
+
+  private final Sheet sheet;
+  private final Faults faults;
+  private final List<String> headings;
+  private final int[] position = new int[Column.values().length];
+  private final String[] suffix = new String[Column.values().length];
+  private int firstHeaded;
+
+  Header(Sheet sheet, List<String> headings, List<Column> known, Faults faults) {
+    this.sheet = sheet;
+    this.faults = faults;
+    this.headings = headings;
+    Arrays.fill(position, -1);
+    Arrays.fill(suffix, "");
+    while (headings.get(firstHeaded).isEmpty()) {
+      firstHeaded++;
+    }
+    for (int at = firstHeaded; at < headings.size(); at++) {
+      add(Heading.of(headings.get(at)), at, known);
+    }
+    // Data frames write their row names under an empty heading.
+    if (known.contains(Column.NAME) && !has(Column.NAME)) {
+      position[Column.NAME.ordinal()] = firstHeaded - 1;
+    }
+  }
+
+  /** Counts the different known columns among some cells. */
+  static int countKnown(List<String> cells, List<Column> known) {
+    return (int)
+        cells.stream().flatMap(cell -> Heading.of(cell).among(known).stream()).distinct().count();
+  }
+
+  private void add(Heading heading, int at, List<Column> known) {
+    Column column = heading.among(known).orElse(null);
+    String quoted = Words.quote(heading.text());
+    if (column == null) {
+      if (!heading.text().isEmpty() && !heading.isRemark()) {
+        faults.add("unknown column " + quoted + advice(heading, known));
+      }
+      return;
+    }
+    Optional<String> unit = heading.suffix(column);
+    if (has(column)) {
+      faults.add("the column " + column + " is given twice");
+    } else if (unit.isEmpty()) {
+      faults.add("column " + quoted + ": the part in brackets is not a unit that fits it");
+    }
+    position[column.ordinal()] = at;
+    suffix[column.ordinal()] = unit.orElse("");
+  }
+
+  private static String advice(Heading heading, List<Column> known) {
+    List<String> keys = known.stream().map(Column::toString).toList();
+    String suggestion = Text.suggestion(heading.letters(), keys);
+    return suggestion.isEmpty()
+        ? "; put # before its heading to have it ignored. The columns are "
+            + String.join(", ", keys)
+        : suggestion;
+  }
+
+  boolean has(Column column) {
+    return position[column.ordinal()] >= 0;
+  }
+
+  /** Reports the cells of a row that stand under no heading. */
+  void checkWidth(List<String> row) {
+    for (int at = firstHeaded; at < row.size(); at++) {
+      if (!row.get(at).isEmpty() && (at >= headings.size() || headings.get(at).isEmpty())) {
+        faults.add(
+            Words.quote(row.get(at))
+                + " stands under no heading; a number or name that holds the separator needs quotes");
+        return;
+      }
+    }
+  }
+
+  String name(Column column) {
+    return sheet.name(position[column.ordinal()]);
+  }
+
+  /** Returns a cell with its column's unit, or an empty text if it has no value. */
+  String value(Column column) {
+    String cell = sheet.cell(position[column.ordinal()]);
+    if (cell.isEmpty()) {
+      return cell;
+    }
+    char last = cell.charAt(cell.length() - 1);
+    if (Character.isDigit(last) || last == '.' || last == ',') {
+      String unit = suffix[column.ordinal()];
+      return unit.isEmpty() ? cell : cell + unit;
+    }
+    // Where servers do not apply, a delay may be meant rather than the default of one.
+    return column != Column.SERVERS && NOT_APPLICABLE.contains(cell) ? "" : cell;
+  }
+}

@@ -1,0 +1,68 @@
+package io.queuenet.io.internal.table;
+
+import io.queuenet.io.internal.text.Units;
+import io.queuenet.io.internal.text.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A header cell such as "Service Time (ms)".
+ *
+ * @param letters the letters and digits before any bracket, in lower case
+ * @param note what is in the brackets
+ */
+record Heading(String text, String letters, String note) {
+  private static final Set<String> REMARKS =
+      Set.of("note", "notes", "comment", "comments", "description", "remark", "remarks");
+
+  static Heading of(String text) {
+    int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    boolean noted = bracket > 0 && (text.endsWith(")") || text.endsWith("]"));
+    StringBuilder letters = new StringBuilder();
+    for (int i = 0; i < (noted ? bracket : text.length()); i++) {
+      if (Character.isLetterOrDigit(text.charAt(i))) {
+        letters.append(text.charAt(i));
+      }
+    }
+    return new Heading(
+        text,
+        letters.toString().toLowerCase(Locale.ROOT),
+        noted ? Words.trim(text.substring(bracket + 1, text.length() - 1)) : "");
+  }
+
+  Optional<Column> among(List<Column> columns) {
+    for (Column column : columns) {
+      if (column.isSpelt(letters)) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether the column is the user's own, and not part of the model. */
+  boolean isRemark() {
+    return text.startsWith("#") || text.startsWith("x-") || REMARKS.contains(letters);
+  }
+
+  /** Returns what the note adds to each bare number, or nothing if it makes no sense here. */
+  Optional<String> suffix(Column column) {
+    if (note.isEmpty()) {
+      return Optional.of("");
+    }
+    return switch (column) {
+      case SERVICE_TIME, THINK_TIME -> unit(" ", note.replaceFirst("^in ", ""));
+      case SERVICE_RATE, ARRIVAL_RATE ->
+          note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*")
+              ? unit("/", note.replaceFirst("(?i).*(/|per )", ""))
+              : Optional.empty();
+      case PROBABILITY -> note.equals("%") ? Optional.of("%") : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<String> unit(String joint, String word) {
+    return Optional.ofNullable(Units.named(word.strip())).map(unit -> joint + Units.symbol(unit));
+  }
+}

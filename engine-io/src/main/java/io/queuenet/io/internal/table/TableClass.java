@@ -1,0 +1,47 @@
+package io.queuenet.io.internal.table;
+
+import io.queuenet.internal.draft.ClassDraft;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** What the rows say of one class. Which kind of class it is shows only once all are read. */
+final class TableClass {
+  /** Numbers for some stations, which go by their symbols. */
+  static final class Numbers {
+    final IntArrayList stations = new IntArrayList();
+    final DoubleArrayList values = new DoubleArrayList();
+
+    void add(int station, double value) {
+      stations.add(station);
+      values.add(value);
+    }
+
+    int size() {
+      return stations.size();
+    }
+  }
+
+  final ClassDraft draft;
+  final Numbers arrivals = new Numbers();
+  final Numbers arrivalScvs = new Numbers();
+  final BitSet rows = new BitSet();
+  final BitSet timed = new BitSet();
+  final BitSet withVisits = new BitSet();
+  String name;
+  String reference = "";
+  OptionalInt population = OptionalInt.empty();
+  OptionalDouble thinkTime = OptionalDouble.empty();
+  boolean routed;
+
+  TableClass(String name, ClassDraft draft) {
+    this.name = name;
+    this.draft = draft;
+  }
+
+  boolean hasArrivals() {
+    return arrivals.values.doubleStream().anyMatch(rate -> rate != 0);
+  }
+}

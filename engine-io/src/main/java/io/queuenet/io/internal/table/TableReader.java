@@ -1,0 +1,150 @@
+package io.queuenet.io.internal.table;
+
+import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.io.internal.table.RoutingSheet.Move;
+import io.queuenet.io.internal.text.Faults;
+import io.queuenet.io.internal.text.PathSearch;
+import io.queuenet.io.internal.text.Source;
+import io.queuenet.io.internal.text.Values;
+import io.queuenet.io.internal.text.Words;
+import io.queuenet.model.Network;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads a model from a table of stations and, if there is one, a table of routing. */
+public final class TableReader {
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand total");
+
+  private final Source source;
+  private final Sheet.Layout layout;
+  private final TableOptions options;
+  private final Faults faults;
+  private final Values values;
+  private final NetworkDraft draft = new NetworkDraft();
+  private final TableClasses classes;
+
+  private TableReader(
+      Source source, Sheet.Layout layout, TableOptions options, Faults faults, Values values) {
+    this.source = source;
+    this.layout = layout;
+    this.options = options;
+    this.faults = faults;
+    this.values = values;
+    this.classes = new TableClasses(draft, faults);
+  }
+
+  public static Network read(Source source, TableOptions options) throws IOException {
+    Sheet.Layout layout = Sheet.Layout.find(source, TableReader::score);
+    // Semicolons are what spreadsheets write where the decimal mark is a comma.
+    Values.Mark mark = layout.separator() == ';' ? Values.Mark.UNKNOWN : Values.Mark.LIKELY_POINT;
+    Faults faults = new Faults(source.name());
+    TableReader reader = new TableReader(source, layout, options, faults, new Values(faults, mark));
+    reader.readStations();
+    if (reader.values.guessedWrong()) {
+      faults = new Faults(source.name());
+      reader = new TableReader(source, layout, options, faults, reader.values.corrected(faults));
+      reader.readStations();
+    }
+    return reader.finish();
+  }
+
+  private static int score(List<String> cells) {
+    int known = Header.countKnown(cells, Column.ofStations());
+    boolean timed = Header.countKnown(cells, List.of(Column.SERVICE_TIME, Column.SERVICE_RATE)) > 0;
+    return timed && cells.size() > 1 && known > 1 ? Sheet.Layout.CONVINCING : Math.min(known, 2);
+  }
+
+  private void readStations() throws IOException {
+    try (Sheet sheet = new Sheet(source, layout, faults)) {
+      faults.follow(source.name(), sheet::line);
+      Header header = readHeader(sheet);
+      StationRows rows = new StationRows(header, values, faults, draft, classes);
+      for (List<String> row = sheet.next(); !row.isEmpty(); row = sheet.next()) {
+        header.checkWidth(row);
+        rows.read();
+      }
+    }
+    if (draft.stations().count() == 0) {
+      throw faults.fatal(0, "has a header but no stations");
+    }
+    String last = draft.stationNames().get(draft.stations().count() - 1);
+    if (TOTALS.contains(last.toLowerCase(Locale.ROOT))) {
+      draft.warn("the last row, " + Words.quote(last) + ", was read as a station like the others");
+    }
+  }
+
+  private Header readHeader(Sheet sheet) throws IOException {
+    List<String> headings = sheet.next();
+    if (headings.isEmpty()) {
+      throw faults.fatal(0, "is empty");
+    }
+    if (score(headings) == 0) {
+      throw faults.fatal(
+          0, "has no header; a table of stations needs the columns name and serviceTime");
+    }
+    Header header = new Header(sheet, headings, Column.ofStations(), faults);
+    if (!header.has(Column.NAME)) {
+      throw faults.fatal(sheet.line(), "the column name is missing");
+    }
+    if (!header.has(Column.SERVICE_TIME) && !header.has(Column.SERVICE_RATE)) {
+      throw faults.fatal(sheet.line(), "the column serviceTime or serviceRate is missing");
+    }
+    return header;
+  }
+
+  private Network finish() throws IOException {
+    if (options.routing().isPresent()) {
+      new RoutingSheet(options.routing().get(), draft, faults).forEachMove(this::addMove);
+    }
+    faults.follow(source.name(), () -> 0);
+    classes.finish(options, values);
+    values.finish().ifPresent(draft::timeUnit);
+    return faults.build(draft, this::findLines);
+  }
+
+  private void addMove(Move move, int line) {
+    double probability = values.probability(move.probability());
+    int from = draft.stationSymbol(move.from());
+    int to = draft.stationSymbol(move.to());
+    for (TableClass owner : owners(move)) {
+      owner.routed = true;
+      if (move.newClass().isEmpty() || move.newClass().equals(owner.name)) {
+        owner.draft.routing(from, to, probability);
+      } else if (!classes.find(move.newClass()).isEmpty()) {
+        owner.draft.switches(from, to, move.newClass(), probability);
+      }
+    }
+  }
+
+  private List<TableClass> owners(Move move) {
+    return move.className().isEmpty() ? classes.all() : classes.find(move.className());
+  }
+
+  private void findLines(PathSearch search) throws IOException {
+    try (Sheet sheet = new Sheet(source, layout, faults)) {
+      faults.follow(source.name(), sheet::line);
+      Header header = readHeader(sheet);
+      while (!sheet.next().isEmpty()) {
+        search.offer("stations." + header.name(Column.NAME), source.name(), sheet.line());
+      }
+    }
+    if (options.routing().isPresent()) {
+      Source routing = options.routing().get();
+      new RoutingSheet(routing, draft, faults)
+          .forEachMove((move, line) -> offerMove(search, move, routing.name(), line));
+    }
+  }
+
+  private void offerMove(PathSearch search, Move move, String file, int line) {
+    for (TableClass owner : owners(move)) {
+      for (String key : List.of(".routing.", ".switches.")) {
+        String row = "classes." + owner.name + key + move.from();
+        if (search.offer(row, file, line)) {
+          search.offer(row + "." + move.to(), file, line);
+        }
+      }
+    }
+  }
+}
