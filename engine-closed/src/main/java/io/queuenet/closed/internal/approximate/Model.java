@@ -1,0 +1,98 @@
+package io.queuenet.closed.internal.approximate;
+
+import io.queuenet.closed.internal.demand.DemandTable;
+import io.queuenet.closed.internal.demand.RateCurve;
+import io.queuenet.internal.Execution;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A demand table in the units of {@link Equations}: all loads are shares of a capacity. */
+final class Model {
+  final DemandTable table;
+
+  /** By entry, the demand over the queue's capacity. */
+  final double[] demand;
+
+  /** By chain, the part of a cycle that does not depend on the other customers. */
+  final double[] freeTime;
+
+  /** By queue, the open load over the capacity. */
+  final double[] openLoad;
+
+  /** By queue, the stretch with no backlog: 0 at a constant rate, where all present count. */
+  final double[] baseStretch;
+
+  /** By queue; null at a constant rate, where B is 1. */
+  final @Nullable Blocking[] blocking;
+
+  final boolean loadDependent;
+
+  Model(DemandTable table) {
+    this.table = table;
+    int queues = table.queues().length;
+    this.openLoad = new double[queues];
+    this.baseStretch = new double[queues];
+    this.blocking = new Blocking[queues];
+    double[] perCapacity = new double[queues];
+    Map<RateCurve, Blocking> tabulated = new HashMap<>();
+    for (int queue = 0; queue < queues; queue++) {
+      RateCurve curve = table.queues()[queue].curve();
+      perCapacity[queue] = 1 / curve.capacity();
+      openLoad[queue] = table.queues()[queue].openLoad() / curve.capacity();
+      if (!curve.isConstant()) {
+        Execution.checkInterrupt();
+        baseStretch[queue] = curve.leastStretch();
+        blocking[queue] = tabulated.computeIfAbsent(curve, Blocking::new);
+      }
+    }
+    this.loadDependent = !tabulated.isEmpty();
+    this.demand = new double[table.entries()];
+    this.freeTime = table.thinkTime().clone();
+    for (int chain = 0; chain < table.chains(); chain++) {
+      double free = 0;
+      for (int entry = table.start()[chain]; entry < table.start()[chain + 1]; entry++) {
+        demand[entry] = table.demand()[entry] * perCapacity[table.queue()[entry]];
+        free += table.demand()[entry] * baseStretch[table.queue()[entry]];
+      }
+      freeTime[chain] += free;
+    }
+  }
+
+  int chains() {
+    return freeTime.length;
+  }
+
+  int queues() {
+    return openLoad.length;
+  }
+
+  /** Fills in each queue's utilisation at some throughputs, open load included. */
+  void utilizations(double[] throughput, double[] utilization) {
+    System.arraycopy(openLoad, 0, utilization, 0, openLoad.length);
+    scatter(demand, throughput, utilization);
+  }
+
+  /** Adds each entry's weight times its chain's factor to its queue's sum. */
+  void scatter(double[] weight, double[] byChain, double[] byQueue) {
+    int[] queue = table.queue();
+    for (int chain = 0; chain < byChain.length; chain++) {
+      double factor = byChain[chain];
+      for (int entry = table.start()[chain], end = table.start()[chain + 1]; entry < end; entry++) {
+        byQueue[queue[entry]] += weight[entry] * factor;
+      }
+    }
+  }
+
+  /** Adds each entry's weight times its queue's factor to its chain's sum. */
+  void gather(double[] weight, double[] byQueue, double[] byChain) {
+    int[] queue = table.queue();
+    for (int chain = 0; chain < byChain.length; chain++) {
+      double sum = 0;
+      for (int entry = table.start()[chain], end = table.start()[chain + 1]; entry < end; entry++) {
+        sum += weight[entry] * byQueue[queue[entry]];
+      }
+      byChain[chain] += sum;
+    }
+  }
+}

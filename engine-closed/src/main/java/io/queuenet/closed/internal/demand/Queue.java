@@ -1,0 +1,41 @@
+package io.queuenet.closed.internal.demand;
+
+/**
+ * A station at which closed customers may be held up.
+ *
+ * @param station its index in the network
+ * @param openLoad the work that open classes bring per unit time
+ * @param reach the customers of all the closed chains that bring work here
+ */
+public record Queue(int station, RateCurve curve, double openLoad, int reach) {
+  /** The cost of one step of {@link Series#shifted}. */
+  private static final double SECONDS_PER_STEP = 20e-9;
+
+  /**
+   * Returns the rates that the closed customers see, up to one more of them than can be here.
+   *
+   * <p>Summing the open customers out of the product form turns the queue's series g(z) into
+   * g(openLoad + z), which is again that of a load-dependent queue. With k closed customers
+   * present, a unit of open work takes (k + 1) / rate(k + 1).
+   */
+  public RateCurve closedCurve() {
+    if (openLoad == 0) {
+      return curve;
+    }
+    Wide[] weight = curve.weights().shifted(openLoad, Math.min(reach, curve.length()) + 1).head();
+    double[] rates = new double[Math.min(curve.length() - 1, reach) + 1];
+    for (int step = 1; step <= rates.length; step++) {
+      rates[step - 1] =
+          step < curve.length()
+              ? weight[step - 1].shareOf(weight[step])
+              : curve.capacity() - openLoad;
+    }
+    return RateCurve.listed(rates, rates.length);
+  }
+
+  /** Estimates the time needed to expand the queue's series and sum the open customers out. */
+  public double reductionSeconds() {
+    double passes = openLoad == 0 ? 1 : Math.min(curve.length(), reach);
+    return SECONDS_PER_STEP * curve.length() * passes;
+  }
+}

@@ -1,0 +1,61 @@
+package io.queuenet.closed.internal.lattice;
+
+import io.queuenet.closed.internal.demand.Wide;
+import io.queuenet.closed.internal.kernel.Lanes;
+import io.queuenet.closed.internal.kernel.LatticeKernel;
+import io.queuenet.closed.internal.kernel.Points;
+import java.util.List;
+
+/**
+ * Buzen's convolution of a delay and constant-rate queues. Output 0 is exp(y_0), and output i is
+ * output i - 1 over (1 - y_i), so the last is G.
+ */
+final class ConvolutionStage extends Stage {
+  private final List<Load> loads;
+
+  /** Takes the think times first, then the queues. */
+  ConvolutionStage(List<Load> loads) {
+    this.loads = loads;
+  }
+
+  @Override
+  int laneCount() {
+    return loads.size();
+  }
+
+  @Override
+  Load load(int lane) {
+    return loads.get(lane);
+  }
+
+  @Override
+  void requireInputs(int top) {}
+
+  @Override
+  void weigh(int level, int depth) {
+    Wide thinking = level == 0 ? Wide.ONE : mass[0].times(load(0).total()).over(level);
+    combine(0, thinking, Wide.ZERO);
+    for (int lane = 1; lane < mass.length; lane++) {
+      combine(lane, mass[lane].times(load(lane).total()), mass[lane - 1]);
+    }
+  }
+
+  @Override
+  void advance(LatticeKernel kernel, Points points, int depth) {
+    Lanes lanes = lanes();
+    kernel.feed(lanes, points, SILENCE, 0, 0);
+    double[] now = lanes.now();
+    int width = lanes.width();
+    if (points.isOrigin()) {
+      now[width] = 1;
+    }
+    int end = (points.firstRow() + points.count()) * width;
+    // Lane by lane, since within one point each addition would wait for the one before.
+    for (int lane = 1; lane < lanes.count(); lane++) {
+      double gain = lanes.gain()[lane];
+      for (int at = points.firstRow() * width + lane; at < end; at += width) {
+        now[at] += gain * now[at - 1];
+      }
+    }
+  }
+}

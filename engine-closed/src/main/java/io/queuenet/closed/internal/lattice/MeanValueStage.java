@@ -1,0 +1,74 @@
+package io.queuenet.closed.internal.lattice;
+
+import io.queuenet.closed.internal.demand.Wide;
+import io.queuenet.closed.internal.kernel.Lanes;
+import io.queuenet.closed.internal.kernel.LatticeKernel;
+import io.queuenet.closed.internal.kernel.Points;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Mean value analysis of a delay and constant-rate queues, multiplied through by the normalising
+ * constant so that no point needs a division.
+ *
+ * <p>Output 0 is G. Output i is G (1 + Q_i), which is also G with queue i taken twice. G Q_i at n
+ * is the sum over chains of D_ir times output i at n - 1_r, and G follows because the customers add
+ * up to the level.
+ */
+final class MeanValueStage extends Stage {
+  private final List<Load> loads;
+
+  /** By lane, the mean customers in the single-chain network of the masses. */
+  private final double[] customers;
+
+  /** Takes the think times first, then the queues. */
+  MeanValueStage(List<Load> loads) {
+    this.loads = loads;
+    this.customers = new double[loads.size()];
+  }
+
+  @Override
+  int laneCount() {
+    return loads.size();
+  }
+
+  @Override
+  Load load(int lane) {
+    return loads.get(lane);
+  }
+
+  @Override
+  void requireInputs(int top) {}
+
+  @Override
+  void weigh(int level, int depth) {
+    if (level == 0) {
+      Arrays.fill(customers, 0);
+      Arrays.fill(mass, Wide.ONE);
+      return;
+    }
+    Lanes lanes = lanes();
+    double cycle = 0;
+    for (int lane = 0; lane < customers.length; lane++) {
+      lanes.blend()[lane] = load(lane).total() * (1 + customers[lane]);
+      cycle += lanes.blend()[lane];
+    }
+    Wide constant = mass[0].times(cycle).over(level);
+    for (int lane = 0; lane < customers.length; lane++) {
+      lanes.blend()[lane] = cycle == 0 ? 0 : lanes.blend()[lane] / cycle;
+      customers[lane] = lane == 0 ? 0 : level * lanes.blend()[lane];
+      lanes.gain()[lane] = 1 / (1 + customers[lane]);
+      lanes.keep()[lane] = customers[lane] * lanes.gain()[lane];
+      mass[lane] = constant.times(1 + customers[lane]);
+    }
+  }
+
+  @Override
+  void advance(LatticeKernel kernel, Points points, int depth) {
+    if (points.isOrigin()) {
+      Arrays.fill(lanes().now(), lanes().width(), 2 * lanes().width(), 1);
+    } else {
+      kernel.blend(lanes(), points);
+    }
+  }
+}
