@@ -1,19 +1,44 @@
 package io.queuenet.closed.internal.single;
 
+import java.util.Arrays;
+
 /**
  * Buzen's convolution (1973) of fixed-rate stations and a delay: gₘ(n) = gₘ₋₁(n) + dₘ gₘ(n − 1),
- * from g₀(n) = Zⁿ / n!.
+ * from g₀(n) = Zⁿ / n!. It costs O(M·N) and never subtracts.
  *
- * <p>Each row is divided by G(n) as it is read. Its entries are then the chances that the later
- * stations are empty, which cannot overflow and only fall as n grows, so one that underflows never
- * matters again. It costs O(M·N) and never subtracts.
+ * <p>One row spans far more than a double's range, and its small entries matter later. So every
+ * block of 16 stations is held as a multiple of its own last entry. Nothing can then overflow, and
+ * an entry's weight in any later constant is at most C(N + 16, 16) times its value.
  */
 final class BuzenConvolution {
   private static final double NANOS_PER_CUSTOMER = 6;
-  private static final double NANOS_PER_ELEMENT = 0.6;
+  private static final double NANOS_PER_ELEMENT = 0.9;
+  private static final int BLOCK = 16;
+
+  /** Smaller entries become 0, since subnormal numbers would slow the loop. */
   private static final double NEGLIGIBLE = 1e-200;
 
-  private BuzenConvolution() {}
+  private final double[] demand;
+  private final double[] row;
+
+  /** By block, the entry before its first. */
+  private final double[] inflow;
+
+  /** By block, what turns its entries into multiples of its last. */
+  private final double[] scale;
+
+  private BuzenConvolution(double[] demand) {
+    this.demand = demand;
+    this.row = ones(demand.length);
+    this.inflow = ones((demand.length + BLOCK - 1) / BLOCK);
+    this.scale = ones(inflow.length);
+  }
+
+  private static double[] ones(int count) {
+    double[] values = new double[count];
+    Arrays.fill(values, 1);
+    return values;
+  }
 
   static double nanos(int stations, int population) {
     return population * (NANOS_PER_CUSTOMER + NANOS_PER_ELEMENT * stations);
@@ -24,32 +49,32 @@ final class BuzenConvolution {
    * the largest demand should be near 1.
    */
   static void fillCurve(double[] demand, double delay, double[] curve, Progress progress) {
-    double[] row = new double[demand.length];
-    double throughput = 1;
-    double delayTerm = 1;
-    int first = 0;
-    for (int station = 0; station < row.length; station++) {
-      row[station] = 1;
-    }
+    BuzenConvolution table = new BuzenConvolution(demand);
     for (int n = 1; n < curve.length; n++) {
-      delayTerm = delayTerm < NEGLIGIBLE ? 0 : delayTerm * throughput * delay / n;
-      throughput = 1 / nextRow(demand, row, first, delayTerm, throughput);
-      curve[n] = throughput;
-      // Subnormal numbers would slow the loop.
-      while (first < row.length && row[first] * throughput < NEGLIGIBLE) {
-        first++;
+      double growth = delay / n;
+      for (int block = 0; block < table.scale.length; block++) {
+        growth = table.advance(block, growth);
       }
-      progress.accept(nanos(row.length, 1));
+      curve[n] = 1 / growth;
+      progress.accept(nanos(demand.length, 1));
     }
   }
 
-  private static double nextRow(
-      double[] demand, double[] row, int first, double delayTerm, double scale) {
-    double sum = delayTerm;
-    for (int station = first; station < row.length; station++) {
-      sum += demand[station] * scale * row[station];
+  /** Takes g(n) / g(n − 1) of the stations before a block, and returns it with the block's too. */
+  private double advance(int block, double growth) {
+    double factor = scale[block];
+    double sum = flushed(inflow[block] * factor) * growth;
+    inflow[block] = sum;
+    int end = Math.min(row.length, (block + 1) * BLOCK);
+    for (int station = block * BLOCK; station < end; station++) {
+      sum += demand[station] * flushed(row[station] * factor);
       row[station] = sum;
     }
+    scale[block] = sum < Double.MIN_NORMAL ? 0 : 1 / sum;
     return sum;
+  }
+
+  private static double flushed(double value) {
+    return value < NEGLIGIBLE ? 0 : value;
   }
 }

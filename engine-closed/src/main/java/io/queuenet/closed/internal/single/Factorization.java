@@ -1,6 +1,5 @@
 package io.queuenet.closed.internal.single;
 
-import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +45,7 @@ record Factorization(double[] fixedDemand, double delay, List<RateFactor> factor
       throw outOfRange();
     }
     if (delay == 0 && largest == 0) {
-      throw new InvalidModelException(
-          "", "the closed class needs no service and has no think time, so a cycle takes no time");
+      throw SingleChain.takesNoTime();
     }
     return new Factorization(fixedDemand, delay, factors, population);
   }

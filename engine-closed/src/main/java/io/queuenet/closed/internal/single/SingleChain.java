@@ -1,5 +1,6 @@
 package io.queuenet.closed.internal.single;
 
+import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
@@ -50,6 +51,16 @@ public record SingleChain(
 
   public SingleChain withPopulation(int customers) {
     return new SingleChain(demand, servers, speedup, thinkTime, customers);
+  }
+
+  public SingleChain withDemands(double[] byStation, double thinking) {
+    return new SingleChain(byStation, servers, speedup, thinking, population);
+  }
+
+  /** Returns the refusal of customers who have neither demand nor think time. */
+  public static InvalidModelException takesNoTime() {
+    return new InvalidModelException(
+        "", "the closed class needs no service and has no think time, so a cycle takes no time");
   }
 
   /** Returns the work done per unit time with so many customers present, at least one. */
