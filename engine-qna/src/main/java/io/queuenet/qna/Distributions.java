@@ -1,0 +1,110 @@
+package io.queuenet.qna;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.qna.internal.percentile.Journeys;
+import io.queuenet.qna.internal.percentile.Visits;
+import io.queuenet.result.Result;
+import java.util.List;
+
+/**
+ * The distributions behind the means of a solved open network. Safe to share between threads.
+ *
+ * <pre>{@code
+ * Distributions times = Distributions.of(result);
+ * double chanceOfWaiting = times.waitingTime("claims").probabilityAbove(0);
+ * double endToEnd = times.responseTime("calls").percentile(95);
+ * }</pre>
+ *
+ * <p>Every mean is the result's own, whichever method gave it. An FCFS wait is zero or else shaped
+ * like a positive M/G/1 wait; the chance of waiting follows Kraemer and Langenbach-Belz for one
+ * server and Whitt (1993) for several, from the result's arrival SCVs if it has them. Waits at
+ * other stations are fitted to two moments. Visits to different stations are taken to be
+ * independent, and repeated visits to one station correlated.
+ *
+ * <p>This is {@linkplain TimeDistribution#exact exact} for M/M/c and M/G/1 waits under Poisson
+ * input, and along paths of a Jackson network on which nobody can be overtaken. Service times are
+ * constant at SCV 0, gamma below 1, and two-phase hyperexponential with balanced means above 1.
+ */
+public final class Distributions {
+  private final FlatNetwork network;
+  private final Visits visits;
+  private final Journeys journeys;
+
+  private Distributions(FlatResult result) {
+    this.network = result.network();
+    this.visits = new Visits(result);
+    this.journeys = new Journeys(visits);
+  }
+
+  /**
+   * Prepares the distributions of a result, in time linear in the size of its network.
+   *
+   * @throws InvalidModelException if the network has a closed class
+   */
+  public static Distributions of(Result result) {
+    return new Distributions(FlatResult.of(result));
+  }
+
+  /**
+   * Returns the wait per visit to a station, waits of 0 included. Under processor sharing and
+   * preemptive LCFS, a wait is the time lost to other customers.
+   *
+   * @throws InvalidModelException if there is no such station
+   */
+  public TimeDistribution waitingTime(String station) {
+    return waitingTime(network.stationIndex(station));
+  }
+
+  /**
+   * Returns the {@linkplain #waitingTime(String) wait} at the station with this index.
+   *
+   * @throws InvalidModelException if there is no such station
+   */
+  public TimeDistribution waitingTime(int station) {
+    int count = network.stations().count();
+    if (station < 0 || station >= count) {
+      throw new InvalidModelException("station", station + " is not an index below " + count);
+    }
+    return visits.waitingTime(station);
+  }
+
+  /**
+   * Returns the time, waits and services together, of a customer who visits these stations in
+   * order. Repeats are allowed, and one station gives its response time. Each service is drawn from
+   * all the classes that come to its station.
+   *
+   * @throws InvalidModelException if the list is empty, or a station is unknown or never visited
+   */
+  public TimeDistribution route(List<String> stations) {
+    return visits.route(Visits.ALL_CLASSES, stations);
+  }
+
+  /**
+   * Returns the time along a {@linkplain #route(List) route} with one class's service times.
+   *
+   * @throws InvalidModelException also if the class is unknown or never comes to a station
+   */
+  public TimeDistribution route(String className, List<String> stations) {
+    return visits.route(network.classIndex(className), stations);
+  }
+
+  /** Returns the time from entry to exit of a customer drawn from all arrivals. */
+  public TimeDistribution responseTime() {
+    return journeys.of(Visits.ALL_CLASSES);
+  }
+
+  /**
+   * Returns a class's time end to end, as {@link io.queuenet.result.ClassResult} defines it.
+   *
+   * <p>The likeliest paths are taken one by one and the rest from a fixed sample, so the same
+   * result always gives the same figures. A class given only by visits is taken to make a geometric
+   * number of them in random order; give a route where every customer makes the same ones.
+   *
+   * @throws InvalidModelException if there is no such class
+   */
+  public TimeDistribution responseTime(String className) {
+    return journeys.of(network.classIndex(className));
+  }
+}

@@ -1,0 +1,64 @@
+package io.queuenet.qna.internal.percentile;
+
+/** The argument or value of a Laplace transform. */
+record Complex(double re, double im) {
+  static final Complex ZERO = new Complex(0, 0);
+  static final Complex ONE = new Complex(1, 0);
+
+  Complex plus(double real) {
+    return new Complex(re + real, im);
+  }
+
+  Complex plus(Complex other) {
+    return new Complex(re + other.re, im + other.im);
+  }
+
+  /** Returns 1 less this. */
+  Complex complement() {
+    return new Complex(1 - re, -im);
+  }
+
+  Complex times(double real) {
+    return new Complex(re * real, im * real);
+  }
+
+  Complex times(Complex other) {
+    return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
+  }
+
+  Complex over(Complex other) {
+    double scale = Math.abs(other.re) + Math.abs(other.im);
+    double a = other.re / scale;
+    double b = other.im / scale;
+    double norm = a * other.re + b * other.im;
+    return new Complex((re * a + im * b) / norm, (im * a - re * b) / norm);
+  }
+
+  Complex power(int exponent) {
+    Complex product = ONE;
+    Complex square = this;
+    for (int rest = exponent; rest > 0; rest >>= 1) {
+      product = (rest & 1) == 0 ? product : product.times(square);
+      square = square.times(square);
+    }
+    return product;
+  }
+
+  /** Returns the transform at this point of a gamma time with mean 1; constant at SCV 0. */
+  Complex gammaTransform(double scv) {
+    if (scv == 1) {
+      return ONE.over(plus(1));
+    }
+    if (scv == 0) {
+      return polar(-re, -im);
+    }
+    double x = re * scv;
+    double y = im * scv;
+    return polar(-Math.log1p(x * (2 + x) + y * y) / (2 * scv), -Math.atan2(y, 1 + x) / scv);
+  }
+
+  private static Complex polar(double logModulus, double angle) {
+    double modulus = Math.exp(logModulus);
+    return modulus == 0 ? ZERO : new Complex(modulus * Math.cos(angle), modulus * Math.sin(angle));
+  }
+}
