@@ -57,8 +57,10 @@ public final class Jackson {
       busy[station] = OpenStation.busy(stations, station, offered);
       if (stations.discipline()[station] == Discipline.FCFS && !stations.isLoadDependent(station)) {
         addEqualWaits(flows, station, waiting[station], responseTime);
-      } else if (offered > 0) {
-        stretch(flows, station, (busy[station] + waiting[station]) / offered, responseTime);
+      } else {
+        double customers = busy[station] + waiting[station];
+        double factor = offered > 0 ? customers / offered : 1 / stations.rate(station, 1);
+        stretch(flows, station, factor, responseTime);
       }
     }
     return result.busyProbabilities(busy).build(responseTime, waiting);

@@ -5,12 +5,12 @@ package io.queuenet.internal.traffic;
  *
  * <p>A block is a {@link io.queuenet.internal.model.Transitions} without diagonal entries. The
  * diagonal of I − P is never formed by subtraction: it is the sum of the row's moves and its exit.
- * Rows need not sum to 1. Both methods return false, leaving rubbish, if the solution is unbounded.
+ * Rows need not sum to 1. Arrays may be longer than the block.
  */
 interface BlockSolver {
-  /** Replaces b by the x with x = b + Pᵀx. */
-  boolean solve(double[] values);
-
-  /** Replaces r by the t with t = r + P t. */
-  boolean solveAdjoint(double[] values);
+  /**
+   * Replaces b by the x with x = b + Pᵀx or, for the adjoint, r by the t with t = r + P t. Returns
+   * false, leaving rubbish, if the solution is unbounded.
+   */
+  boolean solve(double[] values, boolean adjoint);
 }

@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.Problem;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Transitions;
@@ -16,6 +17,19 @@ import java.util.List;
  */
 final class ClosedChains {
   private ClosedChains() {}
+
+  /** Sets each routed closed chain's reference to 1, and tells whether there is any. */
+  static boolean startCycles(FlatNetwork network, double[] visits) {
+    boolean any = false;
+    for (Chain chain : network.chains()) {
+      int reference = network.classes().get(chain.leadClass()).referenceStop();
+      if (reference >= 0) {
+        visits[reference] = 1;
+        any = true;
+      }
+    }
+    return any;
+  }
 
   /** Returns the routing with every move to the start of a cycle made an exit. */
   static Transitions cut(FlatNetwork network, Transitions routing) {

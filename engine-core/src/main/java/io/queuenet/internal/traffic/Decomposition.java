@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * order.
  */
 final class Decomposition {
-  private static final int LARGEST_DENSE_BLOCK = 24;
   private static final int PLACES_BETWEEN_CHECKS = 1 << 14;
 
   /** Flow that multipliers amplify this much in a loop is unbounded to within rounding. */
@@ -135,11 +134,14 @@ final class Decomposition {
   }
 
   private boolean solveBlock(int first, boolean adjoint) {
+    if (isTrap(first)) {
+      return false;
+    }
     double share = (double) (blockEnd[first] - first) / order.length;
     int before = adjoint ? order.length - blockEnd[first] : first;
     effort.startBlock((double) before / order.length, share);
     try {
-      return adjoint ? solver(first).solveAdjoint(local) : solver(first).solve(local);
+      return solver(first).solve(local, adjoint);
     } catch (NotConvergedException failure) {
       List<String> stations = namesOf(first);
       throw new NotConvergedException(
@@ -210,11 +212,7 @@ final class Decomposition {
   private BlockSolver solver(int first) {
     BlockSolver solver = solvers[first];
     if (solver == null) {
-      Transitions block = extract(first, blockEnd[first]);
-      solver =
-          block.size() <= LARGEST_DENSE_BLOCK
-              ? new DenseElimination(block)
-              : new LargeBlock(block, effort);
+      solver = LargeBlock.solverOf(extract(first, blockEnd[first]), effort, true);
       solvers[first] = solver;
     }
     return solver;
@@ -263,14 +261,20 @@ final class Decomposition {
     return true;
   }
 
+  private boolean createsFlow(int first) {
+    return Arrays.stream(order, first, blockEnd[first]).anyMatch(node -> matrix.exit()[node] < 0);
+  }
+
   private UnstableException unbounded(int first) {
     List<String> stations = namesOf(first);
-    String cause =
-        isTrap(first)
-            ? "there is no way out of %s, so the customers who get there pile up for ever"
-            : hasGain
-                ? "flow multipliers make the flow through %s grow without bound"
-                : "customers leave %s so rarely that the flow there is beyond the range of a double";
+    String cause;
+    if (createsFlow(first)) {
+      cause = "flow multipliers make the flow through %s grow without bound";
+    } else if (isTrap(first)) {
+      cause = "there is no way out of %s, so the customers who get there pile up for ever";
+    } else {
+      cause = "customers leave %s so rarely that the flow there is beyond the range of a double";
+    }
     return new UnstableException(cause.replace("%s", Text.names(stations)), stations);
   }
 

@@ -9,6 +9,9 @@ import io.queuenet.internal.model.Transitions;
  * library's LU would lose as many digits as the exit probability has leading zeros.
  */
 final class DenseElimination implements BlockSolver {
+  /** Up to this size, no sparse method is faster. */
+  static final int LARGEST_BLOCK = 24;
+
   private final int size;
 
   /** Rows of {@code size + 1}, the last entry being the exit. The diagonal holds 1 / pivot. */
@@ -63,7 +66,16 @@ final class DenseElimination implements BlockSolver {
   }
 
   @Override
-  public boolean solve(double[] values) {
+  public boolean solve(double[] values, boolean adjoint) {
+    if (adjoint) {
+      solveAdjoint(values);
+    } else {
+      solveForward(values);
+    }
+    return bounded;
+  }
+
+  private void solveForward(double[] values) {
     int width = size + 1;
     for (int node = 0; node < size; node++) {
       int row = node * width;
@@ -80,11 +92,9 @@ final class DenseElimination implements BlockSolver {
         values[column] += flow * factors[row + column];
       }
     }
-    return bounded;
   }
 
-  @Override
-  public boolean solveAdjoint(double[] values) {
+  private void solveAdjoint(double[] values) {
     int width = size + 1;
     for (int node = 0; node < size; node++) {
       int row = node * width;
@@ -94,7 +104,6 @@ final class DenseElimination implements BlockSolver {
       int row = node * width;
       values[node] += dot(row, values, node + 1, size) * factors[row + node];
     }
-    return bounded;
   }
 
   private double dot(int row, double[] values, int first, int end) {

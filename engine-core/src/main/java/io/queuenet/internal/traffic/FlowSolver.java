@@ -1,7 +1,9 @@
 package io.queuenet.internal.traffic;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
@@ -27,34 +29,33 @@ public final class FlowSolver {
   /**
    * Returns the flows, whether or not the stations can carry them.
    *
-   * @throws io.queuenet.error.UnstableException if open flow is trapped or grows without bound
+   * @throws UnstableException if open flow is trapped or grows without bound
    * @throws io.queuenet.error.InvalidModelException if a closed chain is not one loop through its
    *     references
    */
   public static Flows solve(FlatNetwork network, Execution execution) {
     double[] rate = network.stops().arrivalRate().clone();
-    if (Matrices.entries(network.routing()) == 0 && !hasMultiplier(network)) {
+    boolean multiplied = hasMultiplier(network);
+    if (Matrices.entries(network.routing()) == 0 && !multiplied) {
       addFixedVisits(network, rate);
       return new Flows(network, checkRange(network, rate), Map.of());
     }
-    boolean multiplied = hasMultiplier(network);
     Transitions flowMatrix = multiplied ? multiplied(network) : network.routing();
     TrafficSolver solver = prepare(network, flowMatrix, execution);
-    boolean cycles = false;
-    for (Chain chain : network.chains()) {
-      int reference = network.classes().get(chain.leadClass()).referenceStop();
-      if (reference >= 0) {
-        rate[reference] = 1;
-        cycles = true;
-      }
-    }
+    boolean cycles = ClosedChains.startCycles(network, rate);
     if (cycles) {
       ClosedChains.checkLoops(network, solver);
     }
-    solver.solveInPlace(rate);
+    try {
+      solver.solveInPlace(rate);
+    } catch (UnstableException trap) {
+      throw multiplied ? blame(network, trap) : trap;
+    }
     addFixedVisits(network, rate);
     checkRange(network, rate);
     if (cycles) {
+      // Rounding in its row can leave a reference a last digit away from its one visit.
+      ClosedChains.startCycles(network, rate);
       ClosedChains.checkReferences(network, rate);
     }
     TrafficSolver follower = multiplied ? prepare(network, network.routing(), execution) : solver;
@@ -82,6 +83,20 @@ public final class FlowSolver {
       }
     }
     return new Transitions(routing.start(), routing.target(), probability, exit);
+  }
+
+  /** A multiplier that exactly makes up for a loop's exits looks like a trap to the equations. */
+  private static UnstableException blame(FlatNetwork network, UnstableException trap) {
+    for (String station : trap.stations()) {
+      if (network.stations().flowMultiplier()[network.stationIndex(station)] > 1) {
+        return new UnstableException(
+            "flow multipliers make the flow through "
+                + Text.names(trap.stations())
+                + " grow without bound",
+            trap.stations());
+      }
+    }
+    return trap;
   }
 
   private static TrafficSolver prepare(

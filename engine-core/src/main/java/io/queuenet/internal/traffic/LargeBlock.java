@@ -2,45 +2,223 @@ package io.queuenet.internal.traffic;
 
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.internal.model.Transitions;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Solves a block that is too large to be eliminated without a thought. */
+/**
+ * Solves a large block by the first method that suits it. Each method either reaches the accuracy
+ * or gives up after work in proportion to the block, and later solves start with the one that won.
+ */
 final class LargeBlock implements BlockSolver {
+  /** The methods, in the order that they are tried. */
+  enum Method {
+    SERIES,
+    REDUCTION,
+    BALANCE,
+    CHEAP_ELIMINATION,
+    MULTILEVEL,
+    DEAR_ELIMINATION,
+    LONG_SERIES
+  }
+
+  /** Multiplications per move that take about as long as a multilevel solve. */
+  private static final double CHEAP_BUDGET = 4000;
+
+  /** Multiplications that take about a minute. */
+  private static final double DEAR_BUDGET = 3e11;
+
+  /** Moves that a series may visit as a last resort, in about ten seconds. */
+  private static final double LONG_BUDGET = 5e9;
+
+  private static final int PATIENCE = 8;
+  private static final double TOLERANCE = 1e-12;
+  private static final double LAST_TOLERANCE = 2e-11;
+
   private final Transitions block;
-  private final Series series;
+  private final Effort effort;
+  private final boolean reducible;
+  private Method method;
+  private boolean mixesQuickly;
+  private @Nullable Series series;
+  private @Nullable Aggregation aggregation;
+  private @Nullable BlockSolver direct;
+  private @Nullable Reversal reversal;
 
-  LargeBlock(Transitions block, Effort effort) {
+  LargeBlock(Transitions block, Effort effort, Method first, boolean reducible) {
     this.block = block;
-    this.series = new Series(block, effort);
+    this.effort = effort;
+    this.method = first;
+    this.reducible = reducible;
+    this.mixesQuickly = first == Method.BALANCE;
+  }
+
+  /** Returns a solver for a block of any size. */
+  static BlockSolver solverOf(Transitions block, Effort effort, boolean reducible) {
+    return block.size() <= DenseElimination.LARGEST_BLOCK
+        ? new DenseElimination(block)
+        : new LargeBlock(block, effort, Method.SERIES, reducible);
   }
 
   @Override
-  public boolean solve(double[] values) {
-    return solve(values, false);
-  }
-
-  @Override
-  public boolean solveAdjoint(double[] values) {
-    return solve(values, true);
-  }
-
-  private boolean solve(double[] values, boolean adjoint) {
-    double[] positive = new double[block.size()];
-    double[] negative = new double[block.size()];
-    for (int node = 0; node < positive.length; node++) {
-      positive[node] = Math.max(0, values[node]);
-      negative[node] = Math.max(0, -values[node]);
+  public boolean solve(double[] values, boolean adjoint) {
+    if (direct != null) {
+      return direct.solve(values, adjoint);
     }
-    if (series.solve(positive, adjoint, 8) == Series.Outcome.SOLVED
-        && series.solve(negative, adjoint, 8) == Series.Outcome.SOLVED) {
-      for (int node = 0; node < positive.length; node++) {
-        values[node] = positive[node] - negative[node];
+    // The iterations need a right-hand side of one sign.
+    double[] negative = null;
+    for (int node = 0; node < block.size(); node++) {
+      if (values[node] < 0) {
+        negative = negative == null ? new double[block.size()] : negative;
+        negative[node] = -values[node];
+        values[node] = 0;
       }
+    }
+    boolean bounded = solveScaled(values, adjoint);
+    if (negative != null) {
+      bounded &= solveScaled(negative, adjoint);
+      for (int node = 0; node < negative.length; node++) {
+        values[node] -= negative[node];
+      }
+    }
+    return bounded;
+  }
+
+  /** Brings the right-hand side near 1, so that underflow does not depend on the time unit. */
+  private boolean solveScaled(double[] values, boolean adjoint) {
+    double largest = 0;
+    for (int node = 0; node < block.size(); node++) {
+      largest = values[node] <= largest ? largest : Math.max(largest, values[node]);
+    }
+    if (largest == 0 || !Double.isFinite(largest)) {
+      Arrays.fill(values, 0, block.size(), largest);
       return true;
     }
-    if (block.size() > 3000) {
-      throw new NotConvergedException("the traffic equations did not converge");
+    int exponent = Math.getExponent(largest);
+    scale(values, Math.scalb(1.0, -exponent));
+    Outcome outcome = attempt(values, adjoint);
+    while (outcome != Outcome.SOLVED && outcome != Outcome.UNBOUNDED) {
+      giveUp(outcome);
+      outcome = attempt(values, adjoint);
     }
-    DenseElimination dense = new DenseElimination(block);
-    return adjoint ? dense.solveAdjoint(values) : dense.solve(values);
+    scale(values, Math.scalb(1.0, exponent));
+    return outcome == Outcome.SOLVED;
+  }
+
+  private void scale(double[] values, double factor) {
+    for (int node = 0; node < block.size(); node++) {
+      values[node] *= factor;
+    }
+  }
+
+  private void giveUp(Outcome outcome) {
+    if (method == Method.LONG_SERIES) {
+      throw new NotConvergedException(
+          "did not settle, and their "
+              + block.size()
+              + " equations are too entangled to eliminate in this heap and a minute's time");
+    }
+    mixesQuickly |= outcome == Outcome.NEARLY_CLOSED;
+    method = Method.values()[method.ordinal() + 1];
+    series = null;
+    aggregation = null;
+  }
+
+  private Outcome attempt(double[] values, boolean adjoint) {
+    int moves = Matrices.entries(block);
+    return switch (method) {
+      case SERIES -> sum(values, adjoint, TOLERANCE, PATIENCE);
+      case REDUCTION -> reduce(values, adjoint);
+      case BALANCE ->
+          // A block that is cheap even as a dense matrix is better eliminated.
+          mixesQuickly && Math.pow(block.size(), 3) > CHEAP_BUDGET * moves
+              ? aggregate(values, adjoint)
+              : Outcome.STALLED;
+      case CHEAP_ELIMINATION -> eliminate(values, adjoint, CHEAP_BUDGET * moves);
+      case MULTILEVEL -> aggregate(values, adjoint);
+      case DEAR_ELIMINATION -> eliminate(values, adjoint, DEAR_BUDGET);
+      case LONG_SERIES -> sum(values, adjoint, LAST_TOLERANCE, (int) (LONG_BUDGET / (moves + 1e4)));
+    };
+  }
+
+  private Outcome sum(double[] values, boolean adjoint, double tolerance, int patience) {
+    if (series == null) {
+      series = new Series(block, effort);
+    }
+    return series.solve(values, adjoint, tolerance, patience);
+  }
+
+  private Outcome reduce(double[] values, boolean adjoint) {
+    if (direct == null && reducible) {
+      direct = Reduction.of(block, rest -> solverOf(rest, effort, false));
+    }
+    return solveDirectly(values, adjoint);
+  }
+
+  private Outcome eliminate(double[] values, boolean adjoint, double budget) {
+    EliminationPlan plan = direct == null ? EliminationPlan.of(block, budget) : null;
+    if (plan != null) {
+      long heap = Runtime.getRuntime().maxMemory();
+      direct = SparseElimination.within(heap, block, plan, effort::progress);
+    }
+    return solveDirectly(values, adjoint);
+  }
+
+  private Outcome solveDirectly(double[] values, boolean adjoint) {
+    if (direct == null) {
+      return Outcome.STALLED;
+    }
+    return direct.solve(values, adjoint) ? Outcome.SOLVED : Outcome.UNBOUNDED;
+  }
+
+  private Outcome aggregate(double[] values, boolean adjoint) {
+    if (Matrices.hasGain(block)) {
+      return Outcome.STALLED;
+    }
+    if (aggregation == null) {
+      aggregation = new Aggregation(block, method == Method.MULTILEVEL, effort);
+    }
+    if (!adjoint) {
+      return aggregation.solve(values) ? Outcome.SOLVED : Outcome.STALLED;
+    }
+    if (reversal == null) {
+      double[] flow = Level.ones(block.size());
+      if (!aggregation.solve(flow)) {
+        return Outcome.STALLED;
+      }
+      reversal = new Reversal(flow, new LargeBlock(reverse(flow), effort, method, false));
+    }
+    for (int node = 0; node < block.size(); node++) {
+      values[node] *= reversal.flow[node];
+    }
+    return reversal.solver.solve(values, false) ? Outcome.SOLVED : Outcome.UNBOUNDED;
+  }
+
+  /**
+   * The block run backwards in time, which turns the adjoint into traffic equations. If x = 1 +
+   * Pᵀx, then t = r + P t is the solution for arrivals xᵢrᵢ, moves xᵢpᵢⱼ from j to i and exits 1.
+   */
+  private record Reversal(double[] flow, BlockSolver solver) {}
+
+  private Transitions reverse(double[] flow) {
+    int size = block.size();
+    int moves = Matrices.entries(block);
+    int[] start = new int[size + 1];
+    for (int move = 0; move < moves; move++) {
+      start[block.target()[move] + 1]++;
+    }
+    for (int node = 0; node < size; node++) {
+      start[node + 1] += start[node];
+    }
+    Transitions reversed =
+        new Transitions(start, new int[moves], new double[moves], Level.ones(size));
+    int[] next = start.clone();
+    for (int node = 0; node < size; node++) {
+      for (int move = block.start()[node]; move < block.start()[node + 1]; move++) {
+        int slot = next[block.target()[move]]++;
+        reversed.target()[slot] = node;
+        reversed.probability()[slot] = flow[node] * block.probability()[move];
+      }
+    }
+    return reversed;
   }
 }

@@ -12,18 +12,6 @@ import java.util.Arrays;
  * the range closes as fast as the network mixes, not as slowly as it drains. Nothing is subtracted.
  */
 final class Series {
-  /** How a summation ended. */
-  enum Outcome {
-    SOLVED,
-    UNBOUNDED,
-    /** The terms settled, but shrink too slowly for their ratio to give enough digits. */
-    NEARLY_CLOSED,
-    /** The network mixes too slowly. */
-    STALLED
-  }
-
-  /** The widest relative range that is accepted; its middle is within half of this. */
-  private static final double TOLERANCE = 1e-12;
 
   /** What rounding may hide of the range of the ratios. */
   private static final double ROUNDING = 4 * Math.ulp(1.0);
@@ -32,7 +20,7 @@ final class Series {
   private static final double TINY = 1e-300;
 
   private static final int SWEEPS_BETWEEN_REVIEWS = 8;
-  private static final double LEAST_GAIN_PER_REVIEW = 4;
+  private static final double LEAST_GAIN_PER_REVIEW = 2.5;
 
   private final Transitions block;
   private final boolean hasGain;
@@ -63,9 +51,10 @@ final class Series {
   /**
    * Replaces a non-negative right-hand side by the solution, or leaves it alone on failure.
    *
+   * @param tolerance the widest relative range to accept; its middle is within half of this
    * @param patience how many sweeps to make before asking for steady progress
    */
-  Outcome solve(double[] values, boolean adjoint, int patience) {
+  Outcome solve(double[] values, boolean adjoint, double tolerance, int patience) {
     System.arraycopy(values, 0, pending, 0, pending.length);
     Arrays.fill(term, 0);
     Arrays.fill(sum, 0);
@@ -78,16 +67,15 @@ final class Series {
       }
       double range = range();
       effort.sweep(range);
-      if (range <= TOLERANCE) {
+      if (range <= tolerance) {
         effort.converged(range / 2);
-        addTail(values);
-        return Outcome.SOLVED;
+        return addTail(values) ? Outcome.SOLVED : Outcome.UNBOUNDED;
       }
       if (hasGain && sweep > 1 && lowRatio >= 1) {
         return Outcome.UNBOUNDED;
       }
       double spread = (highRatio - lowRatio) * termShare;
-      if (!hasGain && highRatio - lowRatio < 1e-4 && 1 - highRatio < 4 * ROUNDING / TOLERANCE) {
+      if (!hasGain && highRatio - lowRatio < 1e-4 && 1 - highRatio < 4 * ROUNDING / tolerance) {
         return Outcome.NEARLY_CLOSED;
       }
       if (sweep % SWEEPS_BETWEEN_REVIEWS == 0) {
@@ -163,11 +151,15 @@ final class Series {
     return (tail(high) - least) * termShare / (1 + termShare * least);
   }
 
-  private void addTail(double[] values) {
+  /** Returns false if the sum has overflowed, which the ratios cannot show. */
+  private boolean addTail(double[] values) {
     double middle = (tail(Math.min(lowRatio, highRatio)) + tail(highRatio)) / 2;
+    boolean finite = true;
     for (int node = 0; node < sum.length; node++) {
       values[node] = sum[node] + middle * term[node];
+      finite &= values[node] <= Double.MAX_VALUE;
     }
+    return finite;
   }
 
   private static double tail(double ratio) {

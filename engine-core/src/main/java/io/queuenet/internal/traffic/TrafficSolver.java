@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * not the diagonal entry, fixes the diagonal of I − P. It is negative where a row sums to more than
  * 1. Entries may be 0 or repeated. The matrix is read in place and must not change.
  *
- * <p>Every entry of a solution, however small, has a relative error of about 1e-12 or less. For a
+ * <p>Every entry of a solution, however small, has a relative error of about 1e-11 or less. For a
  * right-hand side of mixed signs, that is relative to the solution for its absolute values; on a
  * large mesh such a side costs two solves. The package's description gives the methods.
  */
@@ -64,7 +64,7 @@ public final class TrafficSolver {
   public void solveInPlace(double[] values) {
     effort.reset();
     if (whole != null) {
-      whole.solve(values);
+      whole.solve(values, false);
     } else {
       blocks().solve(values);
     }
@@ -87,7 +87,7 @@ public final class TrafficSolver {
   public void solveAdjointInPlace(double[] values) {
     effort.reset();
     if (whole != null) {
-      whole.solveAdjoint(values);
+      whole.solve(values, true);
     } else {
       blocks().solveAdjoint(values);
     }

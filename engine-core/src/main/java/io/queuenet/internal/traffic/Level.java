@@ -1,0 +1,96 @@
+package io.queuenet.internal.traffic;
+
+import io.queuenet.internal.model.Transitions;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of multiplicative aggregation, after Takahashi, and Horton and Leutenegger.
+ * Gauss–Seidel settles the flows within groups of nodes; the balance of flow between groups, a
+ * smaller system of the same kind, then gives each group a factor. All quantities stay positive.
+ */
+final class Level {
+  /** Estimates are held above this, so that a group's flows do not vanish. */
+  static final double FLOOR = 1e-280;
+
+  private static final int SWEEPS = 2;
+
+  /** The coarsest level may cost this many multiplications for each move of the finest. */
+  private static final int COARSEST_BUDGET = 20;
+
+  private final Transitions block;
+  private final Aggregates aggregates;
+  private final double[] inflow;
+  private final @Nullable Level coarser;
+  private final @Nullable EliminationPlan plan;
+
+  private Level(Transitions block, Aggregates aggregates, double budget) {
+    this.block = block;
+    this.aggregates = aggregates;
+    inflow = new double[block.size()];
+    Transitions coarse = aggregates.coarse();
+    plan = EliminationPlan.of(coarse, budget);
+    if (plan != null) {
+      coarser = null;
+    } else {
+      double[] ones = ones(coarse.size());
+      boolean stuck = coarse.size() > 0.9 * block.size();
+      coarser =
+          new Level(
+              coarse, stuck ? Aggregates.single(coarse) : Aggregates.of(coarse, ones), budget);
+    }
+  }
+
+  /** Returns the finest level of a hierarchy that starts with the given groups. */
+  static Level of(Transitions block, Aggregates aggregates) {
+    return new Level(block, aggregates, 1e4 + (double) COARSEST_BUDGET * Matrices.entries(block));
+  }
+
+  static double[] ones(int size) {
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** Improves a positive estimate by one W-cycle. A breakdown leaves values that are not finite. */
+  void cycle(double[] estimate, double[] arrivals) {
+    double[] pivot = Matrices.pivots(block);
+    double[] coarseArrivals = aggregates.weigh(block, estimate, arrivals);
+    double[] factor = coarseArrivals;
+    if (coarser != null) {
+      factor = ones(factor.length);
+      coarser.cycle(factor, coarseArrivals);
+      if (3L * Matrices.entries(coarser.block) < Matrices.entries(block)) {
+        coarser.cycle(factor, coarseArrivals);
+      }
+    } else if (plan != null
+        && !new SparseElimination(aggregates.coarse(), plan, false, done -> {})
+            .solve(factor, false)) {
+      Arrays.fill(factor, Double.NaN);
+    }
+    int[] group = aggregates.group();
+    for (int node = 0; node < estimate.length; node++) {
+      estimate[node] *= factor[group[node]];
+    }
+    // The first pass changes nothing: it gathers the flow of the moves that lead backwards.
+    for (int pass = 0; pass <= (aggregates.coarse().size() == 1 ? 2 * SWEEPS : SWEEPS); pass++) {
+      sweep(estimate, arrivals, pivot, pass > 0);
+    }
+  }
+
+  private void sweep(double[] estimate, double[] arrivals, double[] pivot, boolean update) {
+    int[] start = block.start();
+    int[] target = block.target();
+    double[] probability = block.probability();
+    int move = 0;
+    for (int node = 0; node < estimate.length; node++) {
+      double flow = update ? (arrivals[node] + inflow[node]) / pivot[node] : estimate[node];
+      flow = flow < FLOOR ? FLOOR : flow;
+      estimate[node] = flow;
+      inflow[node] = 0;
+      for (int end = start[node + 1]; move < end; move++) {
+        inflow[target[move]] += flow * probability[move];
+      }
+    }
+  }
+}
