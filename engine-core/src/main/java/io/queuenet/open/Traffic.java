@@ -1,0 +1,116 @@
+package io.queuenet.open;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.error.TooLargeException;
+import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.traffic.FlowSolver;
+import io.queuenet.internal.traffic.TrafficSolver;
+import io.queuenet.model.Network;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solution of a network's traffic equations, λ = γ + Pᵀλ. It depends on the routing alone, so
+ * it holds for any service times, and for a network whose stations are overloaded.
+ *
+ * <p>Every value, however small, has a relative error of about 1e-11 or less, even if customers
+ * hardly ever leave. Arrays are indexed by station and belong to the caller. Instances are safe to
+ * share between threads.
+ *
+ * <pre>{@code
+ * double[] rates = Traffic.of(network).arrivalRates();
+ * }</pre>
+ */
+public final class Traffic {
+  private final FlatNetwork network;
+  private final Flows flows;
+  private final Object lock = new Object();
+  private @Nullable TrafficSolver follower;
+
+  private Traffic(FlatNetwork network) {
+    this.network = network;
+    this.flows = FlowSolver.solve(network);
+  }
+
+  /**
+   * Solves the traffic equations of all the classes.
+   *
+   * @throws UnstableException if open customers reach stations that they can never leave, or flow
+   *     multipliers make the flow grow without bound
+   * @throws InvalidModelException if a closed class's routing is not one loop through its reference
+   */
+  public static Traffic of(Network network) {
+    return new Traffic(FlatNetwork.of(network));
+  }
+
+  /**
+   * Returns each station's arrival rate, from outside and from other stations.
+   *
+   * @throws InvalidModelException if a class is closed, since its rate depends on the queues
+   */
+  public double[] arrivalRates() {
+    Arguments.requireOpen(network);
+    return byStation(flows.rate(), 0, network.stops().count());
+  }
+
+  /**
+   * Returns each station's arrival rate of one open class.
+   *
+   * @throws InvalidModelException if the class is closed
+   */
+  public double[] arrivalRates(int classIndex) {
+    FlatClass owner = Arguments.requireClass(network, classIndex, false);
+    return byStation(flows.rate(), owner.firstStop(), owner.endStop());
+  }
+
+  /**
+   * Returns a closed class's mean visits to each station per cycle. Classes joined by switches
+   * share the cycle of the first of them that has a population.
+   *
+   * @throws InvalidModelException if the class is open
+   */
+  public double[] visitsPerCycle(int classIndex) {
+    FlatClass owner = Arguments.requireClass(network, classIndex, true);
+    return byStation(flows.rate(), owner.firstStop(), owner.endStop());
+  }
+
+  /**
+   * Returns the mean visits to each station of one customer who enters at a given station, that
+   * first visit included. The customer is followed through class switches; those whom a flow
+   * multiplier adds are not counted. Later calls reuse the first one's ordering and factors.
+   *
+   * @throws InvalidModelException unless the class is open, has routing and names the station
+   * @throws UnstableException if such a customer may never leave
+   */
+  public double[] expectedVisits(int classIndex, int entryStation) {
+    double[] visits = new double[network.stops().count()];
+    visits[Arguments.entry(network, classIndex, entryStation)] = 1;
+    synchronized (lock) {
+      if (follower == null) {
+        follower =
+            new TrafficSolver(network.routing(), network::stationNameOfStop, Execution.SERIAL);
+      }
+      follower.solveInPlace(visits);
+    }
+    return byStation(visits, 0, visits.length);
+  }
+
+  private double[] byStation(double[] byStop, int firstStop, int endStop) {
+    double[] sums = new double[network.stations().count()];
+    for (int stop = firstStop; stop < endStop; stop++) {
+      int station = network.stops().station()[stop];
+      sums[station] += byStop[stop];
+      if (!Double.isFinite(sums[station])) {
+        String name = network.stationNames().get(station);
+        throw new TooLargeException(
+            "the flow through station '" + name + "' is beyond the range of a double",
+            List.of(name));
+      }
+    }
+    return sums;
+  }
+}
