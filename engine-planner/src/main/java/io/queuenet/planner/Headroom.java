@@ -1,0 +1,207 @@
+package io.queuenet.planner;
+
+import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Network;
+import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.headroom.Growth;
+import io.queuenet.planner.internal.headroom.LimitSearch;
+import io.queuenet.planner.internal.headroom.LimitSearch.Limit;
+import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.Ranking;
+import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.SolveCost;
+import io.queuenet.result.Result;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * How far arrivals or populations can grow before a station saturates or a target is broken.
+ * Instances are immutable.
+ *
+ * <pre>{@code
+ * Headroom headroom = Headroom.of(network).target(Target.responseTime(0.2)).solve();
+ * }</pre>
+ *
+ * <p>Growth is a factor on today's load; below 1, the limit has already been passed. Arrivals
+ * saturate a station when its utilization reaches 1. A population saturates it at the knee of the
+ * throughput curve, where the station would be full if nobody had to wait; beyond that more
+ * customers mostly add queueing, though a target may still hold there.
+ */
+public final class Headroom {
+  private final boolean population;
+  private final double currentLoad;
+  private final OptionalDouble saturation;
+  private final OptionalDouble maxLoad;
+  private final Optional<Limit> limit;
+  private final Optional<Target> limitingTarget;
+  private final List<StationLimit> stations;
+  private final boolean byPercentile;
+  private final List<String> warnings;
+
+  /** The growth at which one station saturates. Only queuenet implements this interface. */
+  public interface StationLimit {
+    /** Returns the station's name. */
+    String name();
+
+    /** Returns the factor on today's load. */
+    double factor();
+
+    /** Returns the total arrival rate or population. */
+    double load();
+  }
+
+  private record Saturating(String name, double factor, double load) implements StationLimit {}
+
+  private Headroom(Builder question) {
+    Dispatch dispatch = question.solver.dispatch();
+    FlatNetwork network = question.network;
+    Growth growth = new Growth(network, question.scope, SolveCost.quiet(dispatch).execution());
+    double[] factors = growth.saturation();
+    double today = growth.total(1);
+    int[] finite =
+        IntStream.range(0, factors.length)
+            .filter(i -> Double.isFinite(factors[i] * today))
+            .toArray();
+    population = growth.isPopulation();
+    currentLoad = today;
+    saturation = Arrays.stream(finite).mapToDouble(i -> factors[i]).min();
+    stations =
+        new Ranking<>(
+            finite.length,
+            k -> factors[finite[k]],
+            k ->
+                new Saturating(
+                    network.stationNames().get(finite[k]),
+                    factors[finite[k]],
+                    factors[finite[k]] * today));
+    List<Goal> goals = question.targets.stream().map(target -> target.toGoal(network)).toList();
+    limit =
+        goals.isEmpty()
+            ? Optional.empty()
+            : new LimitSearch(growth, goals, dispatch)
+                .find(saturation.orElse(Double.POSITIVE_INFINITY));
+    limitingTarget = limit.map(found -> question.targets.get(found.goal()));
+    maxLoad =
+        limit.isPresent()
+            ? OptionalDouble.of(growth.total(limit.get().factor()))
+            : saturation.stream().map(factor -> factor * today).findAny();
+    byPercentile = goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE);
+    List<String> all =
+        new ArrayList<>(limit.map(found -> found.result().warnings()).orElse(network.warnings()));
+    if (byPercentile) {
+      all.add(Goal.PERCENTILE_CAVEAT);
+    }
+    warnings = List.copyOf(all);
+  }
+
+  /** Starts the question. Without a target, the limit is saturation. */
+  public static Builder of(Network network) {
+    return new Builder(FlatNetwork.of(network));
+  }
+
+  /** Tells whether the load that grows is a population, and not an arrival rate. */
+  public boolean growsPopulation() {
+    return population;
+  }
+
+  /** Returns today's total of the arrival rates or populations that grow. */
+  public double currentLoad() {
+    return currentLoad;
+  }
+
+  /**
+   * Returns the largest growth at which every target holds; if none ever breaks, the {@link
+   * #saturationFactor}.
+   */
+  public OptionalDouble factor() {
+    return limit.isPresent() ? OptionalDouble.of(limit.get().factor()) : saturation;
+  }
+
+  /** Returns the total arrival rate or population at that {@link #factor}. */
+  public OptionalDouble maxLoad() {
+    return maxLoad;
+  }
+
+  /** Returns the growth that saturates the first station; nothing if only delays feel it. */
+  public OptionalDouble saturationFactor() {
+    return saturation;
+  }
+
+  /** Returns the target that breaks first, if any does. */
+  public Optional<Target> limitingTarget() {
+    return limitingTarget;
+  }
+
+  /** Returns the network solved at the limit, if a target sets it. */
+  public Optional<Result> result() {
+    return limit.map(Limit::result);
+  }
+
+  /** Returns the stations that the growth can saturate, in the order they give way. */
+  public List<StationLimit> stations() {
+    return stations;
+  }
+
+  /** Tells whether theory makes the limit exact, as it always does for saturation. */
+  public boolean exact() {
+    return !byPercentile && result().map(Result::exact).orElse(true);
+  }
+
+  /** Returns what the reader should know before trusting the limit. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    OptionalDouble factor = factor();
+    return "Headroom[" + (factor.isEmpty() ? "no limit" : Text.number(factor.getAsDouble())) + "]";
+  }
+
+  /** What grows, and what must hold. Not thread-safe. */
+  public static final class Builder {
+    private final FlatNetwork network;
+    private final List<Target> targets = new ArrayList<>();
+    private Solver solver = Solver.create();
+    private Scope scope = Scope.ALL;
+
+    private Builder(FlatNetwork network) {
+      this.network = network;
+    }
+
+    /** Sets the solver that judges the targets, and whose listener hears the progress. */
+    public Builder solver(Solver solver) {
+      this.solver = Objects.requireNonNull(solver, "solver");
+      return this;
+    }
+
+    /** Adds a target. One on throughput must be for a class that does not grow. */
+    public Builder target(Target target) {
+      targets.add(Objects.requireNonNull(target, "target"));
+      return this;
+    }
+
+    /** Grows one class alone. Default: all arrivals or, if there are none, all populations. */
+    public Builder forClass(String name) {
+      scope = Scope.of(network, Optional.of(name));
+      return this;
+    }
+
+    /**
+     * Finds the limit. Besides the errors of {@link Solver#solve}, it throws:
+     *
+     * @throws io.queuenet.error.UnreachableTargetException with the best possible figure, if a
+     *     target is broken even at the lightest load
+     * @throws io.queuenet.error.UnstableException if the load that does not grow is too much alone
+     */
+    public Headroom solve() {
+      return new Headroom(this);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package io.queuenet.planner;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Network;
+import io.queuenet.planner.internal.parameter.Change;
+import io.queuenet.planner.internal.parameter.Edits;
+import io.queuenet.planner.internal.parameter.Key;
+import io.queuenet.planner.internal.parameter.Parameter;
+import io.queuenet.planner.internal.prepared.Preparation;
+import io.queuenet.result.Result;
+
+/**
+ * Solves one network again and again as its numbers change, without redoing what still holds. Not
+ * thread-safe, but the networks and results that it hands out are immutable.
+ *
+ * <pre>{@code
+ * PreparedSolver prepared = PreparedSolver.of(network);
+ * Result faster = prepared.set("stations.db.serviceTime", 0.004).solve();
+ * Result busier = prepared.set("arrivalScale", 1.5).solve();
+ * }</pre>
+ *
+ * <p>Changes accumulate. Flows are kept while the routing stands, and so are the ordering and
+ * factors of the traffic equations. In an open product-form network, a change to a station's
+ * service or servers re-solves that station alone.
+ *
+ * <p>A value out of range throws {@link InvalidModelException} at once. Rules that involve several
+ * values, such as the sum of a routing row, are checked by the next {@link #solve} or {@link
+ * #network}, which on failure drops the changes made since the last of those calls.
+ */
+public final class PreparedSolver {
+  private final Preparation preparation;
+
+  private PreparedSolver(Preparation preparation) {
+    this.preparation = preparation;
+  }
+
+  /** Prepares a network for the default solver. */
+  public static PreparedSolver of(Network network) {
+    return of(network, Solver.create());
+  }
+
+  /** Prepares a network for a solver. */
+  public static PreparedSolver of(Network network, Solver solver) {
+    return new PreparedSolver(new Preparation(FlatNetwork.of(network), solver.dispatch()));
+  }
+
+  /**
+   * Sets a number by its path. Names may contain dots.
+   *
+   * <ul>
+   *   <li>{@code stations.NAME.KEY}: {@code servers} (infinity makes a delay), {@code cost}, {@code
+   *       flowMultiplier}, {@code variabilityFactor}
+   *   <li>{@code stations.NAME.KEY[.CLASS]}, for all classes or one: {@code serviceTime}, {@code
+   *       serviceRate}, {@code serviceScv}
+   *   <li>{@code classes.NAME.KEY}: {@code population}, {@code thinkTime}, {@code arrivalRate} (a
+   *       routed class's arrivals keep their proportions), {@code arrivalScv[.STATION]}, {@code
+   *       arrivals.STATION}, {@code visits.STATION}, {@code routing.FROM.TO}
+   *   <li>{@code arrivalScale}: multiplies all arrivals, whenever they were set; 1 undoes it
+   * </ul>
+   */
+  public PreparedSolver set(String path, double value) {
+    return set(Parameter.parse(preparation.outline(), path), value);
+  }
+
+  /** Sets one station's service time, for all classes. */
+  public PreparedSolver serviceTime(int station, double time) {
+    return set(Parameter.ofStation(Key.SERVICE_TIME, station(station)), time);
+  }
+
+  /** Sets every station's service time, for all classes. */
+  public PreparedSolver serviceTimes(double[] times) {
+    checkLength("serviceTimes", times.length);
+    preparation.replace(
+        key -> key == Key.SERVICE_TIME || key == Key.SERVICE_RATE,
+        network -> Edits.withServiceTimes(network, times));
+    return this;
+  }
+
+  /** Sets one station's server count, or {@link Network#INFINITE_SERVERS}. */
+  public PreparedSolver servers(int station, int count) {
+    return set(Parameter.ofStation(Key.SERVERS, station(station)), count);
+  }
+
+  /** Sets every station's server count. */
+  public PreparedSolver servers(int[] counts) {
+    checkLength("servers", counts.length);
+    int[] own = counts.clone();
+    for (int station = 0; station < own.length; station++) {
+      Parameter.ofStation(Key.SERVERS, station).to(preparation.outline(), own[station]);
+    }
+    preparation.replace(key -> key == Key.SERVERS, network -> Edits.withServers(network, own));
+    return this;
+  }
+
+  /** Sets an open class's total arrival rate. Its entry points keep their proportions. */
+  public PreparedSolver arrivalRate(int classIndex, double rate) {
+    return set(Parameter.ofClass(Key.ARRIVAL_RATE, customerClass(classIndex)), rate);
+  }
+
+  /** Sets a routed open class's arrival rate at every station. */
+  public PreparedSolver arrivalRates(int classIndex, double[] rates) {
+    checkLength("arrivalRates", rates.length);
+    Change[] changes = new Change[rates.length];
+    for (int station = 0; station < rates.length; station++) {
+      Parameter parameter = Parameter.ofStop(Key.ARRIVALS, customerClass(classIndex), station);
+      changes[station] = parameter.to(preparation.outline(), rates[station]);
+    }
+    for (Change change : changes) {
+      preparation.add(change);
+    }
+    return this;
+  }
+
+  /** Sets a closed class's population. */
+  public PreparedSolver population(int classIndex, int customers) {
+    return set(Parameter.ofClass(Key.POPULATION, customerClass(classIndex)), customers);
+  }
+
+  /** Returns the network with all changes so far. */
+  public Network network() {
+    return preparation.network();
+  }
+
+  /**
+   * Returns what {@link Solver#solve} would for the changed network, to within rounding, or throws
+   * as it would. After an unstable or failed solve, further changes may still be made and solved.
+   */
+  public Result solve() {
+    return preparation.solve();
+  }
+
+  private PreparedSolver set(Parameter parameter, double value) {
+    preparation.add(parameter.to(preparation.outline(), value));
+    return this;
+  }
+
+  private int station(int index) {
+    return checked("station", index, preparation.outline().stations().count());
+  }
+
+  private int customerClass(int index) {
+    return checked("classIndex", index, preparation.outline().classes().size());
+  }
+
+  private static int checked(String argument, int index, int count) {
+    if (index < 0 || index >= count) {
+      throw new InvalidModelException(argument, index + " is not an index below " + count);
+    }
+    return index;
+  }
+
+  private void checkLength(String argument, int length) {
+    int count = preparation.outline().stations().count();
+    if (length != count) {
+      throw new InvalidModelException(
+          argument, "covers " + length + " stations, but the network has " + count);
+    }
+  }
+}

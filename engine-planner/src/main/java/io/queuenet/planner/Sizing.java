@@ -1,0 +1,186 @@
+package io.queuenet.planner;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Range;
+import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Network;
+import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.sizing.Brief;
+import io.queuenet.planner.internal.sizing.Plan;
+import io.queuenet.planner.internal.sizing.Sizer;
+import io.queuenet.result.Result;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The cheapest server counts that meet some targets, or the best ones within a budget. Instances
+ * are immutable.
+ *
+ * <pre>{@code
+ * Sizing sizing = Sizing.of(network).target(Target.responseTime(0.2)).solve();
+ * }</pre>
+ *
+ * <p>The model's own counts may be too low or too high, and may leave it overloaded. Delays and
+ * stations with a speedup stay as they are. Stations whose servers cost nothing get the fewest that
+ * keep the others at their cheapest.
+ *
+ * <p>An open product-form network is sized exactly, unless a target is a percentile. Other cases
+ * take a search of about a second, which proves its answer optimal only when the rival counts are
+ * few. Either way the counts meet the targets according to the solver, and are the same on every
+ * run.
+ */
+public final class Sizing {
+  private final Plan plan;
+  private final Brief brief;
+  private final List<Double> achieved;
+
+  private Sizing(Plan plan, Brief brief) {
+    this.plan = plan;
+    this.brief = brief;
+    this.achieved = brief.goals().stream().map(goal -> goal.value(plan.result())).toList();
+  }
+
+  /** Starts a sizing, which needs a target or a budget. */
+  public static Builder of(Network network) {
+    return new Builder(FlatNetwork.of(network));
+  }
+
+  /** Returns the network with the chosen server counts. */
+  public Network network() {
+    return plan.result().network();
+  }
+
+  /** Returns the result of that network. */
+  public Result result() {
+    return plan.result();
+  }
+
+  /** Returns the sum of cost times servers over all stations but delays. */
+  public double cost() {
+    return plan.cost();
+  }
+
+  /** Returns the mean response time that a budget minimises: everyone's, or the chosen class's. */
+  public double responseTime() {
+    return brief.scope().responseTime(plan.result());
+  }
+
+  /** Returns the figure that each target limits, in the order the targets were given. */
+  public List<Double> achieved() {
+    return achieved;
+  }
+
+  /** Tells whether it is proven that, by the solver's figures, no other counts are better. */
+  public boolean optimal() {
+    return plan.proof() == Plan.Proof.OPTIMAL;
+  }
+
+  /**
+   * Returns a figure that no counts can beat, if one is known: a cost or, given a budget, a {@link
+   * #responseTime}. It equals the figure achieved if that is {@link #optimal}.
+   */
+  public OptionalDouble lowerBound() {
+    double figure = brief.budget().isPresent() ? responseTime() : cost();
+    return optimal()
+        ? OptionalDouble.of(figure)
+        : plan.lowerBound().stream().map(bound -> Math.min(bound, figure)).findAny();
+  }
+
+  /** Returns what to know before trusting the counts, beyond the result's own warnings. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!optimal()) {
+      String how =
+          plan.proof() == Plan.Proof.STOPPED_EARLY
+              ? "the exact search stopped early"
+              : "the counts come from a heuristic search";
+      String figure = brief.budget().isPresent() ? "response time" : "cost";
+      OptionalDouble bound = lowerBound();
+      warnings.add(
+          how
+              + ", so a lower "
+              + figure
+              + " may be possible"
+              + (bound.isEmpty() ? "" : ", but none below " + Text.number(bound.getAsDouble(), 8)));
+    }
+    if (brief.goals().stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE)) {
+      warnings.add(Goal.PERCENTILE_CAVEAT);
+    }
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public String toString() {
+    return "Sizing[cost " + Text.number(cost(), 10) + (optimal() ? ", optimal]" : "]");
+  }
+
+  /** What to size for. Not thread-safe. */
+  public static final class Builder {
+    private final FlatNetwork network;
+    private final List<Goal> goals = new ArrayList<>();
+    private final BitSet kept = new BitSet();
+    private Solver solver = Solver.create();
+    private OptionalDouble budget = OptionalDouble.empty();
+    private Scope scope = Scope.ALL;
+
+    private Builder(FlatNetwork network) {
+      this.network = network;
+    }
+
+    /** Sets the solver that judges the counts, and whose listener hears the progress. */
+    public Builder solver(Solver solver) {
+      this.solver = Objects.requireNonNull(solver, "solver");
+      return this;
+    }
+
+    /** Adds a target. All must be met. */
+    public Builder target(Target target) {
+      goals.add(target.toGoal(network));
+      return this;
+    }
+
+    /** Asks for the least mean response time at no more than this cost, not for the least cost. */
+    public Builder budget(double cost) {
+      budget = OptionalDouble.of(Range.NON_NEGATIVE.require("budget", cost));
+      return this;
+    }
+
+    /** Spends the budget on one class's response time. Default: everyone's. */
+    public Builder forClass(String name) {
+      scope = Scope.of(network, Optional.of(name));
+      return this;
+    }
+
+    /** Leaves a station's servers as they are. They still count in the cost. */
+    public Builder keep(String station) {
+      kept.set(network.stationIndex(station));
+      return this;
+    }
+
+    /**
+     * Sizes the network. Besides the errors of {@link Solver#solve}, it throws:
+     *
+     * @throws io.queuenet.error.UnreachableTargetException with the best possible figure, if a
+     *     target is out of reach; with the least cost, if the budget cannot carry the load
+     * @throws io.queuenet.error.UnstableException if a station that is not sized is overloaded
+     */
+    public Sizing solve() {
+      if (goals.isEmpty() && budget.isEmpty()) {
+        throw new InvalidModelException("sizing", "needs a target or a budget");
+      }
+      Brief brief = new Brief(List.copyOf(goals), budget, scope);
+      Plan plan = Sizer.size(network, brief, kept, solver.dispatch());
+      if (!Double.isFinite(plan.cost())) {
+        throw new TooLargeException("the cost is beyond the range of a double");
+      }
+      return new Sizing(plan, brief);
+    }
+  }
+}

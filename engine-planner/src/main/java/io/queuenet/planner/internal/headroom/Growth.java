@@ -1,0 +1,130 @@
+package io.queuenet.planner.internal.headroom;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatClass.Workload;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.open.Stability;
+import io.queuenet.internal.traffic.FlowSolver;
+import io.queuenet.planner.internal.measure.Loads;
+import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.parameter.Change;
+import io.queuenet.planner.internal.parameter.Edits;
+import io.queuenet.planner.internal.parameter.Key;
+import io.queuenet.planner.internal.parameter.Parameter;
+import io.queuenet.planner.internal.prepared.FlowReuse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The arrival rates or populations that grow, all by one factor. */
+public final class Growth {
+  private final FlatNetwork network;
+  private final Execution execution;
+  private final Flows flows;
+  private final boolean population;
+  private final int[] classes;
+
+  /** Grows one class; or else all arrivals; or, where there are none, all populations. */
+  public Growth(FlatNetwork network, Scope scope, Execution execution) {
+    this.network = network;
+    this.execution = execution;
+    this.population =
+        scope.isAll()
+            ? network.hasClosedChain()
+                && network.classes().stream().allMatch(owner -> owner.arrivalRate() == 0)
+            : network.chainOf(scope.classIndex()).closed();
+    this.classes =
+        IntStream.range(0, network.classes().size())
+            .filter(index -> (scope.isAll() || index == scope.classIndex()) && amount(index) > 0)
+            .toArray();
+    if (classes.length == 0) {
+      String place =
+          scope.isAll() ? "classes" : "classes." + network.classNames().get(scope.classIndex());
+      throw new InvalidModelException(place, "there are no arrivals and no population to grow");
+    }
+    this.flows = FlowSolver.solve(network, execution);
+  }
+
+  public boolean isPopulation() {
+    return population;
+  }
+
+  private double amount(int index) {
+    FlatClass owner = network.classes().get(index);
+    return population ? owner.population() : owner.arrivalRate();
+  }
+
+  private double amount(int index, double factor) {
+    return population ? Math.rint(amount(index) * factor) : amount(index) * factor;
+  }
+
+  /** Returns the total arrival rate, or the total of the rounded populations, at a factor. */
+  public double total(double factor) {
+    return Arrays.stream(classes).mapToDouble(index -> amount(index, factor)).sum();
+  }
+
+  /** Returns the largest of the growing rates or populations. */
+  double largest() {
+    return Arrays.stream(classes).mapToDouble(this::amount).max().orElseThrow();
+  }
+
+  /** Tells whether the growth adds to a scope's throughput. */
+  boolean feeds(Scope scope) {
+    return scope.isAll()
+        || Arrays.stream(classes).anyMatch(index -> chain(index) == chain(scope.classIndex()));
+  }
+
+  private int chain(int index) {
+    return network.classes().get(index).chain();
+  }
+
+  Flows at(double factor) {
+    Key key = population ? Key.POPULATION : Key.ARRIVAL_RATE;
+    return edited(
+        Arrays.stream(classes)
+            .mapToObj(index -> Parameter.ofClass(key, index).to(network, amount(index, factor)))
+            .toList());
+  }
+
+  private Flows edited(List<Change> changes) {
+    return FlowReuse.flows(flows, Edits.apply(network, changes), execution);
+  }
+
+  /**
+   * Returns by station the factor at which it fills, infinite if it never does. A population is
+   * taken to cycle without waiting, which gives the knee of its throughput curve.
+   *
+   * @throws io.queuenet.error.UnstableException if the load that does not grow fills a station
+   */
+  public double[] saturation() {
+    double[] fixed = Stability.check(population ? flows : at(0));
+    double[] growing = population ? closedLoads() : Stability.offeredLoads(alone());
+    StationTable stations = network.stations();
+    double[] factor = new double[fixed.length];
+    Arrays.setAll(factor, i -> (stations.capacity(i) - fixed[i]) / growing[i]);
+    return factor;
+  }
+
+  private double[] closedLoads() {
+    double[] fastest = Loads.paceWithoutWaiting(flows);
+    double[] pace = new double[fastest.length];
+    for (int index : classes) {
+      int chain = chain(index);
+      pace[chain] += fastest[chain] * amount(index) / network.population(network.chainOf(index));
+    }
+    return Loads.at(flows, pace);
+  }
+
+  private Flows alone() {
+    return edited(
+        IntStream.range(0, network.classes().size())
+            .filter(index -> network.classes().get(index).workload() == Workload.OPEN)
+            .filter(index -> Arrays.binarySearch(classes, index) < 0)
+            .mapToObj(index -> Parameter.ofClass(Key.ARRIVAL_RATE, index).to(network, 0))
+            .toList());
+  }
+}

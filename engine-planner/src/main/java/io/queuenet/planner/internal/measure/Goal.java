@@ -1,0 +1,64 @@
+package io.queuenet.planner.internal.measure;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Text;
+import io.queuenet.internal.result.FlatResult;
+
+/**
+ * A target, resolved against a network.
+ *
+ * @param percent which percentile; unused by the other kinds
+ * @param subject what is limited, as a noun phrase
+ */
+public record Goal(Kind kind, Scope scope, double percent, double limit, String subject) {
+  /** A figure this near its limit meets it, so that rounding never costs a server. */
+  public static final double TOLERANCE = 1e-12;
+
+  public static final String PERCENTILE_CAVEAT =
+      "percentiles are approximate; check the tail by simulation before relying on it";
+
+  /** What a goal limits. Throughput is held from below, the others from above. */
+  public enum Kind {
+    RESPONSE_TIME,
+    PERCENTILE,
+    THROUGHPUT,
+    UTILIZATION
+  }
+
+  public static Goal responseTime(Scope scope, double limit) {
+    return new Goal(Kind.RESPONSE_TIME, scope, 0, limit, "the mean response time");
+  }
+
+  /** Returns the figure that this goal limits. */
+  public double value(FlatResult result) {
+    return switch (kind) {
+      case RESPONSE_TIME -> scope.responseTime(result);
+      case PERCENTILE -> throw new InvalidModelException("percentile target", "is not available");
+      case THROUGHPUT -> scope.throughput(result);
+      case UTILIZATION -> highest(result.means().utilization());
+    };
+  }
+
+  /** Returns a figure as a share of what is allowed: above 1 if it misses the goal. */
+  public double strain(double value) {
+    return kind == Kind.THROUGHPUT ? limit / value : value / limit;
+  }
+
+  public boolean isMetBy(double value) {
+    return strain(value) <= 1 + TOLERANCE;
+  }
+
+  /** Says that this goal is out of reach, as the start of a sentence. */
+  public String missed() {
+    String direction = kind == Kind.THROUGHPUT ? " cannot be raised to " : " cannot be held to ";
+    return subject + direction + Text.number(limit, 10);
+  }
+
+  private static double highest(double[] values) {
+    double highest = 0;
+    for (double value : values) {
+      highest = Math.max(highest, value);
+    }
+    return highest;
+  }
+}

@@ -1,0 +1,73 @@
+package io.queuenet.planner.internal.measure;
+
+import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.result.FlatResult;
+
+/** The work that stations are offered per unit time, in busy servers. */
+public final class Loads {
+  private Loads() {}
+
+  /**
+   * Returns the loads by station.
+   *
+   * @param pace by chain: a closed one's cycles per unit time, an open one's multiple of its flows
+   */
+  public static double[] at(Flows flows, double[] pace) {
+    FlatNetwork network = flows.network();
+    StopTable stops = network.stops();
+    double[] load = new double[network.stations().count()];
+    for (FlatClass owner : network.classes()) {
+      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+        double demand = flows.rate()[stop] * stops.serviceTime()[stop];
+        load[stops.station()[stop]] += pace[owner.chain()] * demand;
+      }
+    }
+    return load;
+  }
+
+  /** Returns each chain's pace in a result. */
+  public static double[] pace(FlatResult result) {
+    double[] pace = new double[result.network().chains().size()];
+    for (int index = 0; index < pace.length; index++) {
+      Chain chain = result.network().chains().get(index);
+      pace[index] = chain.closed() ? result.classes().get(chain.leadClass()).throughput() : 1;
+    }
+    return pace;
+  }
+
+  /** Returns each chain's pace if every customer had the network to itself. */
+  public static double[] paceWithoutWaiting(Flows flows) {
+    FlatNetwork network = flows.network();
+    double[] pace = new double[network.chains().size()];
+    for (int index = 0; index < pace.length; index++) {
+      Chain chain = network.chains().get(index);
+      double cycle = chain.closed() ? flows.thinkTime(chain) + demand(flows, chain) : 0;
+      pace[index] = chain.closed() ? (cycle > 0 ? network.population(chain) / cycle : 0) : 1;
+    }
+    return pace;
+  }
+
+  private static double demand(Flows flows, Chain chain) {
+    StationTable stations = flows.network().stations();
+    StopTable stops = flows.network().stops();
+    double demand = 0;
+    for (int member : chain.classes()) {
+      FlatClass owner = flows.network().classes().get(member);
+      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+        double work = flows.rate()[stop] * stops.serviceTime()[stop];
+        demand += work / stations.rate(stops.station()[stop], 1);
+      }
+    }
+    return demand;
+  }
+
+  /** Returns the same flows for a network that differs only in how its stations serve. */
+  public static Flows carriedOver(Flows flows, FlatNetwork network) {
+    return new Flows(network, flows.rate(), flows.journeys());
+  }
+}

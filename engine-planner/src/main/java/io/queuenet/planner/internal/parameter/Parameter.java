@@ -1,0 +1,106 @@
+package io.queuenet.planner.internal.parameter;
+
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.error.Problem;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Network;
+import java.util.List;
+
+/**
+ * One number of a model. Indices that the key does not use are {@link #NONE}.
+ *
+ * @param destination where a routing probability leads
+ */
+public record Parameter(Key key, int classIndex, int station, int destination) {
+  public static final int NONE = -1;
+  public static final Parameter ARRIVAL_SCALE = new Parameter(Key.ARRIVAL_SCALE, NONE, NONE, NONE);
+
+  /** Reads a path such as {@code stations.cpu.servers}, or throws with a spelling hint. */
+  public static Parameter parse(FlatNetwork network, String path) {
+    return new PathParser(network, path).parse();
+  }
+
+  public static Parameter ofStation(Key key, int station) {
+    return new Parameter(key, NONE, station, NONE);
+  }
+
+  public static Parameter ofClass(Key key, int classIndex) {
+    return new Parameter(key, classIndex, NONE, NONE);
+  }
+
+  public static Parameter ofStop(Key key, int classIndex, int station) {
+    return new Parameter(key, classIndex, station, NONE);
+  }
+
+  public Key.Dimension dimension() {
+    return key.dimension();
+  }
+
+  /** Returns the path that {@link #parse} reads as this parameter. */
+  public String path(FlatNetwork network) {
+    if (key == Key.ARRIVAL_SCALE) {
+      return key.toString();
+    }
+    String owner = classIndex == NONE ? "" : "." + network.classNames().get(classIndex);
+    String from = station == NONE ? "" : "." + network.stationNames().get(station);
+    String to = destination == NONE ? "" : "." + network.stationNames().get(destination);
+    return key.isOfStation()
+        ? "stations" + from + "." + key + owner
+        : "classes" + owner + "." + key + from + to;
+  }
+
+  /** Pairs this parameter with a value, once both are known to fit the network. */
+  public Change to(FlatNetwork network, double value) {
+    String misfit = misfit(network);
+    if (!misfit.isEmpty()) {
+      throw refusal(network, misfit);
+    }
+    boolean delay = key == Key.SERVERS && value == Double.POSITIVE_INFINITY;
+    double number = delay ? Network.INFINITE_SERVERS : value + 0.0; // adding 0 turns -0 into 0
+    if (!key.range().contains(number)) {
+      throw refusal(network, key.range().complaint(number));
+    }
+    if (key == Key.SERVICE_RATE && Double.isInfinite(1 / number)) {
+      throw refusal(network, "is too small: the service time is beyond the range of a double");
+    }
+    if (key == Key.SERVERS && number > 1 && network.stations().isLoadDependent(station)) {
+      throw refusal(network, "must stay 1, because the station's speedup gives its total rate");
+    }
+    return new Change(this, number);
+  }
+
+  InvalidModelException refusal(FlatNetwork network, String cause) {
+    List<String> stations =
+        station == NONE ? List.of() : List.of(network.stationNames().get(station));
+    return new InvalidModelException(List.of(new Problem(path(network), cause)), stations);
+  }
+
+  /** Says why the network has no such number, or nothing if it has. */
+  private String misfit(FlatNetwork network) {
+    if (key == Key.ARRIVAL_SCALE) {
+      return network.hasOpenChain() ? "" : "the model has no arrivals; change a population";
+    }
+    if (key.isOfStation()) {
+      return "";
+    }
+    FlatClass owner = network.classes().get(classIndex);
+    boolean open = owner.workload() == FlatClass.Workload.OPEN;
+    boolean routed = owner.path() == FlatClass.Path.ROUTING;
+    return switch (key) {
+      case POPULATION, THINK_TIME ->
+          owner.workload() == FlatClass.Workload.CLOSED ? "" : "the class is not closed";
+      case VISITS ->
+          owner.path() == FlatClass.Path.VISITS ? "" : "the class is not given by visits";
+      case ROUTING -> routed ? "" : "the class is not given by routing";
+      default -> {
+        if (!open) {
+          yield "the class has no arrivals";
+        }
+        yield routed || station == NONE
+            ? ""
+            : "a class given by visits or a route has one arrivalRate and one arrivalScv";
+      }
+    };
+  }
+}

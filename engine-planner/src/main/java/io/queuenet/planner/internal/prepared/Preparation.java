@@ -1,0 +1,88 @@
+package io.queuenet.planner.internal.prepared;
+
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.traffic.FlowSolver;
+import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.parameter.Change;
+import io.queuenet.planner.internal.parameter.Key;
+import io.queuenet.result.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A changing network, and whatever of its last solve may serve the next. Not thread-safe. */
+public final class Preparation {
+  private final Dispatch dispatch;
+  private final Revision revision;
+  private final List<Change> recent = new ArrayList<>();
+  private @Nullable Flows solvedFlows;
+  private @Nullable Patcher patcher;
+  private @Nullable Result result;
+
+  public Preparation(FlatNetwork network, Dispatch dispatch) {
+    this.dispatch = dispatch;
+    this.revision = new Revision(network);
+  }
+
+  /** Returns a network with the right stations and classes, but maybe not the latest numbers. */
+  public FlatNetwork outline() {
+    return revision.outline();
+  }
+
+  public void add(Change change) {
+    recent.add(change);
+  }
+
+  /** Edits a whole column at once, in place of the changes that it supersedes. */
+  public void replace(Predicate<Key> superseded, UnaryOperator<FlatNetwork> edit) {
+    revision.replace(superseded, edit);
+    recent.removeIf(change -> superseded.test(change.key()));
+    patcher = null;
+    result = null;
+  }
+
+  /** Returns the changed network. If the recent changes are invalid together, it drops them. */
+  public FlatNetwork network() {
+    if (!recent.isEmpty()) {
+      List<Change> unchecked = List.copyOf(recent);
+      recent.clear();
+      revision.check(unchecked);
+      patcher = null;
+      result = null;
+    }
+    return revision.network();
+  }
+
+  public Result solve() {
+    Execution.checkInterrupt();
+    Result patched = patcher == null || recent.isEmpty() ? null : patcher.apply(recent);
+    if (patched != null) {
+      revision.accept(recent);
+      recent.clear();
+      result = patched;
+      return patched;
+    }
+    if (recent.isEmpty() && result != null) {
+      return result;
+    }
+    Flows flows = flows(network());
+    FlatResult whole = dispatch.solve(flows);
+    patcher = Patcher.of(flows, whole);
+    result = whole;
+    return whole;
+  }
+
+  private Flows flows(FlatNetwork network) {
+    Flows flows = solvedFlows == null ? null : FlowReuse.derive(solvedFlows, network);
+    if (flows == null) {
+      flows = FlowSolver.solve(network, dispatch.execution());
+      solvedFlows = flows;
+    }
+    return flows;
+  }
+}

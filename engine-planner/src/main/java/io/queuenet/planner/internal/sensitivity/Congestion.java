@@ -1,0 +1,117 @@
+package io.queuenet.planner.internal.sensitivity;
+
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.open.OpenStation;
+import io.queuenet.internal.queue.Erlang;
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.planner.internal.knapsack.WaitCurve;
+import io.queuenet.planner.internal.measure.Loads;
+
+/**
+ * How each station's stretch, its response time over its service time, answers to load. That of an
+ * open product-form station is known exactly. One with closed classes is likened to the open
+ * station that has the same stretch, at a somewhat lower load.
+ */
+final class Congestion {
+  private static final int BISECTIONS = 50;
+  private static final double STEP = 1e-5;
+
+  private final StationTable stations;
+  private final double[] customers;
+  private final double[] load;
+  private final double[] likeLoad;
+
+  Congestion(Flows flows, FlatResult result) {
+    FlatNetwork network = flows.network();
+    stations = network.stations();
+    customers = result.means().customers();
+    load = Loads.at(flows, Loads.pace(result));
+    likeLoad = network.hasClosedChain() ? new double[load.length] : load;
+    for (int station = 0; station < load.length && network.hasClosedChain(); station++) {
+      likeLoad[station] = findLikeLoad(station, result.means().waiting()[station]);
+    }
+  }
+
+  private double findLikeLoad(int station, double waiting) {
+    if (stations.isDelay(station) || load[station] == 0) {
+      return load[station];
+    }
+    if (stations.isLoadDependent(station)) {
+      double fullest = customers[station] / (1 + customers[station]);
+      return Math.min(load[station], stations.capacity(station) * fullest);
+    }
+    double wait = waiting / load[station];
+    int servers = stations.servers()[station];
+    if (servers == 1) {
+      return wait / (1 + wait);
+    }
+    double low = 0;
+    double high = servers;
+    for (int step = 0; step < BISECTIONS && wait > 0; step++) {
+      double middle = (low + high) / 2;
+      if (WaitCurve.waitAt(servers, middle) < wait) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  double stretch(int station) {
+    return load[station] > 0 ? customers[station] / load[station] : 1 / stations.rate(station, 1);
+  }
+
+  /** Returns the derivative of the stretch by the load. */
+  double slope(int station) {
+    double at = likeLoad[station];
+    if (stations.isDelay(station)) {
+      return 0;
+    }
+    if (at == 0) {
+      return load[station] > 0 ? 0 : slopeWhenEmpty(station);
+    }
+    double slope =
+        stations.isLoadDependent(station) ? speedupSlope(station, at) : poolSlope(station, at);
+    return slope * (at / load[station]);
+  }
+
+  private double slopeWhenEmpty(int station) {
+    double first = stations.rate(station, 1);
+    return (2 / stations.rate(station, 2) - 1 / first) / first;
+  }
+
+  /** The wait is g = cB / ((c − a + aB)(c − a)), and Erlang B has B′ = B (c/a − 1 + B). */
+  private double poolSlope(int station, double at) {
+    int servers = stations.servers()[station];
+    double spare = servers - at;
+    if (servers == 1) {
+      return 1 / (spare * spare);
+    }
+    double loss = Erlang.b(servers, at);
+    double divisor = spare + at * loss;
+    return servers * loss / (divisor * spare) * (spare / at + (1 - loss) / divisor + 1 / spare);
+  }
+
+  private double speedupSlope(int station, double at) {
+    double step = STEP * Math.min(at, stations.capacity(station) - at);
+    double above = OpenStation.customers(stations, station, at + step) / (at + step);
+    double below = OpenStation.customers(stations, station, at - step) / (at - step);
+    return (above - below) / (2 * step);
+  }
+
+  /** Returns the share of a pool's wait that one more server takes away. */
+  double relief(int station) {
+    int servers = stations.servers()[station];
+    double at = likeLoad[station];
+    double loss = Erlang.b(servers, at);
+    double spare = servers - at;
+    // The ratio of the two waits, with Erlang B cancelled so that it holds where B underflows.
+    double growth = at / (servers + 1 + at * loss);
+    double before = servers / ((spare + at * loss) * spare);
+    double after = (servers + 1.0) * growth / ((spare + 1 + at * loss * growth) * (spare + 1));
+    return 1 - after / before;
+  }
+}

@@ -1,0 +1,84 @@
+package io.queuenet.planner.internal.sensitivity;
+
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.open.Stability;
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.SolveCost;
+import io.queuenet.planner.internal.parameter.Edits;
+import io.queuenet.planner.internal.parameter.Key;
+import io.queuenet.planner.internal.parameter.Parameter;
+import io.queuenet.planner.internal.prepared.FlowReuse;
+import java.util.Optional;
+
+/** Central differences, at two solves for each input. They are good to about six digits. */
+final class FiniteDifferences {
+  /** As a share of the input, and of the room that is left before a station overloads. */
+  private static final double STEP = 1e-3;
+
+  /** The one-sided step from 0, as a share of the scope's own time or rate. */
+  private static final double STEP_FROM_ZERO = 1e-7;
+
+  private static final double AFFORDABLE_SECONDS = 5;
+
+  private final Flows flows;
+  private final FlatResult result;
+  private final Scope scope;
+  private final Dispatch dispatch;
+  private final double room;
+
+  FiniteDifferences(Flows flows, FlatResult result, Scope scope, Dispatch dispatch) {
+    this.flows = flows;
+    this.result = result;
+    this.scope = scope;
+    this.dispatch = dispatch;
+    double[] load = Stability.offeredLoads(flows);
+    double highest = 0;
+    for (int station = 0; station < load.length; station++) {
+      highest = Math.max(highest, load[station] / flows.network().stations().capacity(station));
+    }
+    this.room = 1 - highest;
+  }
+
+  static boolean areAffordable(Flows flows, Inputs inputs, Dispatch dispatch) {
+    return 2 * SolveCost.seconds(dispatch, flows) * inputs.count() <= AFFORDABLE_SECONDS;
+  }
+
+  Gradient compute(Inputs inputs) {
+    double[] values = inputs.values();
+    double[] time = new double[values.length];
+    double[] throughput = new double[values.length];
+    Solves.inParallel(
+        dispatch.execution(),
+        values.length,
+        input -> {
+          Parameter parameter = inputs.parameter(input);
+          double value = values[input];
+          double step = room * (value > 0 ? STEP * value : STEP_FROM_ZERO * scale(parameter));
+          FlatResult above = solve(parameter, value + step);
+          FlatResult below = value > 0 ? solve(parameter, value - step) : result;
+          double span = (value + step) - (value > 0 ? value - step : 0);
+          time[input] = (scope.responseTime(above) - scope.responseTime(below)) / span;
+          throughput[input] = (scope.throughput(above) - scope.throughput(below)) / span;
+        });
+    return new Gradient("finite differences", false, Optional.empty(), time, throughput);
+  }
+
+  private double scale(Parameter parameter) {
+    double rate = scope.throughput(result);
+    double time = scope.responseTime(result);
+    if (parameter.key() != Key.SERVICE_TIME) {
+      return rate;
+    }
+    double interval = 1 / Math.max(rate, result.means().throughput()[parameter.station()]);
+    return time > 0 ? Math.min(time, interval) : interval;
+  }
+
+  private FlatResult solve(Parameter parameter, double value) {
+    FlatNetwork edited = Edits.set(flows.network(), parameter, value);
+    return SolveCost.serial(dispatch).solve(FlowReuse.flows(flows, edited, Execution.SERIAL));
+  }
+}

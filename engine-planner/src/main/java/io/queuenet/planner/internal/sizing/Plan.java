@@ -1,0 +1,23 @@
+package io.queuenet.planner.internal.sizing;
+
+import io.queuenet.internal.result.FlatResult;
+import java.util.OptionalDouble;
+
+/**
+ * A sized network, solved.
+ *
+ * @param lowerBound on the cost or, given a budget, on the response time
+ */
+public record Plan(FlatResult result, Proof proof, OptionalDouble lowerBound) {
+  /** What is known about better counts. */
+  public enum Proof {
+    OPTIMAL,
+    /** An exact search ran out of its ration of work. */
+    STOPPED_EARLY,
+    HEURISTIC
+  }
+
+  public double cost() {
+    return Pools.totalCost(result.network());
+  }
+}

@@ -1,0 +1,98 @@
+package io.queuenet.planner.internal.sizing;
+
+import io.queuenet.error.NotConvergedException;
+import io.queuenet.error.QueuenetException;
+import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.SolveCost;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the counts that a search proposes, rations those solves, and remembers the best. */
+final class Trials {
+  private static final double SECONDS = 1;
+  private static final double PERCENTILE_SECONDS_PER_STOP = 2e-5;
+  private static final int FEWEST_SOLVES = 5;
+  private static final int MOST_SOLVES = 20_000;
+
+  private final Pools pools;
+  private final Brief brief;
+  private final Dispatch dispatch;
+  private final Execution execution;
+  private final Set<IntArrayList> tried = new HashSet<>();
+  private final int ration;
+  private int spent;
+  private @Nullable Trial best;
+  private @Nullable QueuenetException failure;
+
+  Trials(Pools pools, Brief brief, Dispatch dispatch) {
+    this.pools = pools;
+    this.brief = brief;
+    this.dispatch = SolveCost.quiet(dispatch);
+    this.execution = dispatch.execution();
+    Flows typical = pools.with(pools.all(1));
+    double seconds = SolveCost.seconds(dispatch, typical);
+    if (brief.has(Goal.Kind.PERCENTILE)) {
+      seconds += PERCENTILE_SECONDS_PER_STOP * typical.rate().length;
+    }
+    this.ration = (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, SECONDS / seconds));
+  }
+
+  /** Returns how many more solves are affordable. Nothing enforces it. */
+  int left() {
+    return ration - spent;
+  }
+
+  /** Solves stable counts; null if the solver gave up on them. */
+  @Nullable Trial solve(int[] counts) {
+    execution.progress(Math.min(1, spent++ / (double) ration));
+    int[] own = counts.clone();
+    tried.add(IntArrayList.wrap(own));
+    try {
+      Trial trial = Trial.of(brief, own, pools.cost(own), dispatch.solve(pools.with(own)));
+      if (brief.affords(trial.cost()) && (best == null || trial.beats(best))) {
+        best = trial;
+      }
+      return trial;
+    } catch (TooLargeException | NotConvergedException gaveUp) {
+      failure = gaveUp;
+      return null;
+    }
+  }
+
+  /** Solves counts if they are new and could be the best, and tells whether they are. */
+  boolean improveWith(int[] counts) {
+    if (!isPromising(pools.cost(counts)) || tried.contains(IntArrayList.wrap(counts))) {
+      return false;
+    }
+    Trial trial = solve(counts);
+    return trial != null && best != null && trial.counts() == best.counts();
+  }
+
+  boolean isPromising(double cost) {
+    return brief.hasBudget()
+        ? brief.affords(cost)
+        : best == null || !best.meetsGoals() || cost <= best.cost() * (1 + Goal.TOLERANCE);
+  }
+
+  boolean haveMetGoals() {
+    return best != null && best.meetsGoals();
+  }
+
+  boolean anyFailed() {
+    return failure != null;
+  }
+
+  /** Returns the best trial, unless it misses the goals and the solver gave up on others. */
+  Trial best() {
+    if (best != null && (best.meetsGoals() || failure == null)) {
+      return best;
+    }
+    throw failure != null ? failure : new IllegalStateException("no counts were tried");
+  }
+}
