@@ -1,5 +1,7 @@
 package io.queuenet.planner.internal;
 
+import io.queuenet.closed.internal.ClosedMethod;
+import io.queuenet.closed.internal.ClosedSolver;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
@@ -23,6 +25,11 @@ public record Dispatch(Method method, Execution execution) {
   public FlatResult solve(Flows flows) {
     return switch (choose(flows)) {
       case JACKSON -> Jackson.solve(flows);
+      case AUTO -> ClosedSolver.solve(flows, ClosedMethod.AUTO, execution);
+      case MVA -> ClosedSolver.solve(flows, ClosedMethod.MVA, execution);
+      case CONVOLUTION -> ClosedSolver.solve(flows, ClosedMethod.CONVOLUTION, execution);
+      case SCHWEITZER -> ClosedSolver.solve(flows, ClosedMethod.SCHWEITZER, execution);
+      case LINEARIZER -> ClosedSolver.solve(flows, ClosedMethod.LINEARIZER, execution);
       case QNA -> Qna.solve(flows, Variant.QNA, execution);
       case QNA_BASIC -> Qna.solve(flows, Variant.BASIC, execution);
       case QNA_1993 -> Qna.solve(flows, Variant.QNA_1993, execution);
