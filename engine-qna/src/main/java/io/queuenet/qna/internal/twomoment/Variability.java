@@ -21,7 +21,7 @@ import io.queuenet.qna.internal.StationNetwork;
  */
 final class Variability {
   /** Constant service smooths the departures less than the plain formula says. */
-  static final double LEAST_SERVICE_SCV = 0.2;
+  private static final double LEAST_SERVICE_SCV = 0.2;
 
   private final Variant variant;
   private final StationNetwork merged;
@@ -91,7 +91,24 @@ final class Variability {
     return squaredShares / (squaredShares + 4 * slack * slack * (1 - squaredShares));
   }
 
-  double externalExcess(int station) {
+  /** Returns the derivative of {@link #hybridWeight} by the squared shares. */
+  double hybridWeightByShares(int station, double squaredShares) {
+    double slack = 1 - merged.load()[station];
+    double spread = squaredShares + 4 * slack * slack * (1 - squaredShares);
+    return variant.isRefined() ? 4 * slack * slack / (spread * spread) : 0;
+  }
+
+  /** Returns the derivative of {@link #hybridWeight} by the load. */
+  double hybridWeightByLoad(int station, double squaredShares) {
+    double slack = 1 - merged.load()[station];
+    return hybridWeightByShares(station, squaredShares)
+        * 2
+        * squaredShares
+        * (1 - squaredShares)
+        / slack;
+  }
+
+  private double externalExcess(int station) {
     double weight = hybridWeight(station, merged.externalConcentration()[station]);
     return weight * (merged.externalScv()[station] - 1);
   }
@@ -112,17 +129,36 @@ final class Variability {
     return 1 - load * load;
   }
 
-  /** Returns the excess that service adds: none if the discipline turns Poisson into Poisson. */
-  double added(int station) {
+  /** Returns the derivative of {@link #passed} by the load. */
+  double passedByLoad(int station) {
+    return variant == Variant.HEAVY_TRAFFIC ? 0 : -2 * merged.load()[station];
+  }
+
+  private double added(int station) {
+    return (1 - passed(station)) * saturatedExcess(station);
+  }
+
+  /** Returns the departures' excess at saturation: none if Poisson input leaves as Poisson. */
+  double saturatedExcess(int station) {
     if (!shapesDepartures(station)) {
       return 0;
     }
-    double scv =
-        Math.max(feedback.serviceScv(station), variant.isRefined() ? LEAST_SERVICE_SCV : 0);
-    return (1 - passed(station)) * (scv - 1) / Math.sqrt(merged.effectiveServers(station));
+    double scv = Math.max(feedback.serviceScv(station), leastServiceScv());
+    return (scv - 1) / Math.sqrt(merged.effectiveServers(station));
   }
 
-  boolean shapesDepartures(int station) {
+  /** Returns the derivative of {@link #saturatedExcess} by the service SCV. */
+  double saturatedExcessByScv(int station) {
+    return shapesDepartures(station) && feedback.serviceScv(station) >= leastServiceScv()
+        ? 1 / Math.sqrt(merged.effectiveServers(station))
+        : 0;
+  }
+
+  private double leastServiceScv() {
+    return variant.isRefined() ? LEAST_SERVICE_SCV : 0;
+  }
+
+  private boolean shapesDepartures(int station) {
     return merged.queues(station) && merged.stations().discipline()[station] == Discipline.FCFS;
   }
 

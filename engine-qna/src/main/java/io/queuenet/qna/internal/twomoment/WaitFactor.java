@@ -18,13 +18,22 @@ public final class WaitFactor {
    */
   public static double of(
       Variant variant, StationNetwork merged, int station, double arrivalScv, double serviceScv) {
+    return atLoad(variant, merged, station, merged.load()[station], arrivalScv, serviceScv);
+  }
+
+  static double atLoad(
+      Variant variant,
+      StationNetwork merged,
+      int station,
+      double load,
+      double arrivalScv,
+      double serviceScv) {
     double sum = arrivalScv + serviceScv;
     if (sum == 0) {
       return 0;
     }
     boolean inOrder = merged.stations().discipline()[station] == Discipline.FCFS;
     double factor = sum / (inOrder ? 2 : 1 + serviceScv);
-    double load = merged.load()[station];
     double servers = merged.effectiveServers(station);
     if (variant.isRefined() && servers == 1) {
       return factor * kraemerLangenbachBelz(load, arrivalScv, serviceScv);
@@ -36,7 +45,7 @@ public final class WaitFactor {
   }
 
   /** Shortens the wait at one server under arrivals more regular than Poisson. */
-  static double kraemerLangenbachBelz(double load, double arrivalScv, double serviceScv) {
+  private static double kraemerLangenbachBelz(double load, double arrivalScv, double serviceScv) {
     if (arrivalScv >= 1) {
       return 1;
     }
@@ -48,7 +57,8 @@ public final class WaitFactor {
    * Interpolates between Cosmetatos's corrections for M/D/m and D/M/m. It is not used for one
    * server, where it would spoil the exact M/G/1 mean.
    */
-  static double whitt1993(double servers, double load, double arrivalScv, double serviceScv) {
+  private static double whitt1993(
+      double servers, double load, double arrivalScv, double serviceScv) {
     double slack = (1 - load) * (servers - 1) * (Math.sqrt(4 + 5 * servers) - 2);
     double shift = Math.min(0.24, slack / (16 * servers * load));
     double constantService = 1 + shift;
