@@ -140,8 +140,11 @@ final class Moves {
     Node target = nodes.get(next.node());
     String name = Words.quote(target.name());
     if (!connections.get(state.node()).contains(next.node())) {
-      fault(state, "is routed to " + name + ", but no connection leads there");
-    } else if (target.role() == Role.SOURCE) {
+      context.warn(
+          "the routing at %s names a node that it has no connection to; the routing was followed",
+          nodes.get(state.node()).name());
+    }
+    if (target.role() == Role.SOURCE) {
       fault(state, "is routed to the source " + name);
     } else if (context.isClosed(state.classIndex()) != context.isClosed(next.classIndex())) {
       fault(state, "switches between an open and a closed class, which is not supported");

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,13 @@ public record Numeral(double value, char mark, boolean ambiguous) {
       return plain;
     }
     return text.indexOf('\u2212') >= 0 ? parse(text.replace('\u2212', '-')) : parseGrouped(text);
+  }
+
+  /** Returns the shortest text that reads back as the same double. */
+  public static String format(double value) {
+    return Math.abs(value) < 1e15 && value == Math.rint(value)
+        ? Long.toString((long) value)
+        : NumberOutput.toString(value, true);
   }
 
   /** Returns the value in a file whose decimal mark is known. */
