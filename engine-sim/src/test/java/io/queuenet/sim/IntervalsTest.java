@@ -3,6 +3,7 @@ package io.queuenet.sim;
 import static io.queuenet.sim.Runs.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.result.Measure;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,18 @@ class IntervalsTest {
     SimulationResult run =
         Simulator.builder().precision(0.1).events(4_000_000).build().simulate(network);
     assertThat(run.precisionReached()).isFalse();
+    assertThat(run.estimate().warnings()).anyMatch(w -> w.contains("has not settled"));
+  }
+
+  @Test
+  void aStackThatNeverEmptiesIsNotTrusted() {
+    Network network =
+        Network.fromArrays(new double[] {0.5, 1})
+            .discipline(Discipline.LCFS_PR)
+            .closedClass(50, 0)
+            .closedClass(50, 0)
+            .build();
+    SimulationResult run = Runs.simulate(network);
     assertThat(run.estimate().warnings()).anyMatch(w -> w.contains("has not settled"));
   }
 

@@ -130,7 +130,10 @@ final class Assessment {
         || !isSettled(Columns.ALL_VISITS)
         || IntStream.range(0, network.classes().size())
             .filter(index -> share(columns.of(Total.CLASS_VISITS, index)) >= TESTED_SHARE)
-            .anyMatch(index -> !isSettled(columns.of(Total.JOURNEY_TIME, index)));
+            .anyMatch(
+                index ->
+                    !isSettled(columns.of(Total.JOURNEY_TIME, index))
+                        || !isSettled(columns.of(Total.CLASS_VISITS, index)));
   }
 
   private boolean isSettled(int column) {

@@ -10,6 +10,9 @@ import io.queuenet.sim.internal.paths.Step;
 import io.queuenet.sim.internal.statistics.Columns;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
  * What all replications of one network share.
@@ -35,6 +38,24 @@ public record Blueprint(FlatNetwork network, List<Step> steps, double[] start, C
     return 100.0 * steps.size()
         + 200.0 * network.stations().count()
         + Customers.BYTES_EACH * customers();
+  }
+
+  /**
+   * Returns the step of each customer to begin with. Systematic sampling keeps each chain's total.
+   * The order is random, since a long queue can keep it for ages, and replications that shared it
+   * would agree on a wrong answer.
+   */
+  int[] drawStart(UniformRandomProvider random) {
+    double[] carried = new double[network.chains().size()];
+    Arrays.setAll(carried, unused -> 0.01 + 0.98 * random.nextDouble());
+    IntStream.Builder placed = IntStream.builder();
+    for (int index = 0; index < start.length; index++) {
+      int chain = network.classes().get(steps.get(index).classIndex()).chain();
+      for (carried[chain] += start[index]; carried[chain] >= 1; carried[chain]--) {
+        placed.add(index);
+      }
+    }
+    return ArraySampler.shuffle(random, placed.build().toArray());
   }
 
   private static void requireTimedCycles(FlatNetwork network, List<Step> steps) {

@@ -100,21 +100,11 @@ public final class Replication {
     return places;
   }
 
-  /** Rounds the guessed customers by systematic sampling, which keeps each chain's total. */
   private void populate() {
-    FlatNetwork network = blueprint.network();
-    double[] carried = new double[network.chains().size()];
-    Arrays.setAll(carried, unused -> 0.01 + 0.98 * random.nextDouble());
-    for (int index = 0; index < places.length; index++) {
-      int chainIndex = network.classes().get(places[index].step.classIndex()).chain();
-      Chain chain = network.chains().get(chainIndex);
-      carried[chainIndex] += blueprint.start()[index];
-      int count = (int) carried[chainIndex];
-      carried[chainIndex] -= count;
-      for (int i = 0; i < count; i++) {
-        // An open customer who is there from the start has no end-to-end time to count.
-        enter(customers.create(chain.leadClass(), 0, chain.closed() ? 1 : 0), index);
-      }
+    for (int index : blueprint.drawStart(random)) {
+      Chain chain = blueprint.network().chainOf(places[index].step.classIndex());
+      // An open customer who is there from the start has no end-to-end time to count.
+      enter(customers.create(chain.leadClass(), 0, chain.closed() ? 1 : 0), index);
     }
   }
 

@@ -13,6 +13,9 @@ public final class Start {
   private static final int MOST_ITERATIONS = 500;
   private static final int MOST_WORK = 10_000_000;
 
+  /** Open customers start with a queue only behind more closed ones than this. */
+  private static final double CROWD = 10;
+
   private final FlatNetwork network;
   private final List<Step> steps;
   private final double[] customers;
@@ -40,16 +43,19 @@ public final class Start {
     StationTable stations = network.stations();
     int[] stationOf = network.stops().station();
     double[] present = new double[stations.count()];
+    double[] closed = new double[stations.count()];
     for (int index = 0; index < customers.length; index++) {
-      if (steps.get(index).kind() == Kind.VISIT) {
-        present[stationOf[steps.get(index).stop()]] += customers[index];
+      Step step = steps.get(index);
+      if (step.kind() == Kind.VISIT) {
+        present[stationOf[step.stop()]] += customers[index];
+        closed[stationOf[step.stop()]] += isClosed(step) ? customers[index] : 0;
       }
     }
     double[] cycle = new double[network.chains().size()];
     for (int index = 0; index < customers.length; index++) {
       Step step = steps.get(index);
       customers[index] = step.kind() == Kind.SOURCE ? 0 : step.rate() * step.mean();
-      if (step.kind() == Kind.VISIT && network.chainOf(step.classIndex()).closed()) {
+      if (step.kind() == Kind.VISIT && (isClosed(step) || closed[stationOf[step.stop()]] > CROWD)) {
         int station = stationOf[step.stop()];
         double found = 1 + present[station];
         customers[index] *= Math.max(1, found / stations.rate(station, (int) Math.ceil(found)));
@@ -64,6 +70,10 @@ public final class Start {
               ? customers[index] / cycle[chain] * population[chain]
               : network.chains().get(chain).closed() ? 0 : Math.floor(customers[index]);
     }
+  }
+
+  private boolean isClosed(Step step) {
+    return network.chainOf(step.classIndex()).closed();
   }
 
   private int chainIndex(Step step) {
