@@ -1,0 +1,92 @@
+package io.queuenet.closed.internal.general;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Anderson's acceleration of a fixed point: each step mixes the last few to cancel their errors.
+ */
+final class Anderson {
+  static final int USUAL_DEPTH = 8;
+
+  /** A direction that adds less than this share of its length to the earlier ones is dropped. */
+  private static final double INDEPENDENT = 1e-6;
+
+  private final int depth;
+  private final double damping;
+
+  /** Orthonormal changes of the residual, and the changes of the point that go with them. */
+  private final List<double[]> residualChanges = new ArrayList<>();
+
+  private final List<double[]> pointChanges = new ArrayList<>();
+  private double[] lastPoint = {};
+  private double[] lastResidual = {};
+
+  /** A depth of 0 gives plain damped substitution. */
+  Anderson(int depth, double damping) {
+    this.depth = depth;
+    this.damping = damping;
+  }
+
+  /** Returns the next point, given the current one and the map's value less that point. */
+  double[] next(double[] point, double[] residual) {
+    if (depth > 0 && lastPoint.length > 0) {
+      remember(difference(point, lastPoint), difference(residual, lastResidual));
+    }
+    lastPoint = point;
+    lastResidual = residual;
+    double[] next = point.clone();
+    add(next, damping, residual);
+    for (int k = 0; k < residualChanges.size(); k++) {
+      double amount = dot(residualChanges.get(k), residual);
+      add(next, -amount, pointChanges.get(k));
+      add(next, -amount * damping, residualChanges.get(k));
+    }
+    return next;
+  }
+
+  private void remember(double[] pointChange, double[] residualChange) {
+    if (residualChanges.size() == depth) {
+      forget();
+    }
+    double before = Math.sqrt(dot(residualChange, residualChange));
+    for (int k = 0; k < residualChanges.size(); k++) {
+      double amount = dot(residualChanges.get(k), residualChange);
+      add(residualChange, -amount, residualChanges.get(k));
+      add(pointChange, -amount, pointChanges.get(k));
+    }
+    double length = Math.sqrt(dot(residualChange, residualChange));
+    if (length > INDEPENDENT * before) {
+      residualChanges.add(Arrays.stream(residualChange).map(value -> value / length).toArray());
+      pointChanges.add(Arrays.stream(pointChange).map(value -> value / length).toArray());
+    } else {
+      forget();
+    }
+  }
+
+  private void forget() {
+    residualChanges.clear();
+    pointChanges.clear();
+  }
+
+  private static double[] difference(double[] left, double[] right) {
+    double[] difference = left.clone();
+    add(difference, -1, right);
+    return difference;
+  }
+
+  private static void add(double[] sum, double factor, double[] term) {
+    for (int index = 0; index < sum.length; index++) {
+      sum[index] += factor * term[index];
+    }
+  }
+
+  private static double dot(double[] left, double[] right) {
+    double sum = 0;
+    for (int index = 0; index < left.length; index++) {
+      sum += left[index] * right[index];
+    }
+    return sum;
+  }
+}

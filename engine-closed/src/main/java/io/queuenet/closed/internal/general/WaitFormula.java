@@ -1,0 +1,154 @@
+package io.queuenet.closed.internal.general;
+
+import io.queuenet.internal.model.StationTable;
+import io.queuenet.model.Discipline;
+
+/**
+ * The mean wait at one queue, given the customers whom an arrival finds. Times are in units of the
+ * queue's mean service time. The constants were tuned on simulated networks; none has any effect
+ * under product form.
+ *
+ * @param arrivalExcess half of what the arrivals' SCV exceeds 1 by
+ * @param feedback the share of departures that come straight back
+ * @param measuredFactor the station's variability factor, or NaN
+ */
+record WaitFormula(
+    double servers,
+    boolean firstCome,
+    double arrivalExcess,
+    double feedback,
+    double measuredFactor) {
+  private static final double HOLD_BY_SERVICE = 0.45;
+  private static final double HOLD_BY_QUEUE = 0.7;
+  private static final double HOLD_ABSORBED = 0.65;
+  private static final double PASSING = 0.45;
+  private static final double BURST_WEIGHT = 1.45;
+  private static final double BURST_SATURATION = 1.3;
+  private static final double IDLE_WEIGHT = 0.7;
+  private static final double CLOSED_CUSHION = 0.6;
+
+  /** Returns the formula that holds under product form: processor sharing. */
+  static WaitFormula productForm(Queue queue) {
+    return new WaitFormula(queue.servers(), false, 0, 0, Double.NaN);
+  }
+
+  static WaitFormula general(Queue queue, Streams streams, StationTable stations) {
+    int station = queue.station();
+    return new WaitFormula(
+        queue.servers(),
+        stations.discipline()[station] == Discipline.FCFS,
+        streams.arrivalExcess(station) / 2,
+        streams.feedback(station),
+        stations.variabilityFactor()[station]);
+  }
+
+  /** Returns the chance of finding every server busy, after Sakasegawa. It may pass 1. */
+  double allBusy(Crowd found) {
+    double load = found.busy / servers;
+    return servers == 1 || load >= 1 ? load : Math.pow(load, Math.sqrt(2 * servers + 2) - 1);
+  }
+
+  /**
+   * Returns a closed customer's wait.
+   *
+   * @param own the customer's whole chain at this queue
+   * @param unseen how many fewer are waiting in the network without this customer
+   */
+  double closedWait(double time, Crowd found, Crowd own, double unseen, double population) {
+    double full = allBusy(found);
+    // At a saturated queue a chain sees none of the variability: it only goes round behind itself.
+    double exposed = Math.max(0, full - unseen);
+    double shared = time * (found.waiting + full) / servers;
+    double arrivals = closedArrivalExcess(found);
+    if (!firstCome) {
+      return Math.max(0, shared + time * exposed * sharedExcess(arrivals) / servers);
+    }
+    double ahead =
+        found.waitingWork
+            + full * found.perServer(found.servedWork)
+            + exposed * excessWork(found, arrivals);
+    double ordered = Math.max(0, ahead) / servers;
+    return ordered > shared && found.residualWork > 0
+        ? shared + (ordered - shared) * finiteShare(found, own, unseen, population)
+        : ordered;
+  }
+
+  /**
+   * Returns the part of an open customer's wait that is the same for all, given the closed queue
+   * and everybody in service.
+   *
+   * @param room the servers that open customers leave free, which accounts for their own queue
+   */
+  double openFixedWait(Crowd found, double room) {
+    if (!firstCome) {
+      return 0;
+    }
+    double left =
+        found.perServer(found.servedWork) + excessWork(found, openArrivalExcess(found, room));
+    return (found.waitingWork + allBusy(found) * Math.max(0, left)) / room;
+  }
+
+  /** Returns the rest of an open customer's wait, per unit of its own service time. */
+  double openSharedWait(Crowd found, double room) {
+    return firstCome
+        ? 0
+        : (found.waiting + allBusy(found) * (1 + sharedExcess(openArrivalExcess(found, room))))
+            / room;
+  }
+
+  /** Returns about the variance of the queue's length beyond Poisson's, if it were open. */
+  double bunching(Crowd all) {
+    return all.waiting * (1 + all.waiting + all.busy / servers);
+  }
+
+  /**
+   * A hold-up can stop each of a chain's customers only once, so one that outlasts their usual
+   * round delays fewer arrivals than a Poisson stream would bring. That does not help a chain that
+   * is always in this queue.
+   */
+  private double finiteShare(Crowd found, Crowd own, double unseen, double population) {
+    double full = allBusy(found);
+    double queued = full > 0 ? found.waitingWork / full : 0;
+    double holdUp =
+        (HOLD_BY_SERVICE * found.residualSquares / found.residualWork + HOLD_BY_QUEUE * queued)
+            / servers;
+    double beyondStay = Math.max(0, holdUp * own.throughput - HOLD_ABSORBED * own.customers());
+    return population / (population + beyondStay * (1 - unseen * unseen));
+  }
+
+  /** Returns what variability adds to the work left on a busy server. */
+  private double excessWork(Crowd found, double arrivals) {
+    double service = found.perServer(found.servedWork);
+    if (!Double.isNaN(measuredFactor)) {
+      return (measuredFactor - 1) * service;
+    }
+    double excess = (1 - feedback) * (found.perServer(found.residualWork) - service);
+    // In a pool, the other servers let customers pass a long service.
+    double passing = (1 - 1 / servers) * PASSING * (1 + idle(found));
+    return (excess > 0 ? excess / (1 + passing) : excess) + arrivals * service;
+  }
+
+  private double sharedExcess(double arrivals) {
+    return Double.isNaN(measuredFactor) ? arrivals : measuredFactor - 1;
+  }
+
+  /** Bursts count for less where the queue is too short to hold them, and regularity for more. */
+  private double closedArrivalExcess(Crowd found) {
+    double idle = idle(found);
+    return arrivalExcess > 0
+        ? BURST_WEIGHT
+            * arrivalExcess
+            / (1 + IDLE_WEIGHT * idle + BURST_SATURATION * arrivalExcess / (1 + found.waiting))
+        : arrivalExcess * (1 + IDLE_WEIGHT * idle);
+  }
+
+  /** Closed customers cushion bursts, since they come less often while the queue is long. */
+  private double openArrivalExcess(Crowd found, double room) {
+    double closedShare = 1 - (servers - room) / found.busy;
+    return arrivalExcess * (1 - CLOSED_CUSHION * closedShare);
+  }
+
+  private double idle(Crowd found) {
+    return Math.max(0, 1 - found.busy / servers);
+  }
+}

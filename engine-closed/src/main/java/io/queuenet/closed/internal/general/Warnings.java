@@ -1,0 +1,60 @@
+package io.queuenet.closed.internal.general;
+
+import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.ProductForm;
+import io.queuenet.internal.result.FlatResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Says why a result is approximate, and where a network is beyond those that were measured. */
+final class Warnings {
+  private static final double HIGHEST_SCV = 8;
+  private static final double HIGHEST_TIME_RATIO = 20;
+
+  private Warnings() {}
+
+  static List<String> of(Flows flows, FlatResult reference, Queue[] queues) {
+    FlatNetwork network = flows.network();
+    List<String> warnings = new ArrayList<>();
+    warnings.add(
+        ProductForm.obstacle(flows).map(cause -> cause + ", so ").orElse("")
+            + "the results are approximate: throughputs are usually within 3%, and queues within"
+            + " 10%; simulate to check them");
+    List<String> extreme =
+        Arrays.stream(queues)
+            .filter(queue -> !ProductForm.isInsensitive(network.stations(), queue.station()))
+            .filter(Warnings::isExtreme)
+            .map(queue -> network.stationNames().get(queue.station()))
+            .toList();
+    if (!extreme.isEmpty()) {
+      warnings.add(
+          "the error can be much larger here, because service at "
+              + Text.names(extreme)
+              + " has an SCV above "
+              + Text.number(HIGHEST_SCV)
+              + " or differs by class more than "
+              + Text.number(HIGHEST_TIME_RATIO)
+              + "-fold");
+    }
+    reference.warnings().stream()
+        .skip(network.warnings().size())
+        .forEach(
+            warning -> warnings.add("in the product-form solution it starts from, " + warning));
+    return warnings;
+  }
+
+  private static boolean isExtreme(Queue queue) {
+    List<Visit> visits =
+        Stream.concat(Arrays.stream(queue.open()), Arrays.stream(queue.closed()))
+            .filter(visit -> visit.time() > 0)
+            .toList();
+    DoubleSummaryStatistics times = visits.stream().mapToDouble(Visit::time).summaryStatistics();
+    return times.getMax() > HIGHEST_TIME_RATIO * times.getMin()
+        || visits.stream().anyMatch(visit -> visit.scv() > HIGHEST_SCV);
+  }
+}
