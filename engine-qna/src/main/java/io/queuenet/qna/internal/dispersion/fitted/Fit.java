@@ -1,0 +1,83 @@
+package io.queuenet.qna.internal.dispersion.fitted;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * All fitted numbers, and their text form: a line for each constant, unit and slope, holding its
+ * name and values. {@code bin/bench study DispersionFit} writes the file that is shipped.
+ */
+public record Fit(Tuning tuning, Correction correction) {
+  private static final String UNIT = "unit";
+  private static final String SLOPE = "slope";
+
+  /** Returns the fit that the product uses. */
+  public static Fit shipped() {
+    return Shipped.FIT;
+  }
+
+  public static Fit parse(String text) {
+    double[] constants = new double[Constant.values().length];
+    List<double[]> units = new ArrayList<>();
+    List<double[]> slopes = new ArrayList<>();
+    for (String line : text.split("\n", -1)) {
+      if (line.isBlank() || line.startsWith("#")) {
+        continue;
+      }
+      String[] words = line.strip().split(" ", -1);
+      double[] values = new double[words.length - 1];
+      for (int k = 0; k < values.length; k++) {
+        values[k] = Double.parseDouble(words[k + 1]);
+      }
+      switch (words[0]) {
+        case UNIT -> units.add(values);
+        case SLOPE -> slopes.add(values);
+        default -> constants[Constant.valueOf(words[0]).ordinal()] = values[0];
+      }
+    }
+    return new Fit(
+        new Tuning(constants),
+        new Correction(units.toArray(new double[0][]), slopes.toArray(new double[0][])));
+  }
+
+  public String format() {
+    StringBuilder text = new StringBuilder("# Written by: bin/bench study DispersionFit\n");
+    for (Constant constant : Constant.values()) {
+      appendLine(text, constant.name(), tuning.get(constant));
+    }
+    for (double[] unit : correction.units()) {
+      appendLine(text, UNIT, unit);
+    }
+    for (double[] slope : correction.slopes()) {
+      appendLine(text, SLOPE, slope);
+    }
+    return text.toString();
+  }
+
+  private static void appendLine(StringBuilder text, String name, double... values) {
+    text.append(name);
+    for (double value : values) {
+      text.append(String.format(Locale.ROOT, " %.4f", value));
+    }
+    text.append('\n');
+  }
+
+  /** Defers reading until the first solve that needs it. */
+  private static final class Shipped {
+    static final Fit FIT = read();
+
+    private static Fit read() {
+      try (InputStream in = Objects.requireNonNull(Fit.class.getResourceAsStream("fit.txt"))) {
+        return parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      } catch (IOException unreadable) {
+        throw new UncheckedIOException(unreadable);
+      }
+    }
+  }
+}
