@@ -8,10 +8,8 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.internal.traffic.TrafficSolver;
 import io.queuenet.model.Network;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The solution of a network's traffic equations, λ = γ + Pᵀλ. It depends on the routing alone, so
@@ -28,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Traffic {
   private final FlatNetwork network;
   private final Flows flows;
-  private final Object lock = new Object();
-  private @Nullable TrafficSolver follower;
+  private final FlowSolver solver;
 
   private Traffic(FlatNetwork network) {
     this.network = network;
-    this.flows = FlowSolver.solve(network);
+    this.solver = FlowSolver.prepare(network, Execution.SERIAL);
+    this.flows = solver.flows(network);
   }
 
   /**
@@ -81,7 +79,7 @@ public final class Traffic {
   /**
    * Returns the mean visits to each station of one customer who enters at a given station, that
    * first visit included. The customer is followed through class switches; those whom a flow
-   * multiplier adds are not counted. Later calls reuse the first one's ordering and factors.
+   * multiplier adds are not counted. Every call reuses the ordering and factors.
    *
    * @throws InvalidModelException unless the class is open, has routing and names the station
    * @throws UnstableException if such a customer may never leave
@@ -89,12 +87,8 @@ public final class Traffic {
   public double[] expectedVisits(int classIndex, int entryStation) {
     double[] visits = new double[network.stops().count()];
     visits[Arguments.entry(network, classIndex, entryStation)] = 1;
-    synchronized (lock) {
-      if (follower == null) {
-        follower =
-            new TrafficSolver(network.routing(), network::stationNameOfStop, Execution.SERIAL);
-      }
-      follower.solveInPlace(visits);
+    synchronized (solver) {
+      solver.follower().solveInPlace(visits);
     }
     return byStation(visits, 0, visits.length);
   }

@@ -19,7 +19,10 @@ record Aggregates(int[] group, Transitions coarse, int[] coarseMove) {
   private static final double STRONG = 0.3;
 
   /** A group that sends out less of its flow than this drifts as one, and must stay visible. */
-  private static final double LEAKY = 0.15;
+  private static final double LEAKY = 0.3;
+
+  private static final int LARGE_GROUP = 16;
+  private static final int REFINEMENTS = 3;
 
   /** Returns the partition with one group. */
   static Aggregates single(Transitions block) {
@@ -58,7 +61,47 @@ record Aggregates(int[] group, Transitions coarse, int[] coarseMove) {
       weight = new double[pairs];
       Arrays.fill(weight, 1);
     }
-    return contract(block, estimate, group, current.size());
+    if (current.size() < block.size() / LARGE_GROUP) {
+      for (int pass = 0; pass < REFINEMENTS; pass++) {
+        refine(block, group, current.size());
+      }
+    }
+    return contract(block, estimate, group, renumber(group, current.size()));
+  }
+
+  /**
+   * Moves each node to the group that takes most of its flow. Pairing is blind to bridges, and a
+   * group that reaches across one would hide how weakly two clusters are joined.
+   */
+  private static void refine(Transitions block, int[] group, int groups) {
+    int[] start = block.start();
+    int[] target = block.target();
+    double[] flow = new double[groups];
+    for (int node = 0; node < group.length; node++) {
+      int best = group[node];
+      for (int move = start[node]; move < start[node + 1]; move++) {
+        int other = group[target[move]];
+        flow[other] += block.probability()[move];
+        best = flow[other] > flow[best] ? other : best;
+      }
+      for (int move = start[node]; move < start[node + 1]; move++) {
+        flow[group[target[move]]] = 0;
+      }
+      group[node] = best;
+    }
+  }
+
+  /** Closes the gaps that emptied groups leave, and returns how many groups there are. */
+  private static int renumber(int[] group, int groups) {
+    int[] number = new int[groups];
+    int count = 0;
+    for (int node = 0; node < group.length; node++) {
+      if (number[group[node]] == 0) {
+        number[group[node]] = ++count;
+      }
+      group[node] = number[group[node]] - 1;
+    }
+    return count;
   }
 
   private static int pairUp(Transitions block, double[] weight, double[] volume, int[] pair) {

@@ -56,7 +56,12 @@ final class Decomposition {
       if (end - first == 1) {
         solveNode(first, values);
       } else if (gather(values, first, end)) {
-        double inflow = hasGain ? magnitude(end - first) : 0;
+        double inflow = magnitude(end - first);
+        if (!Double.isFinite(inflow)) {
+          // An overflow upstream is the caller's to report.
+          Arrays.stream(order, first, end).forEach(node -> values[node] = inflow);
+          continue;
+        }
         if (!solveBlock(first, false) || (hasGain && isAmplified(first, end, inflow))) {
           throw unbounded(first);
         }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dissection {
   private static final int LARGEST_LEAF = 8;
+  private static final int LARGEST_SEARCHED_ONCE = 500;
   private static final int PLACED = Integer.MAX_VALUE;
 
   /** Searching one node takes about as long as this many steps of dense elimination. */
@@ -101,9 +102,13 @@ final class Dissection {
       separate(first, reached, end);
       return;
     }
-    search++;
-    spread(queue[end - 1], first);
+    // A region starts at an end of its parent's cut, which is far enough out unless it is large.
+    if (end - first > LARGEST_SEARCHED_ONCE || levelEnds.size() < 3) {
+      search++;
+      spread(queue[end - 1], first);
+    }
     int level = narrowestLevel(first, end);
+
     if (level < 0) {
       addGroup(first, end);
     } else {
@@ -149,20 +154,26 @@ final class Dissection {
     }
   }
 
-  /** Returns the level that is smallest for the pairs of nodes that it parts, or -1. */
+  /**
+   * Returns the level that is smallest for the pairs of nodes that it parts, or -1 if no level
+   * parts any. Chipping off a few nodes at a time would take quadratic time, so a level must leave
+   * an eighth on each side, or else be the middle one.
+   */
   private int narrowestLevel(int first, int end) {
     int best = -1;
     double bestScore = 0;
+    int middle = -1;
     for (int level = 1; level < levelEnds.size() - 1; level++) {
-      int from = levelEnds.getInt(level - 1);
-      int to = levelEnds.getInt(level);
-      double score = (double) (from - first) * (end - to) / (to - from);
-      if (score > bestScore) {
+      int before = levelEnds.getInt(level - 1) - first;
+      int after = end - levelEnds.getInt(level);
+      double score = (double) before * after / (end - first - before - after);
+      if (score > bestScore && Math.min(before, after) >= (end - first) / 8) {
         bestScore = score;
         best = level;
       }
+      middle = before <= (end - first) / 2 ? level : middle;
     }
-    return best;
+    return best < 0 ? middle : best;
   }
 
   /** Cuts at the nodes of a level that touch the next one; its other nodes join the near side. */
@@ -171,7 +182,9 @@ final class Dissection {
     for (int place = to; place < end; place++) {
       mark[queue[place]] = search;
     }
-    System.arraycopy(queue, first, order, first, from - first);
+    for (int place = first; place < from; place++) {
+      order[place] = queue[first + from - 1 - place];
+    }
     int nearEnd = from;
     int cutStart = end;
     for (int place = from; place < to; place++) {

@@ -13,13 +13,34 @@ import io.queuenet.internal.model.Transitions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Solves a network's traffic equations, for all its chains at once. */
+/**
+ * Solves a network's traffic equations, for all its chains at once. An instance keeps the ordering
+ * and factors of one routing between solves, and is not thread-safe.
+ */
 public final class FlowSolver {
   /** What multiplying a row can lose; a smaller exit or gain is neither. */
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
-  private FlowSolver() {}
+  private final FlatNetwork prepared;
+  private final Execution execution;
+  private final boolean multiplied;
+  private final TrafficSolver solver;
+  private @Nullable TrafficSolver follower;
+  private boolean loopsChecked;
+
+  private FlowSolver(FlatNetwork network, Execution execution) {
+    this.prepared = network;
+    this.execution = execution;
+    this.multiplied = hasMultiplier(network);
+    this.solver = solverOf(multiplied ? multiplied(network) : network.routing());
+  }
+
+  /** Prepares for networks with this one's stops, routing, references and flow multipliers. */
+  public static FlowSolver prepare(FlatNetwork network, Execution execution) {
+    return new FlowSolver(network, execution);
+  }
 
   /** Solves on the calling thread; see {@link #solve(FlatNetwork, Execution)}. */
   public static Flows solve(FlatNetwork network) {
@@ -34,17 +55,24 @@ public final class FlowSolver {
    *     references
    */
   public static Flows solve(FlatNetwork network, Execution execution) {
-    double[] rate = network.stops().arrivalRate().clone();
-    boolean multiplied = hasMultiplier(network);
-    if (Matrices.entries(network.routing()) == 0 && !multiplied) {
-      addFixedVisits(network, rate);
-      return new Flows(network, checkRange(network, rate), Map.of());
+    if (Matrices.entries(network.routing()) > 0 || hasMultiplier(network)) {
+      return new FlowSolver(network, execution).flows(network);
     }
-    Transitions flowMatrix = multiplied ? multiplied(network) : network.routing();
-    TrafficSolver solver = prepare(network, flowMatrix, execution);
+    double[] rate = network.stops().arrivalRate().clone();
+    addFixedVisits(network, rate);
+    return new Flows(network, checkRange(network, rate), Map.of());
+  }
+
+  /**
+   * Does as {@link #solve(FlatNetwork, Execution)} for a network that differs from the prepared one
+   * at most in its stations' servers and times and its classes' arrivals, visits and populations.
+   */
+  public Flows flows(FlatNetwork network) {
+    double[] rate = network.stops().arrivalRate().clone();
     boolean cycles = ClosedChains.startCycles(network, rate);
-    if (cycles) {
+    if (cycles && !loopsChecked) {
       ClosedChains.checkLoops(network, solver);
+      loopsChecked = true;
     }
     try {
       solver.solveInPlace(rate);
@@ -58,8 +86,23 @@ public final class FlowSolver {
       ClosedChains.startCycles(network, rate);
       ClosedChains.checkReferences(network, rate);
     }
-    TrafficSolver follower = multiplied ? prepare(network, network.routing(), execution) : solver;
-    return new Flows(network, rate, journeys(network, follower));
+    return new Flows(network, rate, journeys(network));
+  }
+
+  /**
+   * Returns, by stop, the total price of the visits that one more open arrival there causes, its
+   * own and those that flow multipliers add. It is not finite at stops that lead to a priced trap.
+   */
+  public double[] adjoint(double[] priceByStop) {
+    return solver.solveAdjoint(priceByStop);
+  }
+
+  /** Returns the solver that follows one customer, whom flow multipliers do not copy. */
+  public TrafficSolver follower() {
+    if (follower == null) {
+      follower = multiplied ? solverOf(prepared.routing()) : solver;
+    }
+    return follower;
   }
 
   /**
@@ -99,10 +142,9 @@ public final class FlowSolver {
     return trap;
   }
 
-  private static TrafficSolver prepare(
-      FlatNetwork network, Transitions matrix, Execution execution) {
+  private TrafficSolver solverOf(Transitions matrix) {
     return new TrafficSolver(
-        ClosedChains.cut(network, matrix), network::stationNameOfStop, execution);
+        ClosedChains.cut(prepared, matrix), prepared::stationNameOfStop, execution);
   }
 
   private static double multiplier(FlatNetwork network, int stop) {
@@ -146,7 +188,7 @@ public final class FlowSolver {
     return rate;
   }
 
-  private static Map<Integer, double[]> journeys(FlatNetwork network, TrafficSolver solver) {
+  private Map<Integer, double[]> journeys(FlatNetwork network) {
     Map<Integer, double[]> journeys = Map.of();
     StopTable stops = network.stops();
     for (Chain chain : network.chains()) {
@@ -162,7 +204,7 @@ public final class FlowSolver {
           for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
             visits[stop] = stops.arrivalRate()[stop] / owner.arrivalRate();
           }
-          solver.solveInPlace(visits);
+          follower().solveInPlace(visits);
           journeys.put(member, checkRange(network, visits));
         }
       }
@@ -170,12 +212,12 @@ public final class FlowSolver {
     return journeys;
   }
 
-  private static boolean needsJourneys(FlatNetwork network, Chain chain) {
+  private boolean needsJourneys(FlatNetwork network, Chain chain) {
     int sources = 0;
     for (int member : chain.classes()) {
       FlatClass owner = network.classes().get(member);
       sources += owner.arrivalRate() > 0 ? 1 : 0;
-      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+      for (int stop = owner.firstStop(); stop < owner.endStop() && multiplied; stop++) {
         if (multiplier(network, stop) != 1) {
           return true;
         }

@@ -2,7 +2,6 @@ package io.queuenet.internal.traffic;
 
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.internal.model.Transitions;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +29,6 @@ final class LargeBlock implements BlockSolver {
   /** Moves that a series may visit as a last resort, in about ten seconds. */
   private static final double LONG_BUDGET = 5e9;
 
-  private static final int PATIENCE = 8;
-  private static final double TOLERANCE = 1e-12;
   private static final double LAST_TOLERANCE = 2e-11;
 
   private final Transitions block;
@@ -64,50 +61,16 @@ final class LargeBlock implements BlockSolver {
     if (direct != null) {
       return direct.solve(values, adjoint);
     }
-    // The iterations need a right-hand side of one sign.
-    double[] negative = null;
-    for (int node = 0; node < block.size(); node++) {
-      if (values[node] < 0) {
-        negative = negative == null ? new double[block.size()] : negative;
-        negative[node] = -values[node];
-        values[node] = 0;
-      }
-    }
-    boolean bounded = solveScaled(values, adjoint);
-    if (negative != null) {
-      bounded &= solveScaled(negative, adjoint);
-      for (int node = 0; node < negative.length; node++) {
-        values[node] -= negative[node];
-      }
-    }
-    return bounded;
+    return Signs.solve(values, block.size(), part -> solveNonNegative(part, adjoint));
   }
 
-  /** Brings the right-hand side near 1, so that underflow does not depend on the time unit. */
-  private boolean solveScaled(double[] values, boolean adjoint) {
-    double largest = 0;
-    for (int node = 0; node < block.size(); node++) {
-      largest = values[node] <= largest ? largest : Math.max(largest, values[node]);
-    }
-    if (largest == 0 || !Double.isFinite(largest)) {
-      Arrays.fill(values, 0, block.size(), largest);
-      return true;
-    }
-    int exponent = Math.getExponent(largest);
-    scale(values, Math.scalb(1.0, -exponent));
+  private boolean solveNonNegative(double[] values, boolean adjoint) {
     Outcome outcome = attempt(values, adjoint);
     while (outcome != Outcome.SOLVED && outcome != Outcome.UNBOUNDED) {
       giveUp(outcome);
       outcome = attempt(values, adjoint);
     }
-    scale(values, Math.scalb(1.0, exponent));
     return outcome == Outcome.SOLVED;
-  }
-
-  private void scale(double[] values, double factor) {
-    for (int node = 0; node < block.size(); node++) {
-      values[node] *= factor;
-    }
   }
 
   private void giveUp(Outcome outcome) {
@@ -126,7 +89,7 @@ final class LargeBlock implements BlockSolver {
   private Outcome attempt(double[] values, boolean adjoint) {
     int moves = Matrices.entries(block);
     return switch (method) {
-      case SERIES -> sum(values, adjoint, TOLERANCE, PATIENCE);
+      case SERIES -> series().solve(values, adjoint);
       case REDUCTION -> reduce(values, adjoint);
       case BALANCE ->
           // A block that is cheap even as a dense matrix is better eliminated.
@@ -136,15 +99,16 @@ final class LargeBlock implements BlockSolver {
       case CHEAP_ELIMINATION -> eliminate(values, adjoint, CHEAP_BUDGET * moves);
       case MULTILEVEL -> aggregate(values, adjoint);
       case DEAR_ELIMINATION -> eliminate(values, adjoint, DEAR_BUDGET);
-      case LONG_SERIES -> sum(values, adjoint, LAST_TOLERANCE, (int) (LONG_BUDGET / (moves + 1e4)));
+      case LONG_SERIES ->
+          series().solve(values, adjoint, LAST_TOLERANCE, (int) (LONG_BUDGET / (moves + 1e4)));
     };
   }
 
-  private Outcome sum(double[] values, boolean adjoint, double tolerance, int patience) {
+  private Series series() {
     if (series == null) {
       series = new Series(block, effort);
     }
-    return series.solve(values, adjoint, tolerance, patience);
+    return series;
   }
 
   private Outcome reduce(double[] values, boolean adjoint) {

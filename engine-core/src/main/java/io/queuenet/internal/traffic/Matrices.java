@@ -20,15 +20,16 @@ final class Matrices {
     return false;
   }
 
-  /** Returns all that leaves each node of a block: the diagonal of I − P. */
+  /** Returns all that leaves each node: the diagonal of I − P. */
   static double[] pivots(Transitions block) {
     int[] start = block.start();
+    int[] target = block.target();
     double[] probability = block.probability();
     double[] pivot = new double[block.size()];
     for (int node = 0; node < pivot.length; node++) {
       double sum = 0;
       for (int move = start[node]; move < start[node + 1]; move++) {
-        sum += probability[move];
+        sum += target[move] == node ? 0 : probability[move];
       }
       pivot[node] = sum + block.exit()[node];
     }

@@ -16,6 +16,8 @@ final class Series {
   /** What rounding may hide of the range of the ratios. */
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
+  private static final double TOLERANCE = 1e-12;
+
   /** Terms below this, with a right-hand side near 1, have lost digits to underflow. */
   private static final double TINY = 1e-300;
 
@@ -27,6 +29,7 @@ final class Series {
   private final double[] inversePivot;
   private final double[] pending;
   private final double[] term;
+  private final double[] lastTerm;
   private final double[] sum;
   private final Effort effort;
   private double lowRatio;
@@ -45,7 +48,13 @@ final class Series {
     }
     pending = new double[block.size()];
     term = new double[block.size()];
+    lastTerm = new double[block.size()];
     sum = new double[block.size()];
+  }
+
+  /** Replaces a non-negative right-hand side by the solution, unless progress is slow. */
+  Outcome solve(double[] values, boolean adjoint) {
+    return solve(values, adjoint, TOLERANCE, SWEEPS_BETWEEN_REVIEWS);
   }
 
   /**
@@ -59,19 +68,30 @@ final class Series {
     Arrays.fill(term, 0);
     Arrays.fill(sum, 0);
     double reviewed = Double.POSITIVE_INFINITY;
+    double range = Double.POSITIVE_INFINITY;
     for (int sweep = 1; ; sweep++) {
+      // Comparing terms costs a third of a sweep, so it waits until the end may be near.
+      boolean compared =
+          sweep == 2 || sweep % (SWEEPS_BETWEEN_REVIEWS / 2) == 0 || range < 30 * tolerance;
+      if (compared) {
+        System.arraycopy(term, 0, lastTerm, 0, term.length);
+      }
       if (adjoint) {
         pull(sweep == 1);
       } else {
         push();
       }
-      double range = range();
       effort.sweep(range);
+      if (!compared) {
+        continue;
+      }
+      compareTerms();
+      range = range();
       if (range <= tolerance) {
         effort.converged(range / 2);
         return addTail(values) ? Outcome.SOLVED : Outcome.UNBOUNDED;
       }
-      if (hasGain && sweep > 1 && lowRatio >= 1) {
+      if (hasGain && lowRatio >= 1) {
         return Outcome.UNBOUNDED;
       }
       double spread = (highRatio - lowRatio) * termShare;
@@ -93,15 +113,17 @@ final class Series {
     int[] target = block.target();
     double[] probability = block.probability();
     double[] inflow = pending;
-    resetRatios();
+
     int move = 0;
     for (int node = 0; node < inflow.length; node++) {
       double flow = inflow[node] * inversePivot[node];
-      inflow[node] = 0;
       for (int end = start[node + 1]; move < end; move++) {
         inflow[target[move]] += flow * probability[move];
       }
-      accept(node, flow);
+      // Cleared last, to drop a move to the node itself, which the pivot has allowed for.
+      inflow[node] = 0;
+      term[node] = flow;
+      sum[node] += flow;
     }
   }
 
@@ -110,36 +132,38 @@ final class Series {
     int[] start = block.start();
     int[] target = block.target();
     double[] probability = block.probability();
-    resetRatios();
+
     for (int node = term.length - 1; node >= 0; node--) {
       double value = first ? pending[node] : 0;
+      term[node] = 0;
       for (int move = start[node], end = start[node + 1]; move < end; move++) {
         value += probability[move] * term[target[move]];
       }
-      accept(node, value * inversePivot[node]);
+      term[node] = value * inversePivot[node];
+      sum[node] += term[node];
     }
   }
 
-  private void resetRatios() {
-    lowRatio = Double.MAX_VALUE;
-    highRatio = 0;
-    termShare = 0;
-  }
-
-  private void accept(int node, double value) {
-    double last = term[node];
-    double total = sum[node] + value;
-    term[node] = value;
-    sum[node] = total;
-    if (value > highRatio * last && value > TINY) {
-      highRatio = value / last;
+  private void compareTerms() {
+    double low = Double.MAX_VALUE;
+    double high = 0;
+    double share = 0;
+    for (int node = 0; node < term.length; node++) {
+      double value = term[node];
+      double last = lastTerm[node];
+      if (value > high * last && value > TINY) {
+        high = value / last;
+      }
+      if (value < low * last && last > TINY) {
+        low = value / last;
+      }
+      if (value > share * sum[node]) {
+        share = value / sum[node];
+      }
     }
-    if (value < lowRatio * last && last > TINY) {
-      lowRatio = value / last;
-    }
-    if (value > termShare * total) {
-      termShare = value / total;
-    }
+    lowRatio = Math.min(low, high);
+    highRatio = high;
+    termShare = share;
   }
 
   private double range() {
@@ -147,17 +171,20 @@ final class Series {
     if (!(high < 1)) {
       return Double.POSITIVE_INFINITY;
     }
-    double least = tail(Math.min(lowRatio, highRatio));
+    double least = tail(lowRatio);
     return (tail(high) - least) * termShare / (1 + termShare * least);
   }
 
   /** Returns false if the sum has overflowed, which the ratios cannot show. */
   private boolean addTail(double[] values) {
-    double middle = (tail(Math.min(lowRatio, highRatio)) + tail(highRatio)) / 2;
+    double middle = (tail(lowRatio) + tail(highRatio)) / 2;
     boolean finite = true;
     for (int node = 0; node < sum.length; node++) {
-      values[node] = sum[node] + middle * term[node];
-      finite &= values[node] <= Double.MAX_VALUE;
+      sum[node] += middle * term[node];
+      finite &= sum[node] <= Double.MAX_VALUE;
+    }
+    if (finite) {
+      System.arraycopy(sum, 0, values, 0, sum.length);
     }
     return finite;
   }

@@ -131,7 +131,7 @@ final class SparseElimination implements BlockSolver {
     private final Front workspace = new Front(plan.widest());
     private final double[][] rows = workspace.rows;
     private final double[] exit = block.exit().clone();
-    private final double[][] remainders = new double[inner.length][];
+    private final Remainders remainders = new Remainders(inner.length);
     private final int[] indexInFront = new int[block.size()];
     private final int[] inherited = new int[plan.widest()];
 
@@ -151,7 +151,7 @@ final class SparseElimination implements BlockSolver {
       int width = front.length;
       inner[group] = copy(0, pivots, 0, pivots);
       outward[group] = copy(0, pivots, pivots, width);
-      remainders[group] = copy(pivots, width, pivots, width);
+      remainders.push(group, rows, pivots, width);
       double[] into = new double[pivots * (width - pivots)];
       for (int index = pivots; index < width; index++) {
         double[] row = rows[index];
@@ -184,14 +184,7 @@ final class SparseElimination implements BlockSolver {
       for (int index = 0; index < boundary; index++) {
         inherited[index] = indexInFront[front[pivots + index]];
       }
-      double[] remainder = remainders[child];
-      remainders[child] = NONE;
-      for (int from = 0; from < boundary; from++) {
-        double[] row = rows[inherited[from]];
-        for (int to = 0; to < boundary; to++) {
-          row[inherited[to]] += remainder[from * boundary + to];
-        }
-      }
+      remainders.addTo(child, rows, inherited, boundary);
     }
 
     private double[] copy(int firstRow, int endRow, int firstColumn, int endColumn) {

@@ -21,10 +21,17 @@ public final class TrafficSolver {
   /** Up to this size, looking for blocks costs more than it saves. */
   private static final int LARGEST_UNSPLIT = 16;
 
+  /** From this size, a quickly draining mesh is summed in less time than it takes to split it. */
+  private static final int SMALLEST_SUMMED = 200;
+
+  private static final int LEAST_MESH_DEGREE = 3;
+  private static final double LEAST_MEAN_EXIT = 0.01;
+
   private final Transitions matrix;
   private final IntFunction<String> names;
   private final Effort effort;
   private final @Nullable DenseElimination whole;
+  private @Nullable Series series;
   private @Nullable Decomposition blocks;
 
   /** Prepares to solve on the calling thread, with errors that name row i {@code #i}. */
@@ -46,6 +53,19 @@ public final class TrafficSolver {
             ? new DenseElimination(matrix)
             : null;
     this.whole = dense != null && dense.isBounded() ? dense : null;
+    this.series = isDrainingMesh(matrix) ? new Series(matrix, effort) : null;
+  }
+
+  private static boolean isDrainingMesh(Transitions matrix) {
+    if (matrix.size() < SMALLEST_SUMMED
+        || Matrices.entries(matrix) / matrix.size() < LEAST_MESH_DEGREE) {
+      return false;
+    }
+    double sum = 0;
+    for (double exit : matrix.exit()) {
+      sum += exit;
+    }
+    return sum >= LEAST_MEAN_EXIT * matrix.size();
   }
 
   /** Returns the x with x = b + Pᵀx; see {@link #solveInPlace}. */
@@ -65,7 +85,7 @@ public final class TrafficSolver {
     effort.reset();
     if (whole != null) {
       whole.solve(values, false);
-    } else {
+    } else if (!sum(values, false)) {
       blocks().solve(values);
     }
   }
@@ -88,7 +108,7 @@ public final class TrafficSolver {
     effort.reset();
     if (whole != null) {
       whole.solve(values, true);
-    } else {
+    } else if (!sum(values, true)) {
       blocks().solveAdjoint(values);
     }
   }
@@ -106,6 +126,22 @@ public final class TrafficSolver {
   /** Returns, in ascending order, the rows of the loops that have no way out. */
   int[] trapped() {
     return whole != null ? new int[0] : blocks().trapped();
+  }
+
+  /** Tries the series on the matrix as it stands; once that has failed, it is not tried again. */
+  private boolean sum(double[] values, boolean adjoint) {
+    Series attempt = series;
+    if (attempt == null) {
+      return false;
+    }
+    double[] copy = values.clone();
+    effort.startBlock(0, 1);
+    if (!Signs.solve(copy, matrix.size(), part -> attempt.solve(part, adjoint) == Outcome.SOLVED)) {
+      series = null;
+      return false;
+    }
+    System.arraycopy(copy, 0, values, 0, matrix.size());
+    return true;
   }
 
   private Decomposition blocks() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Execution;
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.generate.Shape;
 import io.queuenet.internal.model.FlatNetwork;
@@ -75,6 +76,17 @@ class FlowSolverTest {
     assertThat(flows.rate()).containsExactly(new double[] {4, 4}, within(1e-14));
     assertThat(flows.journeys().get(0))
         .containsExactly(new double[] {4 / 3.0, 4 / 3.0}, within(1e-14));
+  }
+
+  @Test
+  void aPreparedSolverTakesNewArrivalsAndPrices() {
+    FlatNetwork network = FlatNetwork.of(splitter(3, 0.25).build());
+    FlatNetwork busier = FlatNetwork.of(splitter(3, 0.25).build());
+    busier.stops().arrivalRate()[0] = 5;
+    FlowSolver solver = FlowSolver.prepare(network, Execution.SERIAL);
+    assertThat(solver.flows(network).rate()).containsExactly(4, 4);
+    assertThat(solver.flows(busier).rate()).containsExactly(20, 20);
+    assertThat(solver.adjoint(new double[] {1, 0})).containsExactly(4, 3);
   }
 
   @Test

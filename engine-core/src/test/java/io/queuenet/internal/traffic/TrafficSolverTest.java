@@ -126,6 +126,22 @@ class TrafficSolverTest {
   }
 
   @Test
+  void aDrainingMeshWithSelfLoopsIsSummedWithinItsBound() {
+    Circulation network = new Circulation(400).mesh(0, 400, 1).leak(1);
+    for (int node = 0; node < 400; node += 3) {
+      network.link(node, node, 20);
+    }
+    Transitions matrix = network.matrix();
+    TrafficSolver solver = new TrafficSolver(matrix);
+    assertThat(Exact.error(solver.solve(network.arrivals), network.rates()))
+        .isLessThan(solver.residual() + 1e-14);
+    // Every customer leaves exactly once.
+    assertThat(Exact.error(solver.solveAdjoint(matrix.exit()), Level.ones(400)))
+        .isLessThan(solver.residual() + 1e-14);
+    assertThat(solver.iterations()).isBetween(10, 40);
+  }
+
+  @Test
   void balancingAloneRefusesClustersThatOnlySeemSettled() {
     Circulation network = new Circulation(400).clusters(2, 1e-15).passage(0, 5, 1e-9);
     double[] values = network.arrivals.clone();
