@@ -1,6 +1,7 @@
 package io.queuenet.io;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.document.DocumentWriter;
 import io.queuenet.io.internal.jmt.JmvaWriter;
@@ -10,6 +11,7 @@ import io.queuenet.io.internal.text.AtomicFile;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.text.FileErrors;
 import io.queuenet.io.internal.text.Limits;
+import io.queuenet.io.internal.text.Words;
 import io.queuenet.model.Network;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Writes a {@link Network} in any {@link ModelFormat}, as UTF-8. YAML and JSON keep everything; for
@@ -65,10 +68,10 @@ public final class ModelWriter {
                         file.toString(),
                         "must end in .yaml, .json, .csv, .tsv, .jmva or .jsimg to name a format"));
     Export export = export(FlatNetwork.of(network), chosen);
-    List<String> warnings = new ArrayList<>(export.warnings());
+    List<String> warnings = warnings(network, export);
     Optional<Path> routingFile = routing;
     if (routing.isEmpty() && export instanceof TableWriter table && table.needsRouting()) {
-      routingFile = routingBeside(file);
+      routingFile = TableWriter.routingBeside(file);
       routingFile.ifPresent(
           path -> warnings.add("the routing is in " + path + "; read the two files together"));
     }
@@ -95,7 +98,19 @@ public final class ModelWriter {
     } catch (IOException e) {
       throw FileErrors.writing("the model", e);
     }
-    return List.copyOf(export.warnings());
+    return List.copyOf(warnings(network, export));
+  }
+
+  private static List<String> warnings(Network network, Export export) {
+    List<String> warnings = new ArrayList<>(export.warnings());
+    List<String> untidy =
+        Stream.concat(network.stationNames().stream(), network.classNames().stream())
+            .filter(name -> !Words.name(name).equals(name))
+            .toList();
+    if (!untidy.isEmpty()) {
+      warnings.add("reading will tidy the spaces or accents of " + Text.names(untidy));
+    }
+    return warnings;
   }
 
   private static Export export(FlatNetwork network, ModelFormat chosen) {
@@ -126,15 +141,6 @@ public final class ModelWriter {
           "routing", "a table keeps its routing in a second file; name one, or write to a file");
     }
     return export;
-  }
-
-  private static Optional<Path> routingBeside(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot < 0
-        ? Optional.empty()
-        : Optional.of(
-            file.resolveSibling(name.substring(0, dot) + "-routing" + name.substring(dot)));
   }
 
   private static Path absolute(Path file) {

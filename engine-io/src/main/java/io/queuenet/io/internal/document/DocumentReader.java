@@ -41,6 +41,7 @@ public final class DocumentReader {
       draft = new NetworkDraft();
       parse();
     }
+    source.warnings().forEach(draft::warn);
     values.finish().ifPresent(draft::timeUnit);
     return faults.build(draft, this::findLines);
   }

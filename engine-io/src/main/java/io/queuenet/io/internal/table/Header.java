@@ -2,8 +2,10 @@ package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
 import io.queuenet.io.internal.text.Faults;
+import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,12 +20,16 @@ final class Header {
   private final List<String> headings;
   private final int[] position = new int[Column.values().length];
   private final String[] suffix = new String[Column.values().length];
+  private final BitSet unknown = new BitSet();
+  private final int headerLine;
+  private String knownKeys = "";
   private int firstHeaded;
 
   Header(Sheet sheet, List<String> headings, List<Column> known, Faults faults) {
     this.sheet = sheet;
     this.faults = faults;
     this.headings = headings;
+    this.headerLine = sheet.line();
     Arrays.fill(position, -1);
     Arrays.fill(suffix, "");
     while (headings.get(firstHeaded).isEmpty()) {
@@ -49,7 +55,7 @@ final class Header {
     String quoted = Words.quote(heading.text());
     if (column == null) {
       if (!heading.text().isEmpty() && !heading.isRemark()) {
-        faults.add("unknown column " + quoted + advice(heading, known));
+        addUnknown(heading, at, known);
       }
       return;
     }
@@ -63,21 +69,44 @@ final class Header {
     suffix[column.ordinal()] = unit.orElse("");
   }
 
-  private static String advice(Heading heading, List<Column> known) {
+  private void addUnknown(Heading heading, int at, List<Column> known) {
     List<String> keys = known.stream().map(Column::toString).toList();
     String suggestion = Text.suggestion(heading.letters(), keys);
-    return suggestion.isEmpty()
-        ? "; put # before its heading to have it ignored. The columns are "
-            + String.join(", ", keys)
-        : suggestion;
+    if (suggestion.isEmpty()) {
+      unknown.set(at);
+      knownKeys = String.join(", ", keys);
+    } else {
+      faults.add("unknown column " + Words.quote(heading.text()) + suggestion);
+    }
+  }
+
+  List<String> warnings() {
+    List<String> ignored = unknown.stream().mapToObj(headings::get).toList();
+    return ignored.isEmpty()
+        ? List.of()
+        : List.of(Words.printable("ignored the unknown column " + Text.names(ignored)));
+  }
+
+  /** An unknown column of words is a remark; one of numbers may well be meant to count. */
+  private void checkUnknown() {
+    for (int at = unknown.nextSetBit(0); at >= 0; at = unknown.nextSetBit(at + 1)) {
+      if (Values.isQuantity(sheet.cell(at))) {
+        unknown.clear(at);
+        faults.add(
+            headerLine,
+            "unknown column %s holds numbers; put # before its heading to ignore it, or use one of %s"
+                .formatted(Words.quote(headings.get(at)), knownKeys));
+      }
+    }
   }
 
   boolean has(Column column) {
     return position[column.ordinal()] >= 0;
   }
 
-  /** Reports the cells of a row that stand under no heading. */
-  void checkWidth(List<String> row) {
+  /** Reports the cells of a row that stand under no heading, or an unknown one. */
+  void check(List<String> row) {
+    checkUnknown();
     for (int at = firstHeaded; at < row.size(); at++) {
       if (!row.get(at).isEmpty() && (at >= headings.size() || headings.get(at).isEmpty())) {
         faults.add(

@@ -58,6 +58,7 @@ record Heading(String text, String letters, String note) {
               ? unit("/", note.replaceFirst("(?i).*(/|per )", ""))
               : Optional.empty();
       case PROBABILITY -> note.equals("%") ? Optional.of("%") : Optional.empty();
+      case COST -> Optional.of("");
       default -> Optional.empty();
     };
   }

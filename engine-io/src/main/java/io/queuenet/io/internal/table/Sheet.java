@@ -115,7 +115,7 @@ final class Sheet implements Closeable {
           return List.of();
         }
         row = cells(records.next());
-      } while (row.isEmpty() || (!header && row.size() == 1 && row.get(0).startsWith("#")));
+      } while (row.isEmpty() || (!header && row.size() == 1 && isComment(row.get(0))));
       return row;
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
@@ -123,6 +123,10 @@ final class Sheet implements Closeable {
       }
       throw e;
     }
+  }
+
+  private static boolean isComment(String cell) {
+    return cell.startsWith("#") || cell.equals("```");
   }
 
   /** Returns a cell of the current row; empty if the row has no such column. */

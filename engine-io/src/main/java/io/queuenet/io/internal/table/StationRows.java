@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class StationRows {
   private static final Pattern LIST_SEPARATOR = Pattern.compile(",?[;|\\s]+");
 
+  private static final double SUM_TOLERANCE = 0.01;
+
   private record Setting(Object owner, Column column) {}
 
   private final Header header;
@@ -37,6 +39,8 @@ final class StationRows {
   private final BitSet sharedRows = new BitSet();
   private final Map<Setting, Object> settings = new HashMap<>();
   private int station;
+  private double lastService;
+  private double earlierService;
 
   StationRows(
       Header header, Values values, Faults faults, NetworkDraft draft, TableClasses classes) {
@@ -81,6 +85,11 @@ final class StationRows {
     faults.leave();
   }
 
+  /** Tells whether the last service time or rate is the sum of those above it. */
+  boolean endsInSum() {
+    return Math.abs(lastService - earlierService) < SUM_TOLERANCE * lastService;
+  }
+
   private void readCells(@Nullable TableClass owner) {
     for (Column column : columns) {
       String text = header.value(column);
@@ -107,7 +116,7 @@ final class StationRows {
       case SPEEDUP ->
           stations.speedup(
               station, ofStation(column, speedup(text)).stream().mapToDouble(f -> f).toArray());
-      case COST -> stations.cost(station, ofStation(column, values.number(text)));
+      case COST -> stations.cost(station, ofStation(column, values.number(withoutCurrency(text))));
       case FLOW_MULTIPLIER ->
           stations.flowMultiplier(station, ofStation(column, values.number(text)));
       case VARIABILITY_FACTOR ->
@@ -142,6 +151,8 @@ final class StationRows {
   }
 
   private void setTime(@Nullable TableClass owner, double time) {
+    earlierService += lastService;
+    lastService = header.has(Column.SERVICE_TIME) ? time : 1 / time;
     if (owner != null && header.has(Column.CLASS)) {
       draft.classServiceTime(station, owner.name, nonNegative(time));
     } else {
@@ -160,6 +171,16 @@ final class StationRows {
     } else {
       stations.serviceScv(station, nonNegative(scv));
     }
+  }
+
+  private static String withoutCurrency(String text) {
+    if (Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL) {
+      return text.substring(1);
+    }
+    int last = text.length() - 1;
+    return Character.getType(text.charAt(last)) == Character.CURRENCY_SYMBOL
+        ? text.substring(0, last)
+        : text;
   }
 
   private List<Double> speedup(String text) {

@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.table;
 
+import io.queuenet.internal.Text;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.io.internal.table.RoutingSheet.Move;
 import io.queuenet.io.internal.text.Faults;
@@ -9,6 +10,8 @@ import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.model.Network;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -62,16 +65,40 @@ public final class TableReader {
       Header header = readHeader(sheet);
       StationRows rows = new StationRows(header, values, faults, draft, classes);
       for (List<String> row = sheet.next(); !row.isEmpty(); row = sheet.next()) {
-        header.checkWidth(row);
+        header.check(row);
         rows.read();
       }
+      header.warnings().forEach(draft::warn);
+      if (draft.stations().count() == 0) {
+        throw faults.fatal(0, "has a header but no stations");
+      }
+      checkLastRow(rows);
     }
-    if (draft.stations().count() == 0) {
-      throw faults.fatal(0, "has a header but no stations");
+    if (classes.all().size() > 1) {
+      warnOfLookalikes();
     }
+  }
+
+  private void checkLastRow(StationRows rows) {
     String last = draft.stationNames().get(draft.stations().count() - 1);
-    if (TOTALS.contains(last.toLowerCase(Locale.ROOT))) {
-      draft.warn("the last row, " + Words.quote(last) + ", was read as a station like the others");
+    if (!TOTALS.contains(last.toLowerCase(Locale.ROOT))) {
+      return;
+    }
+    if (rows.endsInSum()) {
+      faults.add(0, "the last row, " + Words.quote(last) + ", sums the others; remove it");
+    }
+    draft.warn("the last row, " + Words.quote(last) + ", was read as a station like the others");
+  }
+
+  /** Rows of different classes make one station only if they spell its name alike. */
+  private void warnOfLookalikes() {
+    Set<String> seen = new HashSet<>();
+    List<String> twins =
+        draft.stationNames().stream()
+            .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
+            .toList();
+    if (!twins.isEmpty()) {
+      draft.warn(Text.names(twins) + " and a name that differs only in case are separate stations");
     }
   }
 
@@ -97,7 +124,18 @@ public final class TableReader {
   private Network finish() throws IOException {
     if (options.routing().isPresent()) {
       new RoutingSheet(options.routing().get(), draft, faults).forEachMove(this::addMove);
+      if (classes.all().stream().noneMatch(owner -> owner.routed)) {
+        draft.warn(options.routing().get().name() + " has no moves");
+      }
+    } else {
+      source
+          .file()
+          .flatMap(TableWriter::routingBeside)
+          .filter(Files::exists)
+          .ifPresent(
+              file -> draft.warn(file + " was not read; name it as the routing (--routing)"));
     }
+    source.warnings().forEach(draft::warn);
     faults.follow(source.name(), () -> 0);
     classes.finish(options, values);
     values.finish().ifPresent(draft::timeUnit);
@@ -105,7 +143,9 @@ public final class TableReader {
   }
 
   private void addMove(Move move, int line) {
+    faults.enter(Column.PROBABILITY);
     double probability = values.probability(move.probability());
+    faults.leave();
     int from = draft.stationSymbol(move.from());
     int to = draft.stationSymbol(move.to());
     for (TableClass owner : owners(move)) {

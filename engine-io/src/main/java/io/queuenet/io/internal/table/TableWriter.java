@@ -3,10 +3,8 @@ package io.queuenet.io.internal.table;
 import static io.queuenet.io.internal.text.Numeral.format;
 import static java.util.stream.Collectors.joining;
 
-import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatClass;
-import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
@@ -16,16 +14,16 @@ import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.text.Numeral;
 import io.queuenet.io.internal.text.Outline;
 import io.queuenet.io.internal.text.Units;
-import io.queuenet.io.internal.text.Words;
 import io.queuenet.model.Discipline;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Streams a model as a table of stations and one of routing, with only the columns it needs. */
 public final class TableWriter implements Export {
@@ -46,21 +44,13 @@ public final class TableWriter implements Export {
     this.outline = new Outline(network);
     this.separator = separator;
     this.namesClasses = !network.classNames().equals(List.of(TableClasses.DEFAULT_NAME));
-    List<String> padded =
-        Stream.concat(network.stationNames().stream(), network.classNames().stream())
-            .filter(name -> !Words.trim(name).equals(name))
-            .toList();
-    if (!padded.isEmpty()) {
-      throw new InvalidModelException(
-          "", "a table cannot keep the spaces around " + Words.printable(Text.names(padded)));
-    }
   }
 
   @Override
   public List<String> warnings() {
     List<String> routed =
         network.classes().stream()
-            .filter(owner -> owner.path() == Path.ROUTE)
+            .filter(owner -> owner.path() == FlatClass.Path.ROUTE)
             .map(FlatClass::name)
             .toList();
     return routed.isEmpty()
@@ -114,7 +104,8 @@ public final class TableWriter implements Export {
           !Arrays.stream(stations.variabilityFactor()).allMatch(Double::isNaN);
       case ARRIVAL_RATE -> network.hasOpenChain();
       case ARRIVAL_SCV -> anyButOne(stops.arrivalScv());
-      case VISITS -> network.classes().stream().anyMatch(owner -> owner.path() != Path.ROUTING);
+      case VISITS ->
+          network.classes().stream().anyMatch(owner -> owner.path() != FlatClass.Path.ROUTING);
       case POPULATION -> network.hasClosedChain();
       case THINK_TIME -> network.classes().stream().anyMatch(owner -> owner.thinkTime() > 0);
       case REFERENCE -> network.classes().stream().anyMatch(owner -> owner.referenceStop() >= 0);
@@ -168,7 +159,7 @@ public final class TableWriter implements Export {
       case ARRIVAL_RATE -> arrivalCell(owner, row, owner.arrivalRate(), stops.arrivalRate());
       case ARRIVAL_SCV -> arrivalCell(owner, row, owner.arrivalScv(), stops.arrivalScv());
       case VISITS ->
-          owner.path() == Path.ROUTING
+          owner.path() == FlatClass.Path.ROUTING
               ? ""
               : format(row.stop() < 0 ? 0 : stops.visits()[row.stop()]);
       case POPULATION -> closed ? format(owner.population()) : "";
@@ -182,12 +173,22 @@ public final class TableWriter implements Export {
     if (row.stop() >= 0 && outline.hasArrivals(row.stop())) {
       return format(byStop[row.stop()]);
     }
-    boolean asWhole = owner.path() != Path.ROUTING || owner.arrivalRate() == 0;
+    boolean asWhole = owner.path() != FlatClass.Path.ROUTING || owner.arrivalRate() == 0;
     return row.station() == 0 && owner.workload() == Workload.OPEN && asWhole ? format(own) : "";
   }
 
   private static String formatOrBlank(double value) {
     return Double.isNaN(value) ? "" : format(value);
+  }
+
+  /** Returns model-routing.csv for model.csv; nothing for a name without an extension. */
+  public static Optional<Path> routingBeside(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0
+        ? Optional.empty()
+        : Optional.of(
+            file.resolveSibling(name.substring(0, dot) + "-routing" + name.substring(dot)));
   }
 
   public boolean needsRouting() {

@@ -97,6 +97,13 @@ public final class Faults {
     return failure();
   }
 
+  /** Tells whether the latest fault lies in the value being read, which has a path of its own. */
+  boolean justReported() {
+    return steps.size() > 1
+        && !faults.isEmpty()
+        && faults.get(faults.size() - 1).place().steps().equals(steps);
+  }
+
   public void throwIfAny() {
     if (!faults.isEmpty()) {
       throw failure();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A named text that can be read more than once. What comes through a pipe is kept in memory. */
@@ -22,7 +23,7 @@ public final class Source {
   private final long size;
   private final @Nullable Path file;
   private final List<byte[]> chunks;
-  private @Nullable Encoding encoding;
+  private boolean doubtfulEncoding;
 
   private Source(String name, long size, @Nullable Path file, List<byte[]> chunks) {
     this.name = name;
@@ -71,6 +72,11 @@ public final class Source {
     return new Source(name, size, null, chunks);
   }
 
+  /** Returns the file, unless the text came from a stream or a pipe. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
   public String name() {
     return name;
   }
@@ -92,10 +98,20 @@ public final class Source {
 
   /** Opens the text, decoded and without its byte-order mark. */
   public Reader open() throws IOException {
-    if (encoding == null) {
-      encoding = Encoding.detect(this);
+    InputStream bytes = bytes();
+    try {
+      return Encoding.decode(bytes, name, () -> doubtfulEncoding = true);
+    } catch (IOException | RuntimeException e) {
+      bytes.close();
+      throw e;
     }
-    return encoding.decode(bytes());
+  }
+
+  /** Returns what is doubtful about the text read so far. */
+  public List<String> warnings() {
+    return doubtfulEncoding
+        ? List.of(name + " was read as Windows-1252; if its names look wrong, save it as UTF-8")
+        : List.of();
   }
 
   /** Returns the start of the text, from which its format and layout are told. */
@@ -114,7 +130,7 @@ public final class Source {
     }
   }
 
-  InputStream bytes() throws IOException {
+  private InputStream bytes() throws IOException {
     if (file != null) {
       return Files.newInputStream(file);
     }

@@ -109,6 +109,11 @@ public final class Values {
     }
   }
 
+  /** Tells whether a text is a number, with or without a unit or a percent sign. */
+  public static boolean isQuantity(String text) {
+    return Numeral.parse(Words.trim(Units.split(text).number().replace("%", ""))) != null;
+  }
+
   public double time(String text) {
     return timeOrRate(text, false);
   }
@@ -235,6 +240,10 @@ public final class Values {
   }
 
   private double reject(String text, String expected) {
+    // A list or a map in place of a value was reported as such, and left no text.
+    if (text.isEmpty() && faults.justReported()) {
+      return Double.NaN;
+    }
     faults.add(
         text.isBlank()
             ? "has no value; give " + expected

@@ -27,14 +27,15 @@ public final class Words {
         : Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 
-  /** Gives accented letters one spelling, so that names which look the same are the same. */
+  /** Gives spaces and accents one spelling, so that names which look the same are the same. */
   public static String name(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= '\u0300') {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    String name = trim(text).replace('\u00A0', ' ');
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= '\u0300') {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
       }
     }
-    return text;
+    return name;
   }
 
   /** Quotes a value for a message, cut short if it is long. */

@@ -89,7 +89,7 @@ final class XmlParser {
     String tag = xml.getLocalName();
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; wanted && i < xml.getAttributeCount(); i++) {
-      attributes.put(xml.getAttributeLocalName(i), tidy(xml.getAttributeValue(i)));
+      attributes.put(xml.getAttributeLocalName(i), Words.name(xml.getAttributeValue(i)));
     }
     List<Element> children = new ArrayList<>();
     StringBuilder text = new StringBuilder();
@@ -105,10 +105,6 @@ final class XmlParser {
       }
     }
     return new Element(
-        tag, Map.copyOf(attributes), List.copyOf(children), tidy(text.toString()), line);
-  }
-
-  private static String tidy(String text) {
-    return Words.name(Words.trim(text));
+        tag, Map.copyOf(attributes), List.copyOf(children), Words.name(text.toString()), line);
   }
 }
