@@ -19,6 +19,9 @@ public record ThroughputGradient(double throughput, double[] byDemand, double by
   /** The bottleneck's load from which plain differences lose two digits more than they need to. */
   private static final double SATURATED = 0.99;
 
+  /** At this multiple of the saturating population, p is below the smallest double. */
+  private static final int UNDERFLOW_FACTOR = 16;
+
   /** Returns the gradient at the chain's population. */
   public static ThroughputGradient of(SingleChain chain, Execution execution) {
     int population = chain.population();
@@ -37,7 +40,7 @@ public record ThroughputGradient(double throughput, double[] byDemand, double by
     }
     Factorization rest = parts.withoutFixedPart(bottleneck);
     ThroughputGradient gradient;
-    if (rest.largestTailDemand() == 0 && rest.delay() == 0 && rest.degree() < population) {
+    if (cannotHoldAll(rest) || Saturation.of(parts).population() < population / UNDERFLOW_FACTOR) {
       gradient = fromChanges(chain, now.throughput(), before, before, 0);
     } else {
       ChainSolution without =
@@ -48,6 +51,10 @@ public record ThroughputGradient(double throughput, double[] byDemand, double by
     // Unless its fixed-rate part is idle, that is where the last customer went.
     gradient.byDemand[bottleneck] -= now.throughput() * (load / chain.demand()[bottleneck]);
     return gradient;
+  }
+
+  private static boolean cannotHoldAll(Factorization rest) {
+    return rest.largestTailDemand() == 0 && rest.delay() == 0 && rest.degree() < rest.population();
   }
 
   private static ThroughputGradient fromChanges(

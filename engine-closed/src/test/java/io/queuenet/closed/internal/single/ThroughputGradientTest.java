@@ -44,6 +44,13 @@ class ThroughputGradientTest {
     assertThat(gradient.byThinkTime()).isZero();
   }
 
+  @Test
+  void onlyTheBottleneckMattersToABillionCustomers() {
+    SingleChain chain = pools(1_000_000_000, 7, new double[] {1, 8, 1}, 2, 4, 2);
+    ThroughputGradient gradient = ThroughputGradient.of(chain, Execution.SERIAL);
+    assertClose("-c / D²", gradient.byDemand(), new double[] {0, -1 / 16.0, 0}, 1e-14);
+  }
+
   private static void assertExact(SingleChain chain) {
     int n = chain.population();
     DecimalConvolution exact = new DecimalConvolution(chain, 70);
