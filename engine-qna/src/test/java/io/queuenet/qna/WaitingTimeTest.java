@@ -77,6 +77,14 @@ class WaitingTimeTest {
   }
 
   @Test
+  void takesAnyFiniteTime() {
+    Distributions times = times(lone(0.5, 1, s -> s.serviceTime(1).serviceScv(0.3)));
+    assertThat(times.waitingTime(0).probabilityAbove(Double.MIN_VALUE)).isEqualTo(0.5);
+    assertThat(times.responseTime().probabilityAbove(1e-300)).isEqualTo(1);
+    assertThat(times.responseTime().probabilityAbove(Double.MAX_VALUE)).isZero();
+  }
+
+  @Test
   void isNearTheExactChanceOfWaitingAtGiM1() {
     for (double load : new double[] {0.5, 0.7, 0.9}) {
       checkGiM1(load, 0, s -> Math.exp(-s / load));

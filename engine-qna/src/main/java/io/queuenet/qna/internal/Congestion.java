@@ -1,12 +1,15 @@
 package io.queuenet.qna.internal;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.Text;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.open.OpenStation;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.ResultBuilder;
 import io.queuenet.model.Discipline;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Turns a method's verdict on each station into a result. The verdict is a <em>factor</em>: the
@@ -38,7 +41,31 @@ public final class Congestion {
               + "' has only visits, so they are taken to come in random order; the order affects"
               + " the waits in this network, so give its routing or route if you know it");
     }
+    if (!exact) {
+      warnOfPreemption(merged, exactness, result);
+    }
     return result;
+  }
+
+  private static void warnOfPreemption(
+      StationNetwork merged, Exactness exactness, ResultBuilder result) {
+    StationTable stations = merged.stations();
+    List<String> names = new ArrayList<>();
+    for (int station = 0; station < merged.count(); station++) {
+      if (stations.discipline()[station] == Discipline.LCFS_PR
+          && stations.servers()[station] > 1
+          && merged.queues(station)
+          && !exactness.isExponential(station)) {
+        names.add(stations.names().get(station));
+      }
+    }
+    if (!names.isEmpty()) {
+      result.warn(
+          "the waits at "
+              + Text.names(names)
+              + " may be off by 40%: with several servers, lcfs-pr is sensitive to the spread of"
+              + " the service times, which is ignored here; check by simulation");
+    }
   }
 
   /**

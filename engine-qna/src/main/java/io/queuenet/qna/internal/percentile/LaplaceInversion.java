@@ -23,10 +23,9 @@ final class LaplaceInversion {
    * Returns P(T > time), for a time above 0.
    *
    * @param transform gives E exp(-sT)
-   * @param precise whether to aim at 1e-9 with up to 2,000 terms, or at 1e-5 with up to 160
+   * @param precise whether to aim at 1e-9 with up to 2,000 terms, or at four digits with up to 160
    */
   static double survival(UnaryOperator<Complex> transform, double time, boolean precise) {
-    double tolerance = precise ? 1e-9 : 1e-5;
     int mostTerms = precise ? 2000 : 160;
     double[] recentSums = new double[BINOMIAL.length];
     double sum = 0;
@@ -41,6 +40,7 @@ final class LaplaceInversion {
         Execution.checkInterrupt();
         double previous = estimate;
         estimate = average(recentSums, k + 1);
+        double tolerance = 1e-9 + (precise ? 0 : 1e-4 * estimate);
         if (Math.abs(estimate - previous) <= tolerance || k >= mostTerms) {
           return Math.min(1, Math.max(0, estimate));
         }

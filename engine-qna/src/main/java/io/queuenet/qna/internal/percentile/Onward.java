@@ -23,7 +23,7 @@ record Onward(JourneyGraph graph, double[] mean, double[] variance, double[] cum
         Execution.checkInterrupt();
       }
       if (graph.stop()[node] >= 0) {
-        Visit visit = visits.at(graph.stop()[node]);
+        Visit visit = visits.makeVisit(graph.stop()[node]);
         mean[node] = visit.mean();
         variance[node] = visit.variance();
       }

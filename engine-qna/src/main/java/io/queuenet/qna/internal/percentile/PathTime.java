@@ -18,7 +18,7 @@ final class PathTime {
 
   private final List<Factor> factors = new ArrayList<>();
 
-  private record Factor(Service service, Wait added, int count) {}
+  private record Factor(List<Visit.Kind> kinds, boolean constantService, int count) {}
 
   private PathTime(List<Visit> path, PathMoments moments) {
     IdentityHashMap<Visit, Integer> counts = new IdentityHashMap<>();
@@ -28,12 +28,8 @@ final class PathTime {
     for (Visit visit : path) {
       Integer count = counts.remove(visit);
       if (count != null) {
-        Wait added = visit.added();
-        double more = moments.returnVariance(visit);
-        if (more > 0) {
-          added = Wait.fit(added.chance(), added.mean(), added.variance() + more);
-        }
-        factors.add(new Factor(visit.service(), added, count));
+        List<Visit.Kind> kinds = visit.widened(moments.returnVariance(visit));
+        factors.add(new Factor(kinds, visit.service().variance() == 0, count));
       }
     }
   }
@@ -66,7 +62,11 @@ final class PathTime {
   private double chanceOfLeast() {
     double chance = 1;
     for (Factor factor : factors) {
-      double once = factor.service().chanceOfConstant() * (1 - factor.added().chance());
+      double once = 0;
+      for (Visit.Kind kind : factor.kinds()) {
+        double served = factor.constantService() ? 1 : kind.service().chanceOfZero();
+        once += kind.share() * served * (1 - kind.added().chance());
+      }
       chance *= Math.pow(once, factor.count());
     }
     return chance;
@@ -75,9 +75,10 @@ final class PathTime {
   private Complex transform(Complex s) {
     Complex product = Complex.ONE;
     for (Factor factor : factors) {
-      Complex once = factor.added().transform(s);
-      if (factor.service().variance() > 0) {
-        once = once.times(factor.service().transform(s));
+      Complex once = Complex.ZERO;
+      for (Visit.Kind kind : factor.kinds()) {
+        Complex term = kind.added().transform(s).times(kind.share());
+        once = once.plus(factor.constantService() ? term : term.times(kind.service().transform(s)));
       }
       product = product.times(factor.count() == 1 ? once : once.power(factor.count()));
     }

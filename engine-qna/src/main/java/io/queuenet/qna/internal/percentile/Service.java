@@ -20,12 +20,15 @@ final class Service {
   /** Mixes classes with these shares, which sum to 1. */
   Service(double[] shares, double[] means, double[] scvs) {
     int parts = shares.length;
-    double sum = means[0];
+    double sum = 0;
+    boolean equal = true;
     for (int i = 0; i < shares.length; i++) {
       parts += scvs[i] > 1 ? 1 : 0;
-      sum += shares[i] * (means[i] - means[0]);
+      sum += shares[i] * means[i];
+      equal &= means[i] == means[0];
     }
-    mean = Math.max(0, sum);
+    // Rounding must not give equal constants a variance.
+    mean = equal ? means[0] : sum;
     share = new double[parts];
     partMean = new double[parts];
     partScv = new double[parts];
@@ -54,6 +57,18 @@ final class Service {
     partScv[part] = scv;
   }
 
+  int parts() {
+    return share.length;
+  }
+
+  double share(int part) {
+    return share[part];
+  }
+
+  Service part(int part) {
+    return of(partMean[part], partScv[part]);
+  }
+
   double mean() {
     return mean;
   }
@@ -71,13 +86,12 @@ final class Service {
     return variance == 0 ? mean : 0;
   }
 
-  /** Returns the chance that the time is exactly its {@link #constant}. */
-  double chanceOfConstant() {
+  double chanceOfZero() {
     double chance = 0;
     for (int part = 0; part < share.length; part++) {
       chance += partMean[part] == 0 ? share[part] : 0;
     }
-    return variance == 0 ? 1 : chance;
+    return chance;
   }
 
   Complex transform(Complex s) {

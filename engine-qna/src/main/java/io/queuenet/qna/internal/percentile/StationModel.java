@@ -5,6 +5,8 @@ import io.queuenet.internal.open.OpenStation;
 import io.queuenet.internal.queue.Erlang;
 import io.queuenet.model.Discipline;
 import io.queuenet.qna.internal.StationNetwork;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The shape of the waits at one station that queues, around the mean that a result gives. */
 final class StationModel {
@@ -69,25 +71,16 @@ final class StationModel {
   /** Returns the visit of a customer with this service and mean wait. */
   Visit visit(Service service, double wait, boolean exact) {
     if (wait == 0 || meanWait == 0) {
-      return new Visit(
-          station,
-          service,
-          Wait.Fitted.NONE,
-          Wait.Fitted.NONE,
-          service.variance(),
-          0,
-          memory,
-          exact);
+      return Visit.unhindered(station, service, exact);
     }
     if (stations.discipline()[station] != Discipline.FCFS) {
       return interrupted(service, wait);
     }
     Wait lost = inOrder(wait);
-    // Those who queue behind a customer, during its wait and its service, are ahead of it next
-    // time.
+    // Whoever arrives during a customer's wait and service is ahead of it next time.
     double covariance = load * lost.variance() + chance * service.variance() / servers;
-    double variance = service.variance() + lost.variance();
-    return new Visit(station, service, lost, lost, variance, covariance, memory, exact);
+    List<Visit.Kind> kinds = List.of(new Visit.Kind(1, service, lost, lost));
+    return Visit.of(station, service, kinds, covariance, memory, exact);
   }
 
   private Wait inOrder(double wait) {
@@ -116,30 +109,51 @@ final class StationModel {
     return Math.max(Double.isFinite(scv) ? scv : 0, SELF_REGULATED_SCV / (waiting + chance));
   }
 
-  /**
-   * Under sharing or preemption a service x loses x × stretch on average. The variance about that
-   * is exact for M/M/1 with sharing and for M/G/1 with preemption.
-   */
+  /** Under sharing or preemption a customer loses time in proportion to its service. */
   private Visit interrupted(Service service, double wait) {
     double stretch = meanWait / mix.mean();
+    List<Visit.Kind> kinds = new ArrayList<>();
+    for (int part = 0; part < service.parts(); part++) {
+      Service own = service.part(part);
+      double lost = service.mean() > 0 ? wait * (own.mean() / service.mean()) : wait;
+      kinds.add(interruptedKind(service.share(part), own, lost, stretch));
+    }
+    double covariance =
+        isShared()
+            ? load * service.mean() * service.mean() * sharingVariance(mix.mean(), stretch)
+            : 0;
+    return Visit.of(station, service, List.copyOf(kinds), covariance, memory, false);
+  }
+
+  /** The variance is exact for M/M/1 with sharing and for M/G/1 with preemption. */
+  private Visit.Kind interruptedKind(double share, Service service, double lost, double stretch) {
     double pause = mix.mean() / (servers * (1 - load));
     double undisturbed = service.transform(new Complex(stretch / pause, 0)).re();
     double spread;
-    double covariance = 0;
-    if (stations.discipline()[station] == Discipline.PS) {
-      double averaging = 1 + servers * (1 - load) * (1 - load) * (1 + stretch);
-      spread = service.secondMoment() * stretch * stretchScale(stretch) / averaging;
-      covariance = load * spread * service.mean() * service.mean() / service.secondMoment();
+    if (isShared()) {
+      spread = service.secondMoment() * sharingVariance(service.mean(), stretch);
       undisturbed *= 1 - chance;
     } else {
-      spread = wait * pause * mix.secondMoment() / (mix.mean() * mix.mean() * (1 - load));
+      spread = lost * pause * mix.secondMoment() / (mix.mean() * mix.mean() * (1 - load));
     }
     double disturbed = Math.max(1 - undisturbed, Math.ulp(1.0));
-    double ownShare = stretch * stretch * service.variance();
-    Wait lost = Wait.fit(disturbed, wait, spread + ownShare);
-    Wait added = Wait.fit(disturbed, wait, spread + ownShare + 2 * stretch * service.variance());
-    double variance = service.variance() + added.variance();
-    return new Visit(station, service, lost, added, variance, covariance, memory, false);
+    double variance = spread + stretch * stretch * service.variance();
+    return new Visit.Kind(
+        share,
+        service,
+        Wait.fit(disturbed, lost, variance),
+        Wait.fit(disturbed, lost, variance + 2 * stretch * service.variance()));
+  }
+
+  private boolean isShared() {
+    return stations.discipline()[station] == Discipline.PS;
+  }
+
+  /** Returns the variance of the stretch over one service: a long one averages over many queues. */
+  private double sharingVariance(double serviceTime, double stretch) {
+    double typical = Math.max(mix.mean(), mix.secondMoment() / (2 * mix.mean()));
+    double queues = servers * (1 - load) * (1 - load) * (1 + stretch) * serviceTime / typical;
+    return stretch * stretchScale(stretch) / (1 + queues);
   }
 
   /** Returns the variance of the stretch at one moment over its mean. */

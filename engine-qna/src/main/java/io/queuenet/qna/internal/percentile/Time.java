@@ -24,6 +24,10 @@ record Time(double mean, double variance, double least, DoubleUnaryOperator surv
   /** Keeps the rounding noise of the far tail from misleading the search. */
   private static final double LEAST_TAIL_RATIO = 1e-3;
 
+  // Nearer or farther than these, a transform would overflow and the answer is known anyway.
+  private static final double NEAREST_SHARE = 1e-60;
+  private static final double FARTHEST_DEVIATIONS = 1e30;
+
   Time {
     requireFinite(mean * mean, variance);
   }
@@ -44,7 +48,14 @@ record Time(double mean, double variance, double least, DoubleUnaryOperator surv
   }
 
   double above(double time) {
-    return time < least ? 1 : Math.min(1, survival.applyAsDouble(time));
+    if (time < least) {
+      return 1;
+    }
+    if (time > 2 * mean + FARTHEST_DEVIATIONS * Math.sqrt(variance)) {
+      return 0;
+    }
+    boolean atLeast = time - least <= NEAREST_SHARE * mean;
+    return Math.min(1, survival.applyAsDouble(atLeast ? least : time));
   }
 
   @Override

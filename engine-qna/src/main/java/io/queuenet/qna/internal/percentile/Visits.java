@@ -85,7 +85,7 @@ public final class Visits {
       return Time.NONE;
     }
     Station modelled = station(station);
-    return modelled.visit().lost().toTime(modelled.exact());
+    return modelled.visit().lost(modelled.exact());
   }
 
   /** Returns the time along the named stations, for one class or {@link #ALL_CLASSES}. */
@@ -129,20 +129,21 @@ public final class Visits {
     return visit;
   }
 
-  private Visit makeVisit(int stop) {
+  /** Returns the same without keeping it, for a pass over a network too large to hold them all. */
+  Visit makeVisit(int stop) {
     int index = stops.station()[stop];
     if (rate[stop] == 0) {
-      return unhindered(
+      return Visit.unhindered(
           index, Service.of(stops.serviceTime()[stop], stops.serviceScv()[stop]), false);
     }
-    Station station = station(index);
     if (stops.stationStart()[index + 1] - stops.stationStart()[index] == 1) {
-      return station.visit();
+      return makeStation(index).visit();
     }
+    Station station = station(index);
     Service service =
         Service.of(stops.serviceTime()[stop] / station.speed(), stops.serviceScv()[stop]);
     if (station.model() == null) {
-      return unhindered(index, service, station.exact());
+      return Visit.unhindered(index, service, station.exact());
     }
     double response = result.stopResponseTime()[stop];
     double wait = result.means().waitingTime()[index];
@@ -151,18 +152,6 @@ public final class Visits {
       wait = Math.max(0, response - service.mean());
     }
     return station.model().visit(service, wait, station.exact());
-  }
-
-  private static Visit unhindered(int station, Service service, boolean exact) {
-    return new Visit(
-        station,
-        service,
-        Wait.Fitted.NONE,
-        Wait.Fitted.NONE,
-        service.variance(),
-        0,
-        Visit.Memory.NONE,
-        exact);
   }
 
   private Station station(int index) {
@@ -182,7 +171,7 @@ public final class Visits {
     Service mix = mix(index, speed);
     boolean alike = hasOneService(index);
     if (!merged.queues(index)) {
-      return new Station(null, unhindered(index, mix, alike), speed, true);
+      return new Station(null, Visit.unhindered(index, mix, alike), speed, true);
     }
     double wait = result.means().waitingTime()[index];
     boolean exact = hasExactWait(index, wait);

@@ -25,16 +25,10 @@ sealed interface Wait {
         : Complex.ONE;
   }
 
-  default Time toTime(boolean exact) {
-    return new Time(
-        mean(),
-        variance(),
-        0,
-        time ->
-            time == 0 || mean() == 0
-                ? chance()
-                : chance() * positiveAbove(time / (mean() / chance()), exact),
-        exact);
+  default double above(double time, boolean precise) {
+    return time == 0 || mean() == 0
+        ? chance()
+        : chance() * positiveAbove(time / (mean() / chance()), precise);
   }
 
   /** Returns the wait with gamma positive waits that has these moments, or else a longer tail. */
@@ -43,7 +37,10 @@ sealed interface Wait {
       return Fitted.NONE;
     }
     double scv = chance * (variance / mean / mean + 1) - 1;
-    return new Fitted(chance, mean, Math.max(Fitted.LEAST_SCV, scv));
+    return new Fitted(
+        chance,
+        mean,
+        scv > Fitted.LEAST_SCV ? Math.min(scv, Fitted.GREATEST_SCV) : Fitted.LEAST_SCV);
   }
 
   /** A wait whose positive values are gamma. */
@@ -51,6 +48,7 @@ sealed interface Wait {
     static final Wait NONE = new Fitted(0, 0, 1);
 
     private static final double LEAST_SCV = 1e-4;
+    private static final double GREATEST_SCV = 1e12;
 
     @Override
     public Complex positiveTransform(Complex z) {

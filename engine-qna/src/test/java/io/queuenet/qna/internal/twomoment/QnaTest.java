@@ -284,6 +284,18 @@ class QnaTest {
   }
 
   @Test
+  void warnsOfPreemptionAmongSeveralServers() {
+    Result result =
+        solve(
+            lone(
+                1,
+                1,
+                s -> s.serviceTime(1).serviceScv(4).servers(2).discipline(Discipline.LCFS_PR)));
+    assertThat(result.exact()).isFalse();
+    assertThat(result.warnings()).singleElement().asString().contains("'a'", "lcfs-pr");
+  }
+
+  @Test
   void solvesALongIdleRingNumberedBackwards() {
     int count = 20_000;
     double back = 0.999;
