@@ -39,9 +39,11 @@ import java.util.OptionalDouble;
 public final class Sizing {
   private final Plan plan;
   private final Brief brief;
+  private final List<Target> targets;
   private final List<Double> achieved;
 
-  private Sizing(Plan plan, Brief brief) {
+  private Sizing(Plan plan, Brief brief, List<Target> targets) {
+    this.targets = targets;
     this.plan = plan;
     this.brief = brief;
     this.achieved = brief.goals().stream().map(goal -> goal.value(plan.result())).toList();
@@ -72,7 +74,12 @@ public final class Sizing {
     return brief.scope().responseTime(plan.result());
   }
 
-  /** Returns the figure that each target limits, in the order the targets were given. */
+  /** Returns the targets, in the order they were given. */
+  public List<Target> targets() {
+    return targets;
+  }
+
+  /** Returns the figure that each of the {@link #targets} limits. */
   public List<Double> achieved() {
     return achieved;
   }
@@ -125,6 +132,7 @@ public final class Sizing {
   public static final class Builder {
     private final FlatNetwork network;
     private final List<Goal> goals = new ArrayList<>();
+    private final List<Target> targets = new ArrayList<>();
     private final BitSet kept = new BitSet();
     private Solver solver = Solver.create();
     private OptionalDouble budget = OptionalDouble.empty();
@@ -143,6 +151,7 @@ public final class Sizing {
     /** Adds a target. All must be met. */
     public Builder target(Target target) {
       goals.add(target.toGoal(network));
+      targets.add(target);
       return this;
     }
 
@@ -180,7 +189,7 @@ public final class Sizing {
       if (!Double.isFinite(plan.cost())) {
         throw new TooLargeException("the cost is beyond the range of a double");
       }
-      return new Sizing(plan, brief);
+      return new Sizing(plan, brief, List.copyOf(targets));
     }
   }
 }

@@ -1,8 +1,9 @@
 package io.queuenet.planner.internal.measure;
 
-import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.qna.Distributions;
+import io.queuenet.qna.TimeDistribution;
 
 /**
  * A target, resolved against a network.
@@ -33,7 +34,7 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
   public double value(FlatResult result) {
     return switch (kind) {
       case RESPONSE_TIME -> scope.responseTime(result);
-      case PERCENTILE -> throw new InvalidModelException("percentile target", "is not available");
+      case PERCENTILE -> percentile(result);
       case THROUGHPUT -> scope.throughput(result);
       case UTILIZATION -> highest(result.means().utilization());
     };
@@ -52,6 +53,16 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
   public String missed() {
     String direction = kind == Kind.THROUGHPUT ? " cannot be raised to " : " cannot be held to ";
     return subject + direction + Text.number(limit, 10);
+  }
+
+  private double percentile(FlatResult result) {
+    Distributions times =
+        Distributions.of(result.network().hasClosedChain() ? OpenStandIn.of(result, scope) : result);
+    TimeDistribution time =
+        scope.isAll()
+            ? times.responseTime()
+            : times.responseTime(result.network().classNames().get(scope.classIndex()));
+    return time.percentile(percent);
   }
 
   private static double highest(double[] values) {

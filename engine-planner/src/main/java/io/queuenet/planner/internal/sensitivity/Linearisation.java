@@ -7,6 +7,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.planner.internal.measure.Congestion;
 import io.queuenet.planner.internal.measure.Scope;
 import java.util.Arrays;
 
@@ -35,7 +36,7 @@ final class Linearisation {
   Linearisation(Flows flows, FlatResult result, Scope scope) {
     this.network = flows.network();
     this.result = result;
-    congestion = new Congestion(flows, result);
+    congestion = new Congestion(result);
     slope = new double[network.stations().count()];
     Arrays.setAll(slope, congestion::slope);
     timeWeight = scope.visits(flows, result);

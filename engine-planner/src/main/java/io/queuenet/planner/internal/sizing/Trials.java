@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves the counts that a search proposes, rations those solves, and remembers the best. */
 final class Trials {
   private static final double SECONDS = 1;
+  private static final double PERCENTILE_SECONDS = 2e-3;
   private static final double PERCENTILE_SECONDS_PER_STOP = 2e-5;
   private static final int FEWEST_SOLVES = 5;
   private static final int MOST_SOLVES = 20_000;
@@ -38,7 +39,7 @@ final class Trials {
     Flows typical = pools.with(pools.all(1));
     double seconds = SolveCost.seconds(dispatch, typical);
     if (brief.has(Goal.Kind.PERCENTILE)) {
-      seconds += PERCENTILE_SECONDS_PER_STOP * typical.rate().length;
+      seconds += PERCENTILE_SECONDS + PERCENTILE_SECONDS_PER_STOP * typical.rate().length;
     }
     this.ration = (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, SECONDS / seconds));
   }

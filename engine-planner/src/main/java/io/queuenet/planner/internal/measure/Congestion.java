@@ -1,20 +1,18 @@
-package io.queuenet.planner.internal.sensitivity;
+package io.queuenet.planner.internal.measure;
 
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.open.OpenStation;
 import io.queuenet.internal.queue.Erlang;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.knapsack.WaitCurve;
-import io.queuenet.planner.internal.measure.Loads;
 
 /**
  * How each station's stretch, its response time over its service time, answers to load. That of an
  * open product-form station is known exactly. One with closed classes is likened to the open
  * station that has the same stretch, at a somewhat lower load.
  */
-final class Congestion {
+public final class Congestion {
   private static final int BISECTIONS = 50;
   private static final double STEP = 1e-5;
 
@@ -23,11 +21,11 @@ final class Congestion {
   private final double[] load;
   private final double[] likeLoad;
 
-  Congestion(Flows flows, FlatResult result) {
-    FlatNetwork network = flows.network();
+  public Congestion(FlatResult result) {
+    FlatNetwork network = result.network();
     stations = network.stations();
     customers = result.means().customers();
-    load = Loads.at(flows, Loads.pace(result));
+    load = Loads.of(result);
     likeLoad = network.hasClosedChain() ? new double[load.length] : load;
     for (int station = 0; station < load.length && network.hasClosedChain(); station++) {
       likeLoad[station] = findLikeLoad(station, result.means().waiting()[station]);
@@ -60,12 +58,17 @@ final class Congestion {
     return low;
   }
 
-  double stretch(int station) {
+  /** Returns the utilization of the open station that this one is likened to. */
+  double likeUtilization(int station) {
+    return likeLoad[station] / stations.capacity(station);
+  }
+
+  public double stretch(int station) {
     return load[station] > 0 ? customers[station] / load[station] : 1 / stations.rate(station, 1);
   }
 
   /** Returns the derivative of the stretch by the load. */
-  double slope(int station) {
+  public double slope(int station) {
     double at = likeLoad[station];
     if (stations.isDelay(station)) {
       return 0;
@@ -103,7 +106,7 @@ final class Congestion {
   }
 
   /** Returns the share of a pool's wait that one more server takes away. */
-  double relief(int station) {
+  public double relief(int station) {
     int servers = stations.servers()[station];
     double at = likeLoad[station];
     double loss = Erlang.b(servers, at);
