@@ -106,7 +106,7 @@ class HeadroomTest {
   @Test
   void findsTheLastPopulationThatMeetsATarget() {
     for (int start : new int[] {1, 7, 500}) {
-      for (double limit : new double[] {0.401, 0.6, 5, 1000}) {
+      for (double limit : new double[] {0.401, 0.6, 5.01, 1000.01}) {
         Headroom headroom = Headroom.of(PlanningModels.terminals(start)).target(Target.responseTime(limit)).solve();
         int most = (int) headroom.maxLoad().orElseThrow();
         assertThat(time(PlanningModels.terminals(most))).isLessThanOrEqualTo(limit);

@@ -134,7 +134,7 @@ class ParameterPathTest {
     assertThat(actual.stops()).usingRecursiveComparison().isEqualTo(expected.stops());
     assertThat(actual.routing()).usingRecursiveComparison().isEqualTo(expected.routing());
     assertThat(actual.classes()).usingRecursiveComparison().isEqualTo(expected.classes());
-    assertThat(actual.stations()).usingRecursiveComparison().isEqualTo(expected.stations());
+    assertThat(actual.stations()).usingRecursiveComparison().withComparatorForType(Double::compare, Double.class).isEqualTo(expected.stations());
   }
 
   private static Network keyed(boolean changed) {

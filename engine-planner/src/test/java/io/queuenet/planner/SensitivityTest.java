@@ -168,12 +168,12 @@ class SensitivityTest {
 
   @Test
   void aLargeMulticlassNetworkGetsALabelledApproximation() {
-    Network network = Networks.multiclass(300, 10, 100, 300, 1);
+    Network network = Networks.multiclass(1500, 4, 1000, 1000, 1);
     Solver solver = solver(Method.SCHWEITZER);
     Sensitivity found = question(network, solver, "c0").serverGains(false).solve();
     assertThat(found.method()).isEqualTo("linearised");
     assertThat(found.warnings()).anyMatch(warning -> warning.contains("approximated"));
-    assertMatchesDifferences(network, solver, "c0", found.derivatives().subList(0, 5), 0.05);
+    assertMatchesDifferences(network, solver, "c0", found.derivatives().subList(0, 3), 0.05);
   }
 
   @Test

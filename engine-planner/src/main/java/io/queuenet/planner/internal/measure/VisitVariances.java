@@ -13,7 +13,7 @@ import io.queuenet.model.Discipline;
  * <p>An arrival waits for m completions, one every τ. At the open station with the same mean wait
  * ({@link Congestion}), m has variance V = m (1 + ρ) / (1 − ρ) − m². A fixed population damps that:
  * treating the queues as normal and conditioning on their sum takes (Σ τV)² / Σ V off Σ τ²V, where
- * those thinking or in service count in Σ V as Poisson. A customer who returns within one cycle
+ * those thinking, or served at an uncrowded station, count in Σ V as Poisson. A customer who returns within one cycle
  * finds much the same queue, which adds to the variance of the cycle.
  */
 final class VisitVariances {
@@ -69,7 +69,8 @@ final class VisitVariances {
     for (int station = 0; station < pause.length; station++) {
       double variance = closedShare[station] * queueVariance[station];
       double demand = pause[station] * result.means().throughput()[station];
-      free -= closedShare[station] * result.means().waiting()[station];
+      double pinned = result.means().busyServers()[station] * result.means().utilization()[station];
+      free -= closedShare[station] * (result.means().waiting()[station] + pinned);
       queued += variance;
       cross += demand * variance;
       square += demand * demand * variance;

@@ -17,6 +17,9 @@ import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.measure.SolveCost;
+import io.queuenet.qna.internal.twomoment.QnaGradient;
+import io.queuenet.qna.internal.twomoment.Variant;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ public final class Analysis {
   private final Method method;
   private final FlatResult result;
   private final Inputs inputs;
+  private @Nullable QnaGradient qna;
   private @Nullable Linearisation linear;
 
   private record Entry(
@@ -45,7 +49,7 @@ public final class Analysis {
     checkScope();
     flows = FlowSolver.solve(network, quiet);
     method = dispatch.choose(flows);
-    result = SolveCost.quiet(dispatch).solve(flows);
+    result = variant().isPresent() ? qna().result() : SolveCost.quiet(dispatch).solve(flows);
     inputs = new Inputs(result);
   }
 
@@ -72,8 +76,7 @@ public final class Analysis {
     for (int input = 0; input < inputs.count(); input++) {
       if (!Double.isFinite(gradient.responseTime()[input] + gradient.throughput()[input])) {
         String path = inputs.parameter(input).path(network);
-        throw new TooLargeException(
-            "the derivative by " + path + " is beyond the range of a double");
+        throw new TooLargeException("the derivative by " + path + " is beyond the range of a double");
       }
     }
     return gradient;
@@ -85,13 +88,16 @@ public final class Analysis {
     if (isSeparable()) {
       return adjoint("adjoint");
     }
+    if (variant().isPresent()) {
+      return fromQna();
+    }
     if (exactClosed && result.exact() && network.chains().size() == 1) {
       return fromQueueLengths();
     }
     if (FiniteDifferences.areAffordable(flows, inputs, dispatch)) {
       return new FiniteDifferences(flows, result, scope, dispatch).compute(inputs);
     }
-    Gradient rough = adjoint("linearised");
+    Gradient rough = network.hasClosedChain() ? adjoint("linearised") : fromQna();
     return rough.standingInFor(result.method());
   }
 
@@ -103,6 +109,14 @@ public final class Analysis {
     return new AdjointGradient(flows, result, scope, inputs, linear(), quiet).compute(name);
   }
 
+  private Gradient fromQna() {
+    QnaGradient by = qna();
+    return Gradient.analytic(
+        "qna adjoint",
+        inputs.gather(by.byServiceTime(), by.byArrivalRate(), by.byClassArrivalRate()),
+        AdjointGradient.ownArrivals(network, scope, inputs));
+  }
+
   /** The scope's throughput is a fixed multiple k of the chain's X, and R = (N / X − Z) / k. */
   private Gradient fromQueueLengths() {
     SingleChain chain = SingleChain.of(flows);
@@ -110,8 +124,7 @@ public final class Analysis {
     double own = scope.throughput(result);
     int[] station = network.stops().station();
     double[] relative = new double[station.length];
-    Arrays.setAll(
-        relative, stop -> by.byDemand()[station[stop]] * flows.rate()[stop] / by.throughput());
+    Arrays.setAll(relative, stop -> by.byDemand()[station[stop]] * flows.rate()[stop] / by.throughput());
     double[] none = {};
     double[] byInput = inputs.gather(relative, none, none);
     return Gradient.analytic(
@@ -139,6 +152,17 @@ public final class Analysis {
 
   public List<ServerGain> serverGains() {
     return new ServerGains(flows, result, scope, linear(), isSeparable()).rank(dispatch);
+  }
+
+  private Optional<Variant> variant() {
+ for (Variant variant : Variant.values()) { if (variant.method().equals(method.toString())) { return Optional.of(variant); } }
+ return Optional.empty(); }
+
+ private QnaGradient qna() {
+    if (qna == null) {
+      qna = QnaGradient.of(flows, variant().orElse(Variant.QNA), scope.classIndex(), quiet);
+    }
+    return qna;
   }
 
   private Linearisation linear() {
