@@ -2,6 +2,10 @@ package io.queuenet.benchmarks.study;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.error.UnstableException;
+import io.queuenet.model.ArrayBuilder;
+import io.queuenet.planner.PreparedSolver;
+import java.util.stream.DoubleStream;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
@@ -20,16 +24,16 @@ import java.util.stream.IntStream;
 /** Measures the two approximations in sizing: the heuristic search, and closed percentiles. */
 public final class PlanningStudy {
   private static final int NETWORKS = 30;
+  private static final int STATIONS = 8;
   private static final double[] PERCENTS = {50, 95, 99};
 
   private PlanningStudy() {}
 
   public static void main(String[] args) {
-    System.out.println("| Stations | Networks | Optimum found | Mean excess cost | Worst |");
+    System.out.println("| Kind | Networks | Proven optimal | With a cheaper neighbour | Worst excess |");
     System.out.println("|---|---|---|---|---|");
-    for (int stations : new int[] {10, 100, 1000}) {
-      searchAgainstOptimum(stations);
-    }
+    searchAgainstNeighbours(false);
+    searchAgainstNeighbours(true);
     System.out.println();
     System.out.println("| Closed class | Percentile | Mean error | Most under | Most over |");
     System.out.println("|---|---|---|---|---|");
@@ -37,29 +41,60 @@ public final class PlanningStudy {
     percentilesAgainstSimulation(Discipline.PS);
   }
 
-  /** QNA gives a Jackson network's own figures, but is sized by the search. */
-  private static void searchAgainstOptimum(int stations) {
-    Random random = new Random(stations);
-    Solver qna = Solver.builder().method(Method.QNA).build();
-    double[] excess = new double[NETWORKS / 3];
-    for (int index = 0; index < excess.length; index++) {
-      double[] times = random.doubles(stations, 0.1, 10).toArray();
-      double[] costs = random.doubles(stations, 1, 10).toArray();
-      double[] visits = new double[stations];
-      Arrays.fill(visits, 1);
-      Network network = Network.fromArrays(times).costs(costs).openClass(1, visits).build();
-      Target target = Target.responseTime(Arrays.stream(times).sum() * random.nextDouble(1.02, 2));
-      double optimum = Sizing.of(network).target(target).solve().cost();
-      excess[index] = Sizing.of(network).solver(qna).target(target).solve().cost() / optimum - 1;
+  /** Compares the search's counts with all those that differ by at most one at every station. */
+  private static void searchAgainstNeighbours(boolean closed) {
+    Random random = new Random(1);
+    Solver solver = Solver.builder().method(closed ? Method.AUTO : Method.QNA).build();
+    double[] excess = new double[NETWORKS];
+    int proven = 0;
+    for (int index = 0; index < NETWORKS; index++) {
+      double[] times = random.doubles(STATIONS, 0.1, 6).toArray();
+      double[] costs = random.doubles(STATIONS, 1, 10).toArray();
+      double[] visits = DoubleStream.generate(() -> 1).limit(STATIONS).toArray();
+      ArrayBuilder builder = Network.fromArrays(times).costs(costs);
+      if (closed) {
+        builder.closedClass(60, 20);
+      } else {
+        builder.serviceScvs(random.doubles(STATIONS, 0, 4).toArray()).openClass(1, visits);
+      }
+      double limit = Arrays.stream(times).sum() * random.nextDouble(1.02, 1.6);
+      Sizing sizing = Sizing.of(builder.build()).solver(solver).target(Target.responseTime(limit)).solve();
+      excess[index] = sizing.cost() / cheapestNeighbour(sizing, costs, solver, limit) - 1;
+      proven += sizing.optimal() ? 1 : 0;
     }
     System.out.printf(
         Locale.ROOT,
-        "| %d | %d | %d | %.3f%% | %.3f%% |%n",
-        stations,
-        excess.length,
-        Arrays.stream(excess).filter(share -> share < 1e-12).count(),
-        100 * Arrays.stream(excess).average().orElseThrow(),
+        "| %s | %d | %d | %d | %.2f%% |%n",
+        closed ? "closed" : "general open",
+        NETWORKS,
+        proven,
+        Arrays.stream(excess).filter(share -> share > 1e-12).count(),
         100 * Arrays.stream(excess).max().orElseThrow());
+  }
+
+  private static double cheapestNeighbour(Sizing sizing, double[] costs, Solver solver, double limit) {
+    PreparedSolver prepared = PreparedSolver.of(sizing.network(), solver);
+    double cheapest = sizing.cost();
+    int[] servers = new int[STATIONS];
+    for (int code = 0; code < Math.pow(3, STATIONS); code++) {
+      double cost = 0;
+      for (int station = 0, rest = code; station < STATIONS; station++, rest /= 3) {
+        servers[station] = Math.max(1, sizing.network().servers(station) + rest % 3 - 1);
+        cost += costs[station] * servers[station];
+      }
+      if (cost < cheapest && responseTime(prepared.servers(servers)) <= limit) {
+        cheapest = cost;
+      }
+    }
+    return cheapest;
+  }
+
+  private static double responseTime(PreparedSolver prepared) {
+    try {
+      return prepared.solve().classes().get(0).responseTime();
+    } catch (UnstableException overloaded) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 
   private static void percentilesAgainstSimulation(Discipline discipline) {

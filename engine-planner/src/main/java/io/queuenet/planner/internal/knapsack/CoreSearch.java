@@ -2,22 +2,28 @@ package io.queuenet.planner.internal.knapsack;
 
 import io.queuenet.internal.Execution;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Closes the gap above the Lagrangian bound by dynamic programming over an expanding core.
  *
  * <p>A solution's objective is at least the bound plus its pools' regrets. Pools are opened in
- * order of their least regret; a state is a whole solution that leaves the unopened ones at their
+ * the {@link Core}'s order; a state is a whole solution that leaves the unopened ones at their
  * relaxed counts. It is dropped once its regret fills the gap, or another is as good in every row.
  */
 final class CoreSearch {
   /** With several limits, a state is compared with this many of the last ones kept. */
   private static final int RIVALS = 16;
+
+  /** Objectives this close, relatively, cannot be told apart. */
+  private static final double NOISE = 1e-12;
 
   private static final Comparator<State> BY_ROWS = (a, b) -> Arrays.compare(a.sums, b.sums);
 
@@ -27,8 +33,7 @@ final class CoreSearch {
   private final int[] relaxed;
   private final double bound;
   private final double grain;
-  private final double[] leastRegret;
-  private final int[] order;
+  private final Core core;
   private int[] best;
   private double bestObjective;
   private @Nullable State bestState;
@@ -49,11 +54,7 @@ final class CoreSearch {
     this.grain = grain;
     relaxed = relaxation.counts();
     bound = relaxation.bound(relaxed);
-    leastRegret = new double[curves.length];
-    Arrays.setAll(leastRegret, pool -> Math.min(regret(pool, -1), regret(pool, 1)));
-    order = new int[curves.length];
-    Arrays.setAll(order, pool -> pool);
-    IntArrays.mergeSort(order, (a, b) -> Double.compare(leastRegret[a], leastRegret[b]));
+    core = new Core(curves, rows, relaxation, relaxed);
     best = start.clone();
     spendSlack();
   }
@@ -77,7 +78,7 @@ final class CoreSearch {
 
   /** Returns the most regret that a solution can have and still beat the best one. */
   private double allowance() {
-    double noise = 1e-12 * Math.abs(bestObjective);
+    double noise = NOISE * Math.abs(bestObjective);
     double margin = grain > 0 ? grain * (1 - 1e-6) - noise : Math.max(noise, Double.MIN_NORMAL);
     return bestObjective - margin - bound;
   }
@@ -90,20 +91,26 @@ final class CoreSearch {
   private void spendSlack() {
     double[] sums = sums(best);
     int step = rows[0].isCost() ? -1 : 1;
-    for (int pool : order) {
-      WaitCurve curve = curves[pool];
-      for (int count = best[pool] + step;
-          count >= curve.fewest() && count <= curve.most();
-          count += step) {
-        double[] next = moved(sums, pool, best[pool], count);
-        if (!(next[0] < sums[0] && fits(next))) {
-          break;
-        }
+    double[] rise = new double[best.length];
+    Arrays.setAll(rise, pool -> regretOfStep(pool, step));
+    IntPriorityQueue pools =
+        new IntHeapPriorityQueue(core.order.clone(), (a, b) -> Double.compare(rise[a], rise[b]));
+    while (!pools.isEmpty() && Double.isFinite(rise[pools.firstInt()])) {
+      int pool = pools.dequeueInt();
+      double[] next = moved(sums, pool, best[pool], best[pool] + step);
+      if (next[0] < sums[0] && fits(next)) {
         sums = next;
-        best[pool] = count;
+        best[pool] += step;
+        rise[pool] = regretOfStep(pool, step);
+        pools.enqueue(pool);
       }
     }
     bestObjective = rows[0].sum(curves, best);
+  }
+
+  private double regretOfStep(int pool, int step) {
+    int offset = best[pool] - relaxed[pool];
+    return regret(pool, offset + step) - regret(pool, offset);
   }
 
   /** Searches with at most {@code width} states at a time, and {@code work} states in all. */
@@ -112,34 +119,41 @@ final class CoreSearch {
     List<State> states = new ArrayList<>(List.of(new State(sums(relaxed), 0, null, -1, 0)));
     offer(states.get(0));
     long left = work;
-    for (int pool : order) {
+    for (int position = 0; position < core.order.length; position++) {
       Execution.checkInterrupt();
-      double room = allowance() - leastRegret[pool];
-      states.removeIf(state -> state.regret > room);
+      ToDoubleFunction<State> outlook = outlook(position);
+      double allowance = allowance();
+      states.removeIf(state -> outlook.applyAsDouble(state) > allowance);
+      int room = left > 0 ? width : 0;
+      if (states.size() > room) {
+        lost = Math.min(lost, narrow(states, room, outlook));
+      }
       if (states.isEmpty()) {
         break;
       }
-      if (left <= 0) {
-        lost = Math.min(lost, leastRegret[pool]);
-        break;
-      }
-      if (states.size() > width) {
-        lost = Math.min(lost, narrow(states, width) + leastRegret[pool]);
-      }
       List<State> grown = new ArrayList<>(states);
       long most = Math.min(left, 10L * width) + states.size();
-      lost = Math.min(lost, expand(states, pool, grown, most));
+      lost = Math.min(lost, expand(states, core.order[position], grown, most));
       left -= grown.size();
-      states = undominated(grown);
+      states = grown.size() > states.size() ? undominated(grown) : states;
     }
     unexploredRegret = Math.max(unexploredRegret, lost);
     adoptBestState();
   }
 
-  /** Keeps the states of least regret, in order, and returns the least regret dropped. */
-  private static double narrow(List<State> states, int width) {
-    states.sort(Comparator.comparingDouble(State::regret));
-    double dropped = states.get(width).regret;
+  /** Gives how far above the bound a state must end if it changes a pool from this position on. */
+  private ToDoubleFunction<State> outlook(int position) {
+    return state -> {
+      double slack = state.sums[0] - bound - state.regret;
+      boolean rounding = Math.abs(slack) <= NOISE * Math.abs(bound);
+      return state.regret + core.leastAdded(position, rounding ? 0 : slack);
+    };
+  }
+
+  /** Keeps the states with the best outlook, in order, and returns the best outlook dropped. */
+  private static double narrow(List<State> states, int width, ToDoubleFunction<State> outlook) {
+    states.sort(Comparator.comparingDouble(outlook));
+    double dropped = outlook.applyAsDouble(states.get(width));
     states.subList(width, states.size()).clear();
     states.sort(BY_ROWS);
     return dropped;

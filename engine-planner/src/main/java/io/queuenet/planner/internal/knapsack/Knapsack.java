@@ -15,7 +15,7 @@ public final class Knapsack {
   private static final int NARROW = 500;
   private static final long NARROW_WORK = 300_000;
   private static final int WIDE = 100_000;
-  private static final long WIDE_WORK = 6_000_000;
+  private static final long WIDE_WORK = 3_000_000;
 
   /** Costs with up to this many decimals are counted in whole units, free of rounding. */
   private static final double FINEST_COSTS = 1e6;
