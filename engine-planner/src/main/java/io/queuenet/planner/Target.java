@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * its limit meets it.
  */
 public final class Target {
+  private static final double HIGHEST_PERCENT = 99.9999;
+
   private final Kind kind;
   private final double percent;
   private final double limit;
@@ -45,12 +47,12 @@ public final class Target {
    * Returns a target that a percentile of the response time, end to end, is at most this.
    * Percentiles are approximate.
    *
-   * @param percent above 0 and below 100, such as 95
+   * @param percent above 0 and at most 99.9999, such as 95
    */
   public static Target percentile(double percent, double most) {
-    if (!Range.FRACTION.contains(percent / 100)) {
+    if (!(percent > 0 && percent <= HIGHEST_PERCENT)) {
       throw new InvalidModelException(
-          "percentile", "must be above 0 and below 100, not " + Text.number(percent));
+          "percentile", "must be above 0 and at most " + HIGHEST_PERCENT + ", not " + Text.number(percent));
     }
     return of(Kind.PERCENTILE, percent, "percentile target", most);
   }

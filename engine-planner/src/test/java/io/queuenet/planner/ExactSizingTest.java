@@ -235,7 +235,7 @@ class ExactSizingTest {
     assertThatThrownBy(() -> Sizing.of(PlanningModels.tandem()).solve()).hasMessageContaining("target or a budget");
     assertThatThrownBy(() -> Target.responseTime(Double.NaN)).isInstanceOf(InvalidModelException.class);
     assertThatThrownBy(() -> Target.utilization(80)).hasMessageContaining("at most 1");
-    assertThatThrownBy(() -> Target.percentile(100, 1)).hasMessageContaining("below 100");
+    assertThatThrownBy(() -> Target.percentile(100, 1)).hasMessageContaining("at most 99.9999");
     assertThatThrownBy(() -> Sizing.of(PlanningModels.tandem()).target(Target.throughput(1).forClass("job")))
         .hasMessageContaining("did you mean 'jobs'?");
   }

@@ -20,6 +20,7 @@ public final class Preparation {
   private final Dispatch dispatch;
   private final Revision revision;
   private final List<Change> recent = new ArrayList<>();
+  private @Nullable FlowSolver traffic;
   private @Nullable Flows solvedFlows;
   private @Nullable Patcher patcher;
   private @Nullable Result result;
@@ -78,11 +79,19 @@ public final class Preparation {
   }
 
   private Flows flows(FlatNetwork network) {
-    Flows flows = solvedFlows == null ? null : FlowReuse.derive(solvedFlows, network);
-    if (flows == null) {
-      flows = FlowSolver.solve(network, dispatch.execution());
-      solvedFlows = flows;
+    Flows known = solvedFlows;
+    Flows derived = known == null ? null : FlowReuse.derive(known, network);
+    if (derived != null) {
+      return derived;
     }
+    FlowSolver kept = traffic;
+    boolean stands = known != null && FlowReuse.sameRouting(known.network(), network);
+    FlowSolver solver = kept != null && stands ? kept : FlowSolver.prepare(network, dispatch.execution());
+    // A solve that is cut short may leave half-made factors behind.
+    traffic = null;
+    Flows flows = solver.flows(network);
+    traffic = solver;
+    solvedFlows = flows;
     return flows;
   }
 }

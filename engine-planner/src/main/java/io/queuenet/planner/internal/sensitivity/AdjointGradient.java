@@ -25,7 +25,7 @@ final class AdjointGradient {
   private final Scope scope;
   private final Inputs inputs;
   private final Linearisation linear;
-  private final TrafficSolver traffic;
+  private final FlowSolver traffic;
 
   AdjointGradient(
       Flows flows,
@@ -33,7 +33,7 @@ final class AdjointGradient {
       Scope scope,
       Inputs inputs,
       Linearisation linear,
-      Execution execution) {
+      FlowSolver traffic) {
     this.network = flows.network();
     this.stops = network.stops();
     this.result = result;
@@ -41,7 +41,7 @@ final class AdjointGradient {
     this.inputs = inputs;
     this.linear = linear;
     this.traffic =
-        new TrafficSolver(FlowSolver.multiplied(network), network::stationNameOfStop, execution);
+        traffic;
   }
 
   Gradient compute(String method) {
@@ -119,6 +119,6 @@ final class AdjointGradient {
         Arrays.fill(perVisit, owner.firstStop(), owner.endStop(), 0);
       }
     }
-    traffic.solveAdjointInPlace(perVisit);
+    System.arraycopy(traffic.adjoint(perVisit), 0, perVisit, 0, perVisit.length);
   }
 }

@@ -30,6 +30,7 @@ public final class Analysis {
   private final Scope scope;
   private final Dispatch dispatch;
   private final Execution quiet;
+  private final FlowSolver traffic;
   private final Flows flows;
   private final Method method;
   private final FlatResult result;
@@ -47,7 +48,8 @@ public final class Analysis {
     this.dispatch = dispatch;
     this.quiet = SolveCost.quiet(dispatch).execution();
     checkScope();
-    flows = FlowSolver.solve(network, quiet);
+    traffic = FlowSolver.prepare(network, quiet);
+    flows = traffic.flows(network);
     method = dispatch.choose(flows);
     result = variant().isPresent() ? qna().result() : SolveCost.quiet(dispatch).solve(flows);
     inputs = new Inputs(result);
@@ -106,7 +108,7 @@ public final class Analysis {
   }
 
   private Gradient adjoint(String name) {
-    return new AdjointGradient(flows, result, scope, inputs, linear(), quiet).compute(name);
+    return new AdjointGradient(flows, result, scope, inputs, linear(), traffic).compute(name);
   }
 
   private Gradient fromQna() {
