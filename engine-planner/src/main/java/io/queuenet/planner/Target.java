@@ -52,7 +52,8 @@ public final class Target {
   public static Target percentile(double percent, double most) {
     if (!(percent > 0 && percent <= HIGHEST_PERCENT)) {
       throw new InvalidModelException(
-          "percentile", "must be above 0 and at most " + HIGHEST_PERCENT + ", not " + Text.number(percent));
+          "percentile",
+          "must be above 0 and at most " + HIGHEST_PERCENT + ", not " + Text.number(percent));
     }
     return of(Kind.PERCENTILE, percent, "percentile target", most);
   }

@@ -1,46 +1,21 @@
 package io.queuenet.planner;
 
-import static io.queuenet.planner.PlanningModels.assertSameResult;
 import static io.queuenet.planner.PlanningModels.close;
-import static io.queuenet.planner.PlanningModels.solver;
 import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.SolveInterruptedException;
-import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
-import io.queuenet.internal.generate.Networks;
-import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
-import io.queuenet.planner.Scenario.Status;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
-import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
-import io.queuenet.planner.internal.parameter.Parameter;
-import io.queuenet.result.Measure;
-import io.queuenet.result.Result;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sizing of open product-form networks, against every allocation under the textbook formula. */
 class ExactSizingTest {
@@ -50,13 +25,20 @@ class ExactSizingTest {
   private record Case(double[] times, double[] costs, double[][] visits) {
     static Case random(Random random, int costKind) {
       double[] costs =
-          random.doubles(4, 0.5, 9).map(c -> costKind == 0 ? c : Math.rint(c * costKind) / costKind).toArray();
+          random
+              .doubles(4, 0.5, 9)
+              .map(c -> costKind == 0 ? c : Math.rint(c * costKind) / costKind)
+              .toArray();
       double[][] visits = {random.doubles(4, 0, 2).toArray(), random.doubles(4, 0, 2).toArray()};
       return new Case(random.doubles(4, 0.2, 2).toArray(), costs, visits);
     }
 
     Network network() {
-      return Network.fromArrays(times).costs(costs).openClass(1, visits[0]).openClass(1, visits[1]).build();
+      return Network.fromArrays(times)
+          .costs(costs)
+          .openClass(1, visits[0])
+          .openClass(1, visits[1])
+          .build();
     }
 
     double load(int station) {
@@ -64,7 +46,9 @@ class ExactSizingTest {
     }
 
     double demand(int owner) {
-      return Arrays.stream(new int[] {0, 1, 2, 3}).mapToDouble(i -> visits[owner][i] * times[i]).sum();
+      return Arrays.stream(new int[] {0, 1, 2, 3})
+          .mapToDouble(i -> visits[owner][i] * times[i])
+          .sum();
     }
 
     /** Returns the least objective over rows of cost, both classes' times and top utilization. */
@@ -137,7 +121,8 @@ class ExactSizingTest {
               .target(Target.responseTime(second).forClass("c1"))
               .target(Target.utilization(cap))
               .solve();
-      double cheapest = model.least(row -> row[0], row -> row[1] <= first && row[2] <= second && row[3] <= cap);
+      double cheapest =
+          model.least(row -> row[0], row -> row[1] <= first && row[2] <= second && row[3] <= cap);
       assertOptimal(sizing, sizing.cost(), cheapest);
     }
   }
@@ -150,13 +135,23 @@ class ExactSizingTest {
       double spare = Arrays.stream(model.costs).min().orElseThrow() * random.nextInt(SPAN - 1);
       double budget = model.least(row -> row[0], row -> true) + spare + 1e-9;
       Sizing sizing = Sizing.of(model.network()).budget(budget).solve();
-      assertOptimal(sizing, sizing.responseTime(), model.least(ExactSizingTest::mean, row -> row[0] <= budget));
+      assertOptimal(
+          sizing,
+          sizing.responseTime(),
+          model.least(ExactSizingTest::mean, row -> row[0] <= budget));
       assertThat(sizing.cost()).isLessThanOrEqualTo(budget);
 
       double limit = model.least(row -> row[2], row -> row[0] <= budget) * 1.001;
       Sizing bound =
-          Sizing.of(model.network()).budget(budget).forClass("c0").target(Target.responseTime(limit).forClass("c1")).solve();
-      assertOptimal(bound, bound.responseTime(), model.least(row -> row[1], row -> row[0] <= budget && row[2] <= limit));
+          Sizing.of(model.network())
+              .budget(budget)
+              .forClass("c0")
+              .target(Target.responseTime(limit).forClass("c1"))
+              .solve();
+      assertOptimal(
+          bound,
+          bound.responseTime(),
+          model.least(row -> row[1], row -> row[0] <= budget && row[2] <= limit));
     }
   }
 
@@ -177,7 +172,10 @@ class ExactSizingTest {
     double[] visits = new double[5000];
     Arrays.fill(visits, 1);
     Network network =
-        Network.fromArrays(times).costs(random.doubles(5000, 1, 10).toArray()).openClass(1, visits).build();
+        Network.fromArrays(times)
+            .costs(random.doubles(5000, 1, 10).toArray())
+            .openClass(1, visits)
+            .build();
     double limit = 1.1 * Arrays.stream(times).sum();
     Sizing sizing = Sizing.of(network).target(Target.responseTime(limit)).solve();
     assertThat(sizing.optimal()).isTrue();
@@ -186,9 +184,11 @@ class ExactSizingTest {
 
   @Test
   void aTargetThatIsMetExactlyCostsNoExtraServer() {
-    Network network = Network.fromArrays(new double[] {0.1}).openClass(24, new double[] {1}).build();
+    Network network =
+        Network.fromArrays(new double[] {0.1}).openClass(24, new double[] {1}).build();
     assertThat(Sizing.of(network).target(Target.utilization(0.8)).solve().cost()).isEqualTo(3);
-    Sizing sizing = Sizing.of(PlanningModels.tandem()).target(Target.responseTime(2 + 8.0 / 3)).solve();
+    Sizing sizing =
+        Sizing.of(PlanningModels.tandem()).target(Target.responseTime(2 + 8.0 / 3)).solve();
     assertThat(sizing.cost()).isEqualTo(3);
   }
 
@@ -206,13 +206,16 @@ class ExactSizingTest {
 
   @Test
   void leavesDelaysSpeedupsAndKeptStationsAlone() {
-    Sizing sizing = Sizing.of(PlanningModels.shop()).keep("web").target(Target.utilization(0.9)).solve();
+    Sizing sizing =
+        Sizing.of(PlanningModels.shop()).keep("web").target(Target.utilization(0.9)).solve();
     assertThat(sizing.result().stations())
         .extracting(station -> station.servers())
         .containsExactly(3, 1, 1, Network.INFINITE_SERVERS);
     assertThat(sizing.cost()).isEqualTo(5);
-    assertThatThrownBy(() -> Sizing.of(with(PlanningModels.shop(), "arrivalScale", 9)).budget(99).solve())
-        .isInstanceOfSatisfying(UnstableException.class, e -> assertThat(e.stations()).containsExactly("cache"));
+    assertThatThrownBy(
+            () -> Sizing.of(with(PlanningModels.shop(), "arrivalScale", 9)).budget(99).solve())
+        .isInstanceOfSatisfying(
+            UnstableException.class, e -> assertThat(e.stations()).containsExactly("cache"));
   }
 
   private static double best(Sizing.Builder sizing) {
@@ -232,11 +235,14 @@ class ExactSizingTest {
 
   @Test
   void refusesSenselessQuestions() {
-    assertThatThrownBy(() -> Sizing.of(PlanningModels.tandem()).solve()).hasMessageContaining("target or a budget");
-    assertThatThrownBy(() -> Target.responseTime(Double.NaN)).isInstanceOf(InvalidModelException.class);
+    assertThatThrownBy(() -> Sizing.of(PlanningModels.tandem()).solve())
+        .hasMessageContaining("target or a budget");
+    assertThatThrownBy(() -> Target.responseTime(Double.NaN))
+        .isInstanceOf(InvalidModelException.class);
     assertThatThrownBy(() -> Target.utilization(80)).hasMessageContaining("at most 1");
     assertThatThrownBy(() -> Target.percentile(100, 1)).hasMessageContaining("at most 99.9999");
-    assertThatThrownBy(() -> Sizing.of(PlanningModels.tandem()).target(Target.throughput(1).forClass("job")))
+    assertThatThrownBy(
+            () -> Sizing.of(PlanningModels.tandem()).target(Target.throughput(1).forClass("job")))
         .hasMessageContaining("did you mean 'jobs'?");
   }
 }

@@ -1,49 +1,22 @@
 package io.queuenet.planner;
 
-import static io.queuenet.planner.PlanningModels.assertSameResult;
 import static io.queuenet.planner.PlanningModels.close;
-import static io.queuenet.planner.PlanningModels.solver;
 import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.SolveInterruptedException;
-import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
-import io.queuenet.internal.generate.Networks;
-import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
-import io.queuenet.planner.Scenario.Status;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
-import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
-import io.queuenet.planner.internal.parameter.Parameter;
-import io.queuenet.result.Measure;
-import io.queuenet.result.Result;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class HeadroomTest {
-  private static final Network QUEUE = Network.fromArrays(new double[] {1}).openClass(0.5, new double[] {1}).build();
+  private static final Network QUEUE =
+      Network.fromArrays(new double[] {1}).openClass(0.5, new double[] {1}).build();
 
   private static double factor(Network network, Target target) {
     return Headroom.of(network).target(target).solve().factor().orElseThrow();
@@ -54,8 +27,12 @@ class HeadroomTest {
     Headroom headroom = Headroom.of(PlanningModels.tandem()).solve();
     assertThat(headroom.factor()).hasValue(2);
     assertThat(headroom.maxLoad()).hasValue(1);
-    assertThat(headroom.stations()).extracting(Headroom.StationLimit::name).containsExactly("a", "b");
-    assertThat(headroom.stations()).extracting(Headroom.StationLimit::factor).containsExactly(2.0, 3.0);
+    assertThat(headroom.stations())
+        .extracting(Headroom.StationLimit::name)
+        .containsExactly("a", "b");
+    assertThat(headroom.stations())
+        .extracting(Headroom.StationLimit::factor)
+        .containsExactly(2.0, 3.0);
     assertThat(headroom.limitingTarget()).isEmpty();
   }
 
@@ -71,22 +48,37 @@ class HeadroomTest {
 
   @Test
   void namesTheTargetThatBreaksFirst() {
-    Headroom headroom = Headroom.of(QUEUE).target(Target.responseTime(10)).target(Target.utilization(0.8)).solve();
+    Headroom headroom =
+        Headroom.of(QUEUE).target(Target.responseTime(10)).target(Target.utilization(0.8)).solve();
     assertThat(headroom.limitingTarget()).hasValue(Target.utilization(0.8));
     close(headroom.result().orElseThrow().classes().get(0).responseTime(), 5, 1e-8);
   }
 
   @Test
   void aTargetBrokenAtAnyLoadIsOutOfReach() {
-    close(catchThrowableOfType(UnreachableTargetException.class, () -> factor(QUEUE, Target.responseTime(0.9))).best(), 1, 1e-8);
-    close(catchThrowableOfType(UnreachableTargetException.class, () -> factor(PlanningModels.terminals(9), Target.responseTime(0.3))).best(), 0.4, 1e-12);
+    close(
+        catchThrowableOfType(
+                UnreachableTargetException.class, () -> factor(QUEUE, Target.responseTime(0.9)))
+            .best(),
+        1,
+        1e-8);
+    close(
+        catchThrowableOfType(
+                UnreachableTargetException.class,
+                () -> factor(PlanningModels.terminals(9), Target.responseTime(0.3)))
+            .best(),
+        0.4,
+        1e-12);
   }
 
   @Test
   void delaysHaveNoLimit() {
     Network open = with(QUEUE, "stations.s0.servers", Double.POSITIVE_INFINITY);
     Network closed =
-        Network.fromArrays(new double[] {1}).servers(new int[] {Network.INFINITE_SERVERS}).closedClass(4, 1).build();
+        Network.fromArrays(new double[] {1})
+            .servers(new int[] {Network.INFINITE_SERVERS})
+            .closedClass(4, 1)
+            .build();
     for (Network network : List.of(open, closed)) {
       Headroom headroom = Headroom.of(network).target(Target.responseTime(2)).solve();
       assertThat(headroom.factor()).isEmpty();
@@ -99,15 +91,23 @@ class HeadroomTest {
     Headroom headroom = Headroom.of(PlanningModels.terminals(8)).solve();
     assertThat(headroom.growsPopulation()).isTrue();
     close(headroom.maxLoad().orElseThrow(), 2.4 / 0.15, 1e-12);
-    assertThat(headroom.stations()).extracting(Headroom.StationLimit::name).containsExactly("disk", "cpu", "net");
-    assertThat(Headroom.of(PlanningModels.terminals(8)).target(Target.utilization(1)).solve().limitingTarget()).isEmpty();
+    assertThat(headroom.stations())
+        .extracting(Headroom.StationLimit::name)
+        .containsExactly("disk", "cpu", "net");
+    assertThat(
+            Headroom.of(PlanningModels.terminals(8))
+                .target(Target.utilization(1))
+                .solve()
+                .limitingTarget())
+        .isEmpty();
   }
 
   @Test
   void findsTheLastPopulationThatMeetsATarget() {
     for (int start : new int[] {1, 7, 500}) {
       for (double limit : new double[] {0.401, 0.6, 5.01, 1000.01}) {
-        Headroom headroom = Headroom.of(PlanningModels.terminals(start)).target(Target.responseTime(limit)).solve();
+        Headroom headroom =
+            Headroom.of(PlanningModels.terminals(start)).target(Target.responseTime(limit)).solve();
         int most = (int) headroom.maxLoad().orElseThrow();
         assertThat(time(PlanningModels.terminals(most))).isLessThanOrEqualTo(limit);
         assertThat(time(PlanningModels.terminals(most + 1))).isGreaterThan(limit);
@@ -117,9 +117,14 @@ class HeadroomTest {
 
   @Test
   void growsOneClassOfSeveral() {
-    Network network = Network.fromArrays(new double[] {1}).openClass(0.2, new double[] {1}).openClass(0.1, new double[] {2}).build();
+    Network network =
+        Network.fromArrays(new double[] {1})
+            .openClass(0.2, new double[] {1})
+            .openClass(0.1, new double[] {2})
+            .build();
     close(Headroom.of(network).forClass("c1").solve().factor().orElseThrow(), 4, 1e-12);
-    assertThatThrownBy(() -> Headroom.of(with(network, "classes.c0.arrivalRate", 1)).forClass("c1").solve())
+    assertThatThrownBy(
+            () -> Headroom.of(with(network, "classes.c0.arrivalRate", 1)).forClass("c1").solve())
         .isInstanceOf(UnstableException.class);
   }
 
@@ -127,9 +132,17 @@ class HeadroomTest {
   void arrivalsCrowdOutAClosedClass() {
     Network mixed = PlanningModels.mixed();
     double factor = factor(mixed, Target.throughput(1).forClass("batch"));
-    close(Solver.create().solve(with(mixed, "arrivalScale", factor)).customerClass("batch").throughput(), 1, 1e-8);
-    assertThatThrownBy(() -> factor(mixed, Target.throughput(1))).hasMessageContaining("does not grow");
-    Headroom users = Headroom.of(mixed).forClass("users").target(Target.responseTime(1).forClass("web")).solve();
+    close(
+        Solver.create()
+            .solve(with(mixed, "arrivalScale", factor))
+            .customerClass("batch")
+            .throughput(),
+        1,
+        1e-8);
+    assertThatThrownBy(() -> factor(mixed, Target.throughput(1)))
+        .hasMessageContaining("does not grow");
+    Headroom users =
+        Headroom.of(mixed).forClass("users").target(Target.responseTime(1).forClass("web")).solve();
     double most = users.maxLoad().orElseThrow();
     assertThat(time(with(mixed, "classes.users.population", most))).isLessThanOrEqualTo(1);
     assertThat(time(with(mixed, "classes.users.population", most + 1))).isGreaterThan(1);
@@ -137,6 +150,7 @@ class HeadroomTest {
 
   @Test
   void needsSomethingToGrow() {
-    assertThatThrownBy(() -> Headroom.of(PlanningModels.terminals(0)).solve()).isInstanceOf(InvalidModelException.class);
+    assertThatThrownBy(() -> Headroom.of(PlanningModels.terminals(0)).solve())
+        .isInstanceOf(InvalidModelException.class);
   }
 }

@@ -2,42 +2,19 @@ package io.queuenet.planner;
 
 import static io.queuenet.planner.PlanningModels.assertSameResult;
 import static io.queuenet.planner.PlanningModels.close;
-import static io.queuenet.planner.PlanningModels.solver;
 import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.SolveInterruptedException;
-import io.queuenet.error.TooLargeException;
-import io.queuenet.error.UnreachableTargetException;
-import io.queuenet.error.UnstableException;
-import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
-import io.queuenet.planner.Scenario.Status;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
-import io.queuenet.result.Measure;
-import io.queuenet.result.Result;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,7 +111,10 @@ class ParameterPathTest {
     assertThat(actual.stops()).usingRecursiveComparison().isEqualTo(expected.stops());
     assertThat(actual.routing()).usingRecursiveComparison().isEqualTo(expected.routing());
     assertThat(actual.classes()).usingRecursiveComparison().isEqualTo(expected.classes());
-    assertThat(actual.stations()).usingRecursiveComparison().withComparatorForType(Double::compare, Double.class).isEqualTo(expected.stations());
+    assertThat(actual.stations())
+        .usingRecursiveComparison()
+        .withComparatorForType(Double::compare, Double.class)
+        .isEqualTo(expected.stations());
   }
 
   private static Network keyed(boolean changed) {
@@ -150,11 +130,18 @@ class ParameterPathTest {
     }
     return builder
         .station("a", s -> s.serviceTime(0.125).servers(Network.INFINITE_SERVERS).cost(7))
-        .station("b", s -> s.serviceTime(1).serviceTime("closed", 0.3).serviceScv(2).serviceScv("open", 3))
+        .station(
+            "b",
+            s -> s.serviceTime(1).serviceTime("closed", 0.3).serviceScv(2).serviceScv("open", 3))
         .station("c", s -> s.serviceTime(1).flowMultiplier(1.5).variabilityFactor(0.5))
         .customerClass(
             "open",
-            c -> c.arrivals("a", 2).arrivals("c", 0.5).arrivalScv(4).routing("a", "c", 0.75).routing("a", "b", 0.25))
+            c ->
+                c.arrivals("a", 2)
+                    .arrivals("c", 0.5)
+                    .arrivalScv(4)
+                    .routing("a", "c", 0.75)
+                    .routing("a", "b", 0.25))
         .customerClass("closed", c -> c.population(9).thinkTime(5).visits("a", 2).visits("b", 1))
         .build();
   }
@@ -180,7 +167,10 @@ class ParameterPathTest {
   @Test
   void changesTheDiscipline() {
     FlatNetwork general = FlatNetwork.of(with(PlanningModels.tandem(), "stations.a.serviceScv", 9));
-    close(time(Edits.withDiscipline(general, 0, Discipline.PS)), time(PlanningModels.tandem()), 1e-12);
+    close(
+        time(Edits.withDiscipline(general, 0, Discipline.PS)),
+        time(PlanningModels.tandem()),
+        1e-12);
     assertThat(general.stations().discipline()[0]).isEqualTo(Discipline.FCFS);
   }
 }

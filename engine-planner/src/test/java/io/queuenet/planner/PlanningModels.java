@@ -38,7 +38,9 @@ final class PlanningModels {
   static Network shop() {
     return Network.builder()
         .station("web", s -> s.serviceTime(0.3).servers(3))
-        .station("app", s -> s.discipline(Discipline.PS).servers(2).serviceTime(0.2).serviceTime("api", 0.35))
+        .station(
+            "app",
+            s -> s.discipline(Discipline.PS).servers(2).serviceTime(0.2).serviceTime("api", 0.35))
         .station("cache", s -> s.serviceTime(0.25).speedup(1, 1.6, 2))
         .station("link", s -> s.serviceTime(0.4).servers(Network.INFINITE_SERVERS))
         .customerClass(
@@ -58,7 +60,9 @@ final class PlanningModels {
   /** An open class and two closed ones on shared stations. */
   static Network mixed() {
     return Network.builder()
-        .station("cpu", s -> s.discipline(Discipline.PS).servers(2).serviceTime(0.2).serviceTime("batch", 0.5))
+        .station(
+            "cpu",
+            s -> s.discipline(Discipline.PS).servers(2).serviceTime(0.2).serviceTime("batch", 0.5))
         .station("disk", s -> s.serviceTime(0.1).cost(2))
         .customerClass("web", c -> c.arrivalRate(2).route("cpu", "disk"))
         .customerClass("users", c -> c.population(6).thinkTime(2).route("cpu", "disk", "disk"))

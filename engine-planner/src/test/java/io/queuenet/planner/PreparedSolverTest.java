@@ -7,40 +7,21 @@ import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.SolveInterruptedException;
-import io.queuenet.error.TooLargeException;
-import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
-import io.queuenet.planner.Scenario.Status;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
-import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
-import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.result.Measure;
 import io.queuenet.result.Result;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PreparedSolverTest {
   @Test
@@ -61,11 +42,14 @@ class PreparedSolverTest {
     Result result = prepared.solve();
     int patched = 0;
     for (int step = 0; step < 400; step++) {
-      String station = step % 3 == 0 ? result.bottleneck().orElseThrow() : "s" + random.nextInt(100);
+      String station =
+          step % 3 == 0 ? result.bottleneck().orElseThrow() : "s" + random.nextInt(100);
       boolean time = step % 4 != 0;
       String path = "stations." + station + (time ? ".serviceTime" : ".servers");
       double value =
-          time ? times[mesh.stationIndex(station)] * random.nextDouble(0.3, 1.1) : 1 + random.nextInt(3);
+          time
+              ? times[mesh.stationIndex(station)] * random.nextDouble(0.3, 1.1)
+              : 1 + random.nextInt(3);
       expected = with(expected, path, value);
       result = prepared.set(path, value).solve();
       Result fresh = Solver.create().solve(expected);
@@ -73,7 +57,8 @@ class PreparedSolverTest {
       assertSameResult(result, fresh);
       assertSameResult(FlatResult.of(result), fresh);
       assertThat(result.station(station).servers()).isEqualTo(fresh.station(station).servers());
-      PlanningModels.assertSameClasses(result.station(station).classes(), fresh.station(station).classes());
+      PlanningModels.assertSameClasses(
+          result.station(station).classes(), fresh.station(station).classes());
       assertThat(FlatNetwork.of(result.network()).stops().serviceTime())
           .isEqualTo(FlatNetwork.of(expected).stops().serviceTime());
     }
@@ -87,10 +72,15 @@ class PreparedSolverTest {
     double[] visits = new double[80];
     Arrays.setAll(visits, i -> i % 2);
     Network network =
-        Network.fromArrays(times).discipline(Discipline.PS).openClass(1, visits).openClass(2, times).build();
+        Network.fromArrays(times)
+            .discipline(Discipline.PS)
+            .openClass(1, visits)
+            .openClass(2, times)
+            .build();
     PreparedSolver prepared = PreparedSolver.of(network);
     prepared.solve();
-    Result result = prepared.set("stations.s4.serviceTime.c1", 3).set("stations.s5.serviceRate.c0", 2).solve();
+    Result result =
+        prepared.set("stations.s4.serviceTime.c1", 3).set("stations.s5.serviceRate.c0", 2).solve();
     assertThat(result).isNotInstanceOf(FlatResult.class);
     assertSameResult(result, Solver.create().solve(prepared.network()));
   }
@@ -111,7 +101,8 @@ class PreparedSolverTest {
   void leavingNearSaturationKeepsItsDigits() {
     Network mesh = Networks.mesh(100, 3);
     double rate = Solver.create().solve(mesh).stations().get(0).throughput();
-    PreparedSolver prepared = PreparedSolver.of(with(mesh, "stations.s0.serviceTime", (1 - 1e-11) / rate));
+    PreparedSolver prepared =
+        PreparedSolver.of(with(mesh, "stations.s0.serviceTime", (1 - 1e-11) / rate));
     prepared.solve();
     Result relieved = prepared.serviceTime(0, 0.5 / rate).solve();
     assertSameResult(relieved, Solver.create().solve(prepared.network()));
@@ -129,7 +120,8 @@ class PreparedSolverTest {
     Network mesh = Networks.mesh(100, 3);
     PreparedSolver prepared = PreparedSolver.of(mesh);
     Result original = prepared.solve();
-    assertThatThrownBy(() -> prepared.serviceTime(5, 1e3).solve()).isInstanceOf(UnstableException.class);
+    assertThatThrownBy(() -> prepared.serviceTime(5, 1e3).solve())
+        .isInstanceOf(UnstableException.class);
     assertThatThrownBy(prepared::solve).isInstanceOf(UnstableException.class);
     prepared.serviceTime(5, FlatNetwork.of(mesh).stations().serviceTime()[5]);
     assertSameResult(prepared.solve(), original);
@@ -171,14 +163,16 @@ class PreparedSolverTest {
     for (UnaryOperator<PreparedSolver> step : steps) {
       assertSameResult(step.apply(prepared).solve(), Solver.create().solve(prepared.network()));
     }
-    assertThat(FlatNetwork.of(prepared.network()).stations().serviceTime()).containsExactly(0.1, 0.2, 0.3, 0.4);
+    assertThat(FlatNetwork.of(prepared.network()).stations().serviceTime())
+        .containsExactly(0.1, 0.2, 0.3, 0.4);
   }
 
   @Test
   void changesAPopulation() {
     PreparedSolver prepared = PreparedSolver.of(PlanningModels.terminals(5));
     prepared.solve();
-    assertSameResult(prepared.population(0, 30).solve(), Solver.create().solve(PlanningModels.terminals(30)));
+    assertSameResult(
+        prepared.population(0, 30).solve(), Solver.create().solve(PlanningModels.terminals(30)));
   }
 
   @Test

@@ -1,53 +1,35 @@
 package io.queuenet.planner;
 
-import static io.queuenet.planner.PlanningModels.assertSameResult;
 import static io.queuenet.planner.PlanningModels.close;
 import static io.queuenet.planner.PlanningModels.solver;
-import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
 
-import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.SolveInterruptedException;
-import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnreachableTargetException;
-import io.queuenet.error.UnstableException;
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
 import io.queuenet.planner.Scenario.Status;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
-import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
-import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.result.Measure;
 import io.queuenet.result.Result;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sizing of everything but open product form with a mean target, against solving all counts. */
 class SearchSizingTest {
   private static double least(
-      Network network, Solver solver, int most, ToDoubleFunction<Result> objective, Predicate<Result> allowed) {
+      Network network,
+      Solver solver,
+      int most,
+      ToDoubleFunction<Result> objective,
+      Predicate<Result> allowed) {
     Sweep sweep = Sweep.of(network).solver(solver);
-    network.stationNames().forEach(name -> sweep.varyRange("stations." + name + ".servers", 1, most, 1));
+    network
+        .stationNames()
+        .forEach(name -> sweep.varyRange("stations." + name + ".servers", 1, most, 1));
     double[] least = {Double.POSITIVE_INFINITY};
     sweep.run(
         row -> {
@@ -71,7 +53,8 @@ class SearchSizingTest {
     return result.classes().get(0).responseTime();
   }
 
-  private static void assertCheapest(Network network, Solver solver, Target target, Predicate<Result> met) {
+  private static void assertCheapest(
+      Network network, Solver solver, Target target, Predicate<Result> met) {
     Sizing sizing = Sizing.of(network).solver(solver).target(target).solve();
     assertThat(met).accepts(sizing.result());
     assertThat(sizing.cost()).isEqualTo(least(network, solver, 9, SearchSizingTest::cost, met));
@@ -84,17 +67,26 @@ class SearchSizingTest {
     Solver auto = Solver.create();
     assertCheapest(network, auto, Target.responseTime(0.45), r -> responseTime(r) <= 0.45);
     assertCheapest(network, auto, Target.responseTime(3), r -> responseTime(r) <= 3);
-    assertCheapest(network, auto, Target.throughput(19), r -> r.classes().get(0).throughput() >= 19);
     assertCheapest(
-        network, auto, Target.utilization(0.7), r -> Arrays.stream(r.values(Measure.UTILIZATION)).allMatch(u -> u <= 0.7));
+        network, auto, Target.throughput(19), r -> r.classes().get(0).throughput() >= 19);
+    assertCheapest(
+        network,
+        auto,
+        Target.utilization(0.7),
+        r -> Arrays.stream(r.values(Measure.UTILIZATION)).allMatch(u -> u <= 0.7));
   }
 
   @Test
   void sizesAMixedNetworkForEitherKindOfClass() {
     Network network = with(PlanningModels.mixed(), "arrivalScale", 6);
     Solver auto = Solver.create();
-    assertCheapest(network, auto, Target.responseTime(0.35).forClass("web"), r -> responseTime(r) <= 0.35);
-    assertCheapest(network, auto, Target.throughput(2.5).forClass("batch"), r -> r.customerClass("batch").throughput() >= 2.5);
+    assertCheapest(
+        network, auto, Target.responseTime(0.35).forClass("web"), r -> responseTime(r) <= 0.35);
+    assertCheapest(
+        network,
+        auto,
+        Target.throughput(2.5).forClass("batch"),
+        r -> r.customerClass("batch").throughput() >= 2.5);
   }
 
   @Test
@@ -106,10 +98,14 @@ class SearchSizingTest {
             .openClass(2, new double[] {1, 1, 1})
             .build();
     for (double limit : new double[] {4.1, 4.6, 6}) {
-      assertCheapest(network, solver(Method.QNA), Target.responseTime(limit), r -> responseTime(r) <= limit);
+      assertCheapest(
+          network, solver(Method.QNA), Target.responseTime(limit), r -> responseTime(r) <= limit);
     }
     Sizing sizing = Sizing.of(network).solver(solver(Method.QNA)).budget(40).solve();
-    close(sizing.responseTime(), least(network, solver(Method.QNA), 9, SearchSizingTest::responseTime, r -> cost(r) <= 40), 1e-12);
+    close(
+        sizing.responseTime(),
+        least(network, solver(Method.QNA), 9, SearchSizingTest::responseTime, r -> cost(r) <= 40),
+        1e-12);
   }
 
   @Test
@@ -117,7 +113,11 @@ class SearchSizingTest {
     Network network = PlanningModels.terminals(50);
     for (double budget : new double[] {6, 13, 24}) {
       Sizing sizing = Sizing.of(network).budget(budget).solve();
-      close(sizing.responseTime(), least(network, Solver.create(), 9, SearchSizingTest::responseTime, r -> cost(r) <= budget), 1e-12);
+      close(
+          sizing.responseTime(),
+          least(
+              network, Solver.create(), 9, SearchSizingTest::responseTime, r -> cost(r) <= budget),
+          1e-12);
       assertThat(sizing.optimal()).isTrue();
     }
   }
@@ -131,7 +131,10 @@ class SearchSizingTest {
     close(one.achieved().get(0), 2 * Math.log(20), 1e-6);
     assertThat(Sizing.of(network).target(Target.percentile(95, 5.9)).solve().cost()).isEqualTo(2);
     Sizing.Builder hopeless = Sizing.of(network).target(Target.percentile(95, 2));
-    close(catchThrowableOfType(UnreachableTargetException.class, hopeless::solve).best(), Math.log(20), 1e-6);
+    close(
+        catchThrowableOfType(UnreachableTargetException.class, hopeless::solve).best(),
+        Math.log(20),
+        1e-6);
   }
 
   @Test
@@ -152,7 +155,12 @@ class SearchSizingTest {
   void aLargeSearchSaysItIsAHeuristicAndGivesABound() {
     Network network = with(Networks.generalMesh(2000, 1), "arrivalScale", 10);
     Solver qna = solver(Method.QNA);
-    double limit = 1.3 * catchThrowableOfType(UnreachableTargetException.class, Sizing.of(network).solver(qna).target(Target.responseTime(1e-9))::solve).best();
+    double limit =
+        1.3
+            * catchThrowableOfType(
+                    UnreachableTargetException.class,
+                    Sizing.of(network).solver(qna).target(Target.responseTime(1e-9))::solve)
+                .best();
     Sizing sizing = Sizing.of(network).solver(qna).target(Target.responseTime(limit)).solve();
     assertThat(responseTime(qna.solve(sizing.network()))).isBetween(0.999 * limit, limit);
     assertThat(sizing.optimal()).isFalse();

@@ -1,46 +1,19 @@
 package io.queuenet.planner;
 
-import static io.queuenet.planner.PlanningModels.assertSameResult;
 import static io.queuenet.planner.PlanningModels.close;
 import static io.queuenet.planner.PlanningModels.solver;
-import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.SolveInterruptedException;
-import io.queuenet.error.TooLargeException;
-import io.queuenet.error.UnreachableTargetException;
-import io.queuenet.error.UnstableException;
 import io.queuenet.internal.generate.Networks;
-import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
-import io.queuenet.planner.Scenario.Status;
 import io.queuenet.planner.Sensitivity.Derivative;
 import io.queuenet.planner.Sensitivity.ServerGain;
-import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
-import io.queuenet.planner.internal.parameter.Parameter;
-import io.queuenet.result.Measure;
-import io.queuenet.result.Result;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SensitivityTest {
   private static final String EVERYONE = "";
@@ -64,7 +37,11 @@ class SensitivityTest {
   }
 
   private static void assertMatchesDifferences(
-      Network network, Solver solver, String className, List<Derivative> derivatives, double share) {
+      Network network,
+      Solver solver,
+      String className,
+      List<Derivative> derivatives,
+      double share) {
     double[] now = figures(network, solver, className);
     assertThat(derivatives).isNotEmpty();
     for (Derivative by : derivatives) {
@@ -84,14 +61,21 @@ class SensitivityTest {
     Sensitivity found = question(network, solver, className).solve();
     assertThat(found.method()).isEqualTo(method);
     assertMatchesDifferences(network, solver, className, found.derivatives(), 1e-5);
-    assertThat(found.derivatives().stream().map(by -> -Math.abs(by.elasticity())).toList()).isSorted();
+    assertThat(found.derivatives().stream().map(by -> -Math.abs(by.elasticity())).toList())
+        .isSorted();
     assertThat(found.serverGains()).extracting(ServerGain::responseTime).isSorted();
     for (ServerGain gain : found.serverGains()) {
       int servers = network.servers(network.stationIndex(gain.station()));
-      double[] more = figures(with(network, "stations." + gain.station() + ".servers", servers + 1), solver, className);
+      double[] more =
+          figures(
+              with(network, "stations." + gain.station() + ".servers", servers + 1),
+              solver,
+              className);
       assertThat(gain.estimated()).isFalse();
-      assertThat(gain.responseTime()).isCloseTo(more[0] - found.responseTime(), within(1e-11 * more[0]));
-      assertThat(gain.throughput()).isCloseTo(more[1] - found.throughput(), within(1e-11 * more[1]));
+      assertThat(gain.responseTime())
+          .isCloseTo(more[0] - found.responseTime(), within(1e-11 * more[0]));
+      assertThat(gain.throughput())
+          .isCloseTo(more[1] - found.throughput(), within(1e-11 * more[1]));
     }
   }
 
@@ -100,7 +84,9 @@ class SensitivityTest {
     Network queue = Network.fromArrays(new double[] {2}).openClass(0.25, new double[] {1}).build();
     Sensitivity found = Sensitivity.of(queue).solve();
     assertThat(found.exact()).isTrue();
-    assertThat(found.derivatives()).extracting(Derivative::path).containsExactly("stations.s0.serviceTime", "classes.c0.arrivalRate");
+    assertThat(found.derivatives())
+        .extracting(Derivative::path)
+        .containsExactly("stations.s0.serviceTime", "classes.c0.arrivalRate");
     close(found.derivatives().get(0).responseTime(), 4, 1e-12);
     close(found.derivatives().get(0).elasticity(), 2, 1e-12);
     close(found.derivatives().get(1).responseTime(), 16, 1e-12);
@@ -121,7 +107,8 @@ class SensitivityTest {
         Network.builder()
             .station("a", s -> s.serviceTime(0.2))
             .station("b", s -> s.serviceTime(0.3).servers(2))
-            .customerClass("x", c -> c.arrivals("a", 1).arrivals("b", 0.4).switches("a", "b", "y", 0.5))
+            .customerClass(
+                "x", c -> c.arrivals("a", 1).arrivals("b", 0.4).switches("a", "b", "y", 0.5))
             .customerClass("y", c -> c.arrivals("b", 0.7).routing("b", "a", 0.4))
             .build();
     for (String className : List.of(EVERYONE, "x", "y")) {
@@ -160,7 +147,8 @@ class SensitivityTest {
     Network closed = with(PlanningModels.terminals(9), "stations.net.serviceTime", 0);
     for (Network network : List.of(open, mixed, closed)) {
       Sensitivity found = Sensitivity.of(network).solve();
-      Derivative by = found.derivatives().stream().filter(d -> d.value() == 0).findAny().orElseThrow();
+      Derivative by =
+          found.derivatives().stream().filter(d -> d.value() == 0).findAny().orElseThrow();
       double longer = figures(with(network, by.path(), 1e-7), Solver.create(), EVERYONE)[0];
       close(by.responseTime(), (longer - found.responseTime()) / 1e-7, 1e-5);
     }
@@ -178,7 +166,9 @@ class SensitivityTest {
 
   @Test
   void needsCustomers() {
-    assertThatThrownBy(() -> Sensitivity.of(PlanningModels.shop()).forClass("buy").solve()).hasMessageContaining("of its own");
-    assertThatThrownBy(() -> Sensitivity.of(PlanningModels.terminals(0)).solve()).isInstanceOf(InvalidModelException.class);
+    assertThatThrownBy(() -> Sensitivity.of(PlanningModels.shop()).forClass("buy").solve())
+        .hasMessageContaining("of its own");
+    assertThatThrownBy(() -> Sensitivity.of(PlanningModels.terminals(0)).solve())
+        .isInstanceOf(InvalidModelException.class);
   }
 }

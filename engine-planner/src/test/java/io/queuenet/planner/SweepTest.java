@@ -3,44 +3,24 @@ package io.queuenet.planner;
 import static io.queuenet.planner.PlanningModels.assertSameResult;
 import static io.queuenet.planner.PlanningModels.close;
 import static io.queuenet.planner.PlanningModels.solver;
-import static io.queuenet.planner.PlanningModels.time;
 import static io.queuenet.planner.PlanningModels.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.SolveInterruptedException;
 import io.queuenet.error.TooLargeException;
-import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.generate.Networks;
-import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
 import io.queuenet.planner.Scenario.Status;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
-import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
-import io.queuenet.planner.internal.parameter.Parameter;
-import io.queuenet.result.Measure;
 import io.queuenet.result.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepTest {
   private static List<Scenario> rows(Sweep sweep) {
@@ -60,7 +40,12 @@ class SweepTest {
     assertThat(rows)
         .extracting(Scenario::status)
         .containsExactly(
-            Status.UNSTABLE, Status.UNSTABLE, Status.UNSTABLE, Status.SOLVED, Status.SOLVED, Status.UNSTABLE);
+            Status.UNSTABLE,
+            Status.UNSTABLE,
+            Status.UNSTABLE,
+            Status.SOLVED,
+            Status.SOLVED,
+            Status.UNSTABLE);
     assertThat(rows.get(4).label()).isEqualTo("stations.b.servers=inf, arrivalScale=1.8");
     close(rows.get(4).classes().get(0).responseTime(), 10 + 2, 1e-12);
     close(rows.get(4).bottleneckUtilization(), 0.9, 1e-12);
@@ -70,7 +55,8 @@ class SweepTest {
 
   @Test
   void marksRowsWhoseValuesDoNotGoTogether() {
-    Sweep sweep = Sweep.of(PlanningModels.shop()).vary("classes.browse.routing.app.cache", 0, 0.9, 0.3);
+    Sweep sweep =
+        Sweep.of(PlanningModels.shop()).vary("classes.browse.routing.app.cache", 0, 0.9, 0.3);
     assertThat(rows(sweep))
         .extracting(Scenario::status)
         .containsExactly(Status.SOLVED, Status.INVALID, Status.SOLVED);
@@ -85,7 +71,10 @@ class SweepTest {
     assertThat(rows(Sweep.of(tandem).varyRange("stations.b.servers", 9, 2, 3)))
         .flatExtracting(Scenario::values)
         .containsExactly(9.0, 6.0, 3.0);
-    assertThat(Sweep.of(tandem).varyRange("stations.a.serviceTime", 1.0 / 60, 7.0 / 60, 1.0 / 60).size())
+    assertThat(
+            Sweep.of(tandem)
+                .varyRange("stations.a.serviceTime", 1.0 / 60, 7.0 / 60, 1.0 / 60)
+                .size())
         .isEqualTo(7);
   }
 
@@ -93,10 +82,13 @@ class SweepTest {
   void refusesBadValuesBeforeSolvingAny() {
     Sweep sweep = Sweep.of(PlanningModels.tandem()).vary("arrivalScale", 1);
     assertThatThrownBy(() -> sweep.vary("arrivalScale", 2)).hasMessageContaining("twice");
-    assertThatThrownBy(() -> sweep.varyRange("stations.a.servers", 1, 3, 0.5)).hasMessageContaining("whole");
-    assertThatThrownBy(() -> sweep.varyRange("stations.a.servers", 1, 3, 0)).hasMessageContaining("step");
+    assertThatThrownBy(() -> sweep.varyRange("stations.a.servers", 1, 3, 0.5))
+        .hasMessageContaining("whole");
+    assertThatThrownBy(() -> sweep.varyRange("stations.a.servers", 1, 3, 0))
+        .hasMessageContaining("step");
     assertThatThrownBy(() -> sweep.vary("stations.a.servers")).hasMessageContaining("one value");
-    assertThatThrownBy(() -> sweep.varyRange("stations.a.cost", 0, 1, 1e-20)).isInstanceOf(TooLargeException.class);
+    assertThatThrownBy(() -> sweep.varyRange("stations.a.cost", 0, 1, 1e-20))
+        .isInstanceOf(TooLargeException.class);
   }
 
   @Test
@@ -112,7 +104,8 @@ class SweepTest {
             throw new CancellationException(row.label());
           }
         };
-    assertThatThrownBy(() -> sweep.run(impatient)).hasMessage("stations.a.servers=1, stations.b.servers=101");
+    assertThatThrownBy(() -> sweep.run(impatient))
+        .hasMessage("stations.a.servers=1, stations.b.servers=101");
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> sweep.run(row -> {})).isInstanceOf(SolveInterruptedException.class);
     assertThat(Thread.interrupted()).isTrue();
@@ -126,11 +119,13 @@ class SweepTest {
             .varyRange("classes.browse.arrivals.web", 0, 2, 0.1)
             .varyRange("arrivalScale", 0.1, 1, 0.1);
     List<Scenario> serial = rows(sweep);
-    List<Scenario> parallel = rows(sweep.solver(Solver.builder().threads(4).progress(progress::add).build()));
+    List<Scenario> parallel =
+        rows(sweep.solver(Solver.builder().threads(4).progress(progress::add).build()));
     for (int index = 0; index < serial.size(); index++) {
       assertThat(parallel.get(index).index()).isEqualTo(index);
       assertThat(parallel.get(index).classes()).isEqualTo(serial.get(index).classes());
-      assertSameResult(serial.get(index).result(), Solver.create().solve(serial.get(index).network()));
+      assertSameResult(
+          serial.get(index).result(), Solver.create().solve(serial.get(index).network()));
     }
     assertThat(progress).isSorted().endsWith(1.0);
   }
@@ -153,7 +148,8 @@ class SweepTest {
         PlanningModels.assertSameClasses(row.classes(), whole.classes());
         assertThat(row.bottleneck()).isEqualTo(whole.bottleneck());
         assertThat(row.exact()).isTrue();
-        double utilization = whole.bottleneck().map(name -> whole.station(name).utilization()).orElse(0.0);
+        double utilization =
+            whole.bottleneck().map(name -> whole.station(name).utilization()).orElse(0.0);
         close(row.bottleneckUtilization(), utilization, 1e-9);
       }
     }
@@ -174,16 +170,21 @@ class SweepTest {
 
   @Test
   void aPopulationSweepHonoursAnApproximateMethod() {
-    Sweep sweep = Sweep.of(PlanningModels.terminals(1)).varyRange("classes.users.population", 5, 9, 1);
-    assertThat(rows(sweep.solver(solver(Method.SCHWEITZER)))).extracting(Scenario::method).containsOnly("schweitzer");
+    Sweep sweep =
+        Sweep.of(PlanningModels.terminals(1)).varyRange("classes.users.population", 5, 9, 1);
+    assertThat(rows(sweep.solver(solver(Method.SCHWEITZER))))
+        .extracting(Scenario::method)
+        .containsOnly("schweitzer");
   }
 
   @Test
   void sweepsReadyMadeNetworks() {
     Network tandem = PlanningModels.tandem();
-    List<Scenario> rows = rows(Sweep.over(List.of("now", "peak"), List.of(tandem, with(tandem, "arrivalScale", 3))));
+    List<Scenario> rows =
+        rows(Sweep.over(List.of("now", "peak"), List.of(tandem, with(tandem, "arrivalScale", 3))));
     assertThat(rows).extracting(Scenario::label).containsExactly("now", "peak");
     assertThat(rows).extracting(Scenario::status).containsExactly(Status.SOLVED, Status.UNSTABLE);
-    assertThatThrownBy(() -> Sweep.over(List.of(), List.of(tandem))).isInstanceOf(InvalidModelException.class);
+    assertThatThrownBy(() -> Sweep.over(List.of(), List.of(tandem)))
+        .isInstanceOf(InvalidModelException.class);
   }
 }

@@ -1,15 +1,14 @@
 package io.queuenet.benchmarks.study;
 
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.error.UnstableException;
 import io.queuenet.model.ArrayBuilder;
-import io.queuenet.planner.PreparedSolver;
-import java.util.stream.DoubleStream;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
 import io.queuenet.planner.Method;
+import io.queuenet.planner.PreparedSolver;
 import io.queuenet.planner.Sizing;
 import io.queuenet.planner.Solver;
 import io.queuenet.planner.Target;
@@ -19,6 +18,7 @@ import io.queuenet.sim.Simulator;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Measures the two approximations in sizing: the heuristic search, and closed percentiles. */
@@ -30,7 +30,8 @@ public final class PlanningStudy {
   private PlanningStudy() {}
 
   public static void main(String[] args) {
-    System.out.println("| Kind | Networks | Proven optimal | With a cheaper neighbour | Worst excess |");
+    System.out.println(
+        "| Kind | Networks | Proven optimal | With a cheaper neighbour | Worst excess |");
     System.out.println("|---|---|---|---|---|");
     searchAgainstNeighbours(false);
     searchAgainstNeighbours(true);
@@ -58,7 +59,8 @@ public final class PlanningStudy {
         builder.serviceScvs(random.doubles(STATIONS, 0, 4).toArray()).openClass(1, visits);
       }
       double limit = Arrays.stream(times).sum() * random.nextDouble(1.02, 1.6);
-      Sizing sizing = Sizing.of(builder.build()).solver(solver).target(Target.responseTime(limit)).solve();
+      Sizing sizing =
+          Sizing.of(builder.build()).solver(solver).target(Target.responseTime(limit)).solve();
       excess[index] = sizing.cost() / cheapestNeighbour(sizing, costs, solver, limit) - 1;
       proven += sizing.optimal() ? 1 : 0;
     }
@@ -72,7 +74,8 @@ public final class PlanningStudy {
         100 * Arrays.stream(excess).max().orElseThrow());
   }
 
-  private static double cheapestNeighbour(Sizing sizing, double[] costs, Solver solver, double limit) {
+  private static double cheapestNeighbour(
+      Sizing sizing, double[] costs, Solver solver, double limit) {
     PreparedSolver prepared = PreparedSolver.of(sizing.network(), solver);
     double cheapest = sizing.cost();
     int[] servers = new int[STATIONS];
@@ -131,7 +134,8 @@ public final class PlanningStudy {
     for (int station = 0; station < stations; station++) {
       int servers = 1 << random.nextInt(4);
       double time = servers * random.nextDouble(0.1, 1);
-      builder.station("s" + station, s -> s.serviceTime(time).servers(servers).discipline(discipline));
+      builder.station(
+          "s" + station, s -> s.serviceTime(time).servers(servers).discipline(discipline));
       double visits = station == 1 ? 2 : 1;
       demand += visits * time;
       slowest = Math.max(slowest, visits * time / servers);

@@ -32,7 +32,8 @@ final class Core {
       for (int count = relaxed[pool] - 1; count <= relaxed[pool] + 1; count += 2) {
         double regret = relaxation.regret(pool, relaxed[pool], count);
         if (Double.isFinite(regret)) {
-          double objective = rows[0].term(curves, pool, count) - rows[0].term(curves, pool, relaxed[pool]);
+          double objective =
+              rows[0].term(curves, pool, count) - rows[0].term(curves, pool, relaxed[pool]);
           double slack = objective - regret;
           double[] rate = slack > 0 ? gaining : using;
           rate[pool] = Math.min(rate[pool], regret == 0 ? 0 : regret / Math.abs(slack));
@@ -52,7 +53,8 @@ final class Core {
 
   /** Returns the least that the pools from a position on add, to a solution with this slack. */
   double leastAdded(int position, double slack) {
-    double balancing = slack < 0 ? -slack * gainingRate[position] : slack * Math.min(1, usingRate[position]);
+    double balancing =
+        slack < 0 ? -slack * gainingRate[position] : slack * Math.min(1, usingRate[position]);
     return Math.max(leastRegret[position], balancing);
   }
 

@@ -1,7 +1,6 @@
 package io.queuenet.planner.internal.knapsack;
 
 import io.queuenet.internal.Execution;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
 import java.util.ArrayList;
@@ -14,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Closes the gap above the Lagrangian bound by dynamic programming over an expanding core.
  *
- * <p>A solution's objective is at least the bound plus its pools' regrets. Pools are opened in
- * the {@link Core}'s order; a state is a whole solution that leaves the unopened ones at their
- * relaxed counts. It is dropped once its regret fills the gap, or another is as good in every row.
+ * <p>A solution's objective is at least the bound plus its pools' regrets. Pools are opened in the
+ * {@link Core}'s order; a state is a whole solution that leaves the unopened ones at their relaxed
+ * counts. It is dropped once its regret fills the gap, or another is as good in every row.
  */
 final class CoreSearch {
   /** With several limits, a state is compared with this many of the last ones kept. */

@@ -57,7 +57,8 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
 
   private double percentile(FlatResult result) {
     Distributions times =
-        Distributions.of(result.network().hasClosedChain() ? OpenStandIn.of(result, scope) : result);
+        Distributions.of(
+            result.network().hasClosedChain() ? OpenStandIn.of(result, scope) : result);
     TimeDistribution time =
         scope.isAll()
             ? times.responseTime()

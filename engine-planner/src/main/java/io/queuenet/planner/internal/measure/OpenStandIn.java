@@ -39,7 +39,9 @@ final class OpenStandIn {
             delays(network.stations()),
             network.classNames(),
             classes,
-            network.chains().stream().map(c -> new Chain(false, c.classes(), c.leadClass())).toList(),
+            network.chains().stream()
+                .map(c -> new Chain(false, c.classes(), c.leadClass()))
+                .toList(),
             stops(result, classes),
             cut(network),
             List.of());
@@ -53,7 +55,8 @@ final class OpenStandIn {
         && network.chainOf(index).leadClass() != index) {
       String lead = network.classNames().get(network.chainOf(index).leadClass());
       throw new InvalidModelException(
-          "percentile target", "this class shares its cycle with '" + lead + "'; set the target there");
+          "percentile target",
+          "this class shares its cycle with '" + lead + "'; set the target there");
     }
   }
 
@@ -150,6 +153,7 @@ final class OpenStandIn {
       }
       start[stop + 1] = kept;
     }
-    return new Transitions(start, Arrays.copyOf(target, kept), Arrays.copyOf(probability, kept), exit);
+    return new Transitions(
+        start, Arrays.copyOf(target, kept), Arrays.copyOf(probability, kept), exit);
   }
 }

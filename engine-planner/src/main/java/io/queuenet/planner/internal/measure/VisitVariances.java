@@ -13,8 +13,8 @@ import io.queuenet.model.Discipline;
  * <p>An arrival waits for m completions, one every τ. At the open station with the same mean wait
  * ({@link Congestion}), m has variance V = m (1 + ρ) / (1 − ρ) − m². A fixed population damps that:
  * treating the queues as normal and conditioning on their sum takes (Σ τV)² / Σ V off Σ τ²V, where
- * those thinking, or served at an uncrowded station, count in Σ V as Poisson. A customer who returns within one cycle
- * finds much the same queue, which adds to the variance of the cycle.
+ * those thinking, or served at an uncrowded station, count in Σ V as Poisson. A customer who
+ * returns within one cycle finds much the same queue, which adds to the variance of the cycle.
  */
 final class VisitVariances {
   private final FlatResult result;
@@ -75,7 +75,9 @@ final class VisitVariances {
       cross += demand * variance;
       square += demand * demand * variance;
     }
-    return square > 0 ? Math.max(0, 1 - cross * cross / (square * (queued + Math.max(0, free)))) : 1;
+    return square > 0
+        ? Math.max(0, 1 - cross * cross / (square * (queued + Math.max(0, free))))
+        : 1;
   }
 
   /** Returns the variance at a stop that a customer visits so many times on average. */

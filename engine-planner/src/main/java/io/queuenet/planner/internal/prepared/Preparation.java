@@ -86,7 +86,8 @@ public final class Preparation {
     }
     FlowSolver kept = traffic;
     boolean stands = known != null && FlowReuse.sameRouting(known.network(), network);
-    FlowSolver solver = kept != null && stands ? kept : FlowSolver.prepare(network, dispatch.execution());
+    FlowSolver solver =
+        kept != null && stands ? kept : FlowSolver.prepare(network, dispatch.execution());
     // A solve that is cut short may leave half-made factors behind.
     traffic = null;
     Flows flows = solver.flows(network);

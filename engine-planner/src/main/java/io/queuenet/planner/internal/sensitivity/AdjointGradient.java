@@ -1,13 +1,11 @@
 package io.queuenet.planner.internal.sensitivity;
 
-import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.internal.traffic.TrafficSolver;
 import io.queuenet.planner.internal.measure.Scope;
 import java.util.Arrays;
 
@@ -40,8 +38,7 @@ final class AdjointGradient {
     this.scope = scope;
     this.inputs = inputs;
     this.linear = linear;
-    this.traffic =
-        traffic;
+    this.traffic = traffic;
   }
 
   Gradient compute(String method) {

@@ -19,9 +19,9 @@ import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.qna.internal.twomoment.QnaGradient;
 import io.queuenet.qna.internal.twomoment.Variant;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a network, and takes its gradient in the cheapest way that suits the method. */
@@ -78,7 +78,8 @@ public final class Analysis {
     for (int input = 0; input < inputs.count(); input++) {
       if (!Double.isFinite(gradient.responseTime()[input] + gradient.throughput()[input])) {
         String path = inputs.parameter(input).path(network);
-        throw new TooLargeException("the derivative by " + path + " is beyond the range of a double");
+        throw new TooLargeException(
+            "the derivative by " + path + " is beyond the range of a double");
       }
     }
     return gradient;
@@ -126,7 +127,8 @@ public final class Analysis {
     double own = scope.throughput(result);
     int[] station = network.stops().station();
     double[] relative = new double[station.length];
-    Arrays.setAll(relative, stop -> by.byDemand()[station[stop]] * flows.rate()[stop] / by.throughput());
+    Arrays.setAll(
+        relative, stop -> by.byDemand()[station[stop]] * flows.rate()[stop] / by.throughput());
     double[] none = {};
     double[] byInput = inputs.gather(relative, none, none);
     return Gradient.analytic(
@@ -157,10 +159,15 @@ public final class Analysis {
   }
 
   private Optional<Variant> variant() {
- for (Variant variant : Variant.values()) { if (variant.method().equals(method.toString())) { return Optional.of(variant); } }
- return Optional.empty(); }
+    for (Variant variant : Variant.values()) {
+      if (variant.method().equals(method.toString())) {
+        return Optional.of(variant);
+      }
+    }
+    return Optional.empty();
+  }
 
- private QnaGradient qna() {
+  private QnaGradient qna() {
     if (qna == null) {
       qna = QnaGradient.of(flows, variant().orElse(Variant.QNA), scope.classIndex(), quiet);
     }
