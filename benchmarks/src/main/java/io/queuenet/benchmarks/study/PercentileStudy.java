@@ -1,6 +1,7 @@
 package io.queuenet.benchmarks.study;
 
 import io.queuenet.model.Network;
+import io.queuenet.planner.Method;
 import io.queuenet.planner.Solver;
 import io.queuenet.qna.Distributions;
 import io.queuenet.qna.TimeDistribution;
@@ -13,17 +14,18 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Measures {@link Distributions} against simulation, with the means of the default method. Each
- * cell is the mean and the worst absolute error over the networks of one kind, in percent; for the
- * chance of waiting, in percentage points. Waits are those of the bottleneck. The last column
- * divides each percentile by its own mean first, which leaves the error of the shape alone.
+ * Measures {@link Distributions} against simulation, around the means of {@code qna}. Each cell is
+ * the mean and the worst absolute error over the networks of one kind, in percent; for the chance
+ * of waiting, in percentage points. Waits are those of the bottleneck. The last column divides each
+ * percentile by its own mean first, which leaves the error that no better mean would remove.
  *
  * <p>An optional argument gives the events to simulate per network, in millions.
  */
 public final class PercentileStudy {
   private static final double[] PERCENTS = {50, 95, 99};
-  private static final long DEFAULT_MILLIONS = 10;
+  private static final long DEFAULT_MILLIONS = 3;
   private static final int COLUMNS = 7;
+  private static final Solver SOLVER = Solver.builder().method(Method.QNA).build();
 
   private PercentileStudy() {}
 
@@ -41,7 +43,7 @@ public final class PercentileStudy {
     List<DoubleSummaryStatistics> columns =
         Stream.generate(DoubleSummaryStatistics::new).limit(COLUMNS).toList();
     for (Network network : networks) {
-      double[] errors = errors(Solver.create().solve(network), simulator.simulate(network));
+      double[] errors = errors(SOLVER.solve(network), simulator.simulate(network));
       for (int column = 0; column < COLUMNS; column++) {
         // A wait that the simulation puts at 0 has no relative error.
         if (Double.isFinite(errors[column])) {
