@@ -1,5 +1,6 @@
 package io.queuenet.internal;
 
+import io.queuenet.error.InvalidModelException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -56,6 +57,20 @@ public final class Text {
       }
     }
     return hint;
+  }
+
+  /**
+   * Returns the choice that prints as the typed word, in any letter case, or throws with a hint.
+   */
+  public static <T> T choose(String place, String typed, List<T> choices) {
+    List<String> words = choices.stream().map(String::valueOf).toList();
+    int index = words.indexOf(typed.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidModelException(
+          place,
+          "'" + typed + "' is not one of " + String.join(", ", words) + suggestion(typed, words));
+    }
+    return choices.get(index);
   }
 
   private static int editDistance(String a, String b) {

@@ -2,7 +2,6 @@ package io.queuenet.planner;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -41,18 +40,7 @@ public enum Method {
    * @throws InvalidModelException if there is none
    */
   public static Method named(String name) {
-    List<String> names = Arrays.stream(values()).map(Method::toString).toList();
-    int index = names.indexOf(name.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new InvalidModelException(
-          "method",
-          "'"
-              + name
-              + "' is not one of "
-              + String.join(", ", names)
-              + Text.suggestion(name, names));
-    }
-    return values()[index];
+    return Text.choose("method", name, List.of(values()));
   }
 
   /** Returns the name used on the command line and in results, such as {@code qna-basic}. */

@@ -2,6 +2,7 @@ package io.queuenet.planner.internal;
 
 import io.queuenet.closed.internal.ClosedMethod;
 import io.queuenet.closed.internal.ClosedSolver;
+import io.queuenet.closed.internal.general.GeneralMva;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
@@ -11,6 +12,8 @@ import io.queuenet.internal.open.Jackson;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.planner.Method;
+import io.queuenet.qna.internal.dispersion.Dispersion;
+import io.queuenet.qna.internal.dispersion.Rqna;
 import io.queuenet.qna.internal.twomoment.Qna;
 import io.queuenet.qna.internal.twomoment.Variant;
 
@@ -30,11 +33,13 @@ public record Dispatch(Method method, Execution execution) {
       case CONVOLUTION -> ClosedSolver.solve(flows, ClosedMethod.CONVOLUTION, execution);
       case SCHWEITZER -> ClosedSolver.solve(flows, ClosedMethod.SCHWEITZER, execution);
       case LINEARIZER -> ClosedSolver.solve(flows, ClosedMethod.LINEARIZER, execution);
+      case GENERAL_MVA -> GeneralMva.solve(flows, execution);
       case QNA -> Qna.solve(flows, Variant.QNA, execution);
       case QNA_BASIC -> Qna.solve(flows, Variant.BASIC, execution);
       case QNA_1993 -> Qna.solve(flows, Variant.QNA_1993, execution);
       case HEAVY_TRAFFIC -> Qna.solve(flows, Variant.HEAVY_TRAFFIC, execution);
-      default -> throw new InvalidModelException("method", choose(flows) + " is not available");
+      case RQNA -> Rqna.solve(flows, execution);
+      case DISPERSION -> Dispersion.solve(flows, execution);
     };
   }
 
