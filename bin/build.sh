@@ -4,7 +4,7 @@
 checksum() {
   (
     cd "$root"
-    find pom.xml .mvn engine-*/pom.xml engine-*/src/main "$1/pom.xml" "$1/src/main" \
+    find pom.xml .mvn src engine-*/pom.xml engine-*/src/main "$1/pom.xml" "$1/src/main" \
       -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
   )
 }

@@ -6,6 +6,7 @@ import io.queuenet.report.internal.output.ResultText;
 import io.queuenet.report.internal.output.TextOutput;
 import io.queuenet.result.Result;
 import java.io.Writer;
+import java.util.List;
 
 /**
  * Writes a result as {@code qn solve} does, the same in every locale. The writer is flushed and
@@ -21,7 +22,7 @@ public final class ResultWriter {
 
   /** Writes a CSV row for each station, each class at a station, and each class end to end. */
   public static void writeCsv(Result result, Writer out) {
-    new ResultFields(result).writeCsv(out);
+    new ResultFields(result).writeCsv(List.of(), out);
   }
 
   /** Writes tables of all classes and stations for people to read, 80 columns wide. */

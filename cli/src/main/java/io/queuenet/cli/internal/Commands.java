@@ -1,7 +1,15 @@
 package io.queuenet.cli.internal;
 
 import io.queuenet.cli.internal.command.BenchCommand;
+import io.queuenet.cli.internal.command.CompletionCommand;
+import io.queuenet.cli.internal.command.ConvertCommand;
+import io.queuenet.cli.internal.command.GenerateCommand;
+import io.queuenet.cli.internal.command.HeadroomCommand;
+import io.queuenet.cli.internal.command.SensitivityCommand;
+import io.queuenet.cli.internal.command.SimulateCommand;
+import io.queuenet.cli.internal.command.SizeCommand;
 import io.queuenet.cli.internal.command.SolveCommand;
+import io.queuenet.cli.internal.command.SweepCommand;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.internal.Text;
 import java.util.List;
@@ -28,7 +36,18 @@ import picocli.CommandLine.ScopeType;
       "cannot be met; 4 past a stated limit, or no convergence."
     })
 public final class Commands {
-  private static final List<String> NAMES = List.of("solve", "bench");
+  private static final List<String> NAMES =
+      List.of(
+          "solve",
+          "simulate",
+          "sweep",
+          "size",
+          "headroom",
+          "sensitivity",
+          "convert",
+          "generate",
+          "bench",
+          "completion");
 
   private Commands() {}
 
@@ -48,7 +67,7 @@ public final class Commands {
     // Reading a command's annotations takes time, so only the one that will run is read.
     boolean known = NAMES.contains(first);
     for (String name : known && !first.equals("completion") ? List.of(first) : NAMES) {
-      root.addSubcommand(name, create(name, console));
+      root.addSubcommand(name, create(name, console, root));
     }
     root.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     if (!known && !first.isEmpty() && !first.startsWith("-")) {
@@ -69,10 +88,18 @@ public final class Commands {
     }
   }
 
-  private static Runnable create(String name, Console console) {
+  private static Runnable create(String name, Console console, CommandLine root) {
     return switch (name) {
       case "solve" -> new SolveCommand(console);
+      case "simulate" -> new SimulateCommand(console);
+      case "sweep" -> new SweepCommand(console);
+      case "size" -> new SizeCommand(console);
+      case "headroom" -> new HeadroomCommand(console);
+      case "sensitivity" -> new SensitivityCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      case "generate" -> new GenerateCommand(console);
       case "bench" -> new BenchCommand(console);
+      case "completion" -> new CompletionCommand(console, root);
       default -> throw new IllegalArgumentException(name);
     };
   }

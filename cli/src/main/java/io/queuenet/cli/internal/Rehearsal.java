@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.queuenet.cli.internal.console.Console;
 import java.io.ByteArrayInputStream;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.List;
 
 /** Runs the common commands on tiny models, so that the launcher can archive the classes used. */
@@ -43,7 +43,7 @@ public final class Rehearsal {
   }
 
   static int run(String input, String... arguments) {
-    Writer nowhere = Writer.nullWriter();
+    OutputStream nowhere = OutputStream.nullOutputStream();
     return Commands.run(
         new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere), arguments);
   }

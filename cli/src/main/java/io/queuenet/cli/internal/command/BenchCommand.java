@@ -5,7 +5,9 @@ import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.view.RecordView;
+import io.queuenet.closed.internal.kernel.Kernels;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Solver;
 import io.queuenet.report.internal.output.Fields;
@@ -46,7 +48,7 @@ public final class BenchCommand implements Runnable {
     Range.POSITIVE.require("--seconds", seconds);
     int threads = method.threadsOr(1);
     Solver solver = method.builder(threads).build();
-    Network network = model.read(console);
+    FlatNetwork network = model.read(console);
     Result result = solver.solve(network);
 
     double[] warmUp = sample(solver, network, Math.min(5, Math.max(1, seconds)), 0);
@@ -58,6 +60,7 @@ public final class BenchCommand implements Runnable {
             .put("exact", result.exact())
             .put("stations", result.stations().size())
             .put("threads", threads)
+            .put("vectorized", network.hasClosedChain() && Kernels.isVectorized())
             .put("repeats", (long) times.length * batch)
             .put("medianSeconds", (times[(times.length - 1) / 2] + times[times.length / 2]) / 2)
             .put("minSeconds", times[0])

@@ -3,12 +3,26 @@ package io.queuenet.cli.internal.command;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
+import io.queuenet.cli.internal.option.PercentileOptions;
+import io.queuenet.cli.internal.option.ReportOption;
+import io.queuenet.cli.internal.option.SimulationOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
+import io.queuenet.cli.internal.view.Annex;
+import io.queuenet.cli.internal.view.PercentileAnnex;
 import io.queuenet.cli.internal.view.ResultView;
+import io.queuenet.cli.internal.view.RouteAnnex;
+import io.queuenet.cli.internal.view.VerificationAnnex;
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.model.Network;
+import io.queuenet.qna.Distributions;
+import io.queuenet.report.HtmlReport;
 import io.queuenet.result.Result;
+import io.queuenet.sim.Simulator;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code qn solve}. */
 @Command(description = "Find throughputs, utilizations, queue lengths and response times.")
@@ -17,6 +31,20 @@ public final class SolveCommand implements Runnable {
 
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final SolverOptions method = new SolverOptions();
+  @Mixin private final PercentileOptions percentiles = new PercentileOptions();
+
+  @Option(
+      names = "--route",
+      paramLabel = "STATION",
+      split = ",",
+      description = "Give the time along these stations, as in a,b,a.")
+  private List<String> route = new ArrayList<>();
+
+  @Option(names = "--verify", description = "Also simulate, and show both side by side.")
+  private boolean verify;
+
+  @Mixin private final SimulationOptions simulation = new SimulationOptions();
+  @Mixin private final ReportOption report = new ReportOption();
   @Mixin private final OutputOptions output = new OutputOptions();
 
   public SolveCommand(Console console) {
@@ -25,7 +53,27 @@ public final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    Result result = method.solver(console).solve(model.read(console));
-    output.show(new ResultView(result, List.of()), console);
+    if (simulation.anyGiven() && !verify) {
+      throw new InvalidModelException("--verify", "is needed for the options of a simulation");
+    }
+    double[] percents = percentiles.percents();
+    Network network = model.read(console);
+    Result result = method.solver(console).solve(network);
+    List<Annex> annexes = new ArrayList<>();
+    if (percents.length > 0 || !route.isEmpty()) {
+      Distributions times = Distributions.of(result);
+      if (percents.length > 0) {
+        annexes.add(PercentileAnnex.of(result, times, percents));
+      }
+      if (!route.isEmpty()) {
+        annexes.add(new RouteAnnex(route, times.route(route), percents));
+      }
+    }
+    if (verify) {
+      Simulator simulator = simulation.simulator(method.threads(), new double[0], console);
+      annexes.add(new VerificationAnnex(result, simulator.simulate(network)));
+    }
+    report.file().ifPresent(file -> HtmlReport.write(result, file));
+    output.show(new ResultView(result, annexes), console);
   }
 }

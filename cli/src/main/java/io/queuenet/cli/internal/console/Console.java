@@ -9,6 +9,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -21,6 +22,7 @@ public final class Console {
   private static final int NARROWEST = 40;
 
   private final InputStream in;
+  private final OutputStream bytesOut;
   private final Writer out;
   private final PrintWriter err;
   private final int width;
@@ -29,14 +31,15 @@ public final class Console {
   private boolean progressShown;
 
   /** Makes a console that is no terminal. */
-  public Console(InputStream in, Writer out, Writer err) {
+  public Console(InputStream in, OutputStream out, OutputStream err) {
     this(in, out, err, TextOutput.DEFAULT_WIDTH, false);
   }
 
-  Console(InputStream in, Writer out, Writer err, int width, boolean showsProgress) {
+  Console(InputStream in, OutputStream out, OutputStream err, int width, boolean showsProgress) {
     this.in = in;
-    this.out = out;
-    this.err = new PrintWriter(err);
+    this.bytesOut = out;
+    this.out = writer(out);
+    this.err = new PrintWriter(writer(err));
     this.width = width;
     this.showsProgress = showsProgress;
   }
@@ -48,14 +51,14 @@ public final class Console {
     // Not System.out, which would swallow a failure to write.
     return new Console(
         System.in,
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
         width < NARROWEST ? TextOutput.DEFAULT_WIDTH : width,
         Boolean.getBoolean("queuenet.progress"));
   }
 
-  private static Writer writer(FileDescriptor stream) {
-    return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16);
+  private static Writer writer(OutputStream stream) {
+    return new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
   }
 
   public InputStream in() {
@@ -65,6 +68,10 @@ public final class Console {
   public Writer out() {
     clearProgress();
     return out;
+  }
+
+  public OutputStream bytesOut() {
+    return bytesOut;
   }
 
   public int width() {

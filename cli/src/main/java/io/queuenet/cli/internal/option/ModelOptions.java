@@ -4,20 +4,30 @@ import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.ModelReader;
+import io.queuenet.io.internal.jmt.WhatIf;
+import io.queuenet.io.internal.text.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Which model to read, and what to change in it. */
 public final class ModelOptions {
-  public static final String STANDARD_STREAM = "-";
+  private static final String STANDARD_INPUT = "standard input";
 
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
       description = "A .yaml, .json, .csv, .tsv, .jmva or .jsimg file, or - for standard input.")
-  private Path file = Path.of(STANDARD_STREAM);
+  private Path file = Path.of("-");
+
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      description = "Change a value, as in stations.cpu.servers=4. Repeatable.")
+  private List<String> settings = new ArrayList<>();
 
   @Option(names = "--routing", paramLabel = "FILE", description = "The routing of a CSV model.")
   private @Nullable Path routing;
@@ -32,7 +42,7 @@ public final class ModelOptions {
     ModelReader reader = reader();
     FlatNetwork network =
         FlatNetwork.of(
-            isStandardInput() ? reader.read(console.in(), "standard input") : reader.read(file));
+            isStandardStream(file) ? reader.read(console.in(), STANDARD_INPUT) : reader.read(file));
     return prepare(network);
   }
 
@@ -41,15 +51,17 @@ public final class ModelOptions {
     if (network.hasClosedChain()) {
       VectorModule.load();
     }
-    return network;
+    return settings.isEmpty() ? network : Assignment.applyAll(settings, network);
   }
 
-  public Path file() {
-    return file;
+  /** Returns the scenarios saved in a JMVA file; none for any other. */
+  public List<WhatIf.Scenario> readWhatIf(Console console) {
+    return WhatIf.read(
+        isStandardStream(file) ? Source.of(console.in(), STANDARD_INPUT) : Source.of(file));
   }
 
-  public boolean isStandardInput() {
-    return file.toString().equals(STANDARD_STREAM);
+  public static boolean isStandardStream(Path file) {
+    return file.toString().equals("-");
   }
 
   private ModelReader reader() {

@@ -3,11 +3,13 @@ package io.queuenet.cli.internal.option;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.view.View;
 import io.queuenet.internal.Range;
+import io.queuenet.io.ModelFormat;
 import io.queuenet.io.internal.text.AtomicFile;
 import io.queuenet.report.internal.output.TextOutput;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,7 +38,7 @@ public final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to a file, whole or not at all.")
-  private Path file = Path.of(ModelOptions.STANDARD_STREAM);
+  private Path file = Path.of("-");
 
   @Option(names = "--top", paramLabel = "N", description = "Rows in a ranked table. Default: 25.")
   private int top = DEFAULT_ROWS;
@@ -46,13 +48,33 @@ public final class OutputOptions {
 
   public void show(View view, Console console) {
     Range.POSITIVE_COUNT.require("--top", top);
-    if (file.toString().equals(ModelOptions.STANDARD_STREAM)) {
+    if (isStandardOutput()) {
       write(view, console.out(), console.width());
     } else {
       AtomicFile.write(file, out -> write(view, out, TextOutput.DEFAULT_WIDTH));
     }
     console.clearProgress();
     console.warn(view.warnings());
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public boolean isStandardOutput() {
+    return ModelOptions.isStandardStream(file);
+  }
+
+  /** Returns the format asked for, where what is written is a model. Its table is YAML. */
+  public Optional<ModelFormat> modelFormat() {
+    return Optional.ofNullable(format)
+        .map(
+            given ->
+                switch (given) {
+                  case TABLE -> ModelFormat.YAML;
+                  case JSON -> ModelFormat.JSON;
+                  case CSV -> ModelFormat.CSV;
+                });
   }
 
   private void write(View view, Writer out, int width) {

@@ -25,6 +25,11 @@ public interface Annex {
     return new Fields();
   }
 
+  /** Returns CSV rows for figures that belong to no station or class. */
+  default List<Fields> extraRows() {
+    return List.of();
+  }
+
   /** Writes what follows the result's own tables. */
   void text(TextOutput out);
 }

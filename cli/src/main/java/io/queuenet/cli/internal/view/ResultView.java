@@ -27,7 +27,7 @@ public record ResultView(Result result, List<Annex> annexes) implements View {
 
   @Override
   public void csv(Writer out) {
-    fields().writeCsv(out);
+    fields().writeCsv(annexes.stream().flatMap(annex -> annex.extraRows().stream()).toList(), out);
   }
 
   @Override

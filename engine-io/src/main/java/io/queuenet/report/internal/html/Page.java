@@ -2,12 +2,12 @@ package io.queuenet.report.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.queuenet.model.Network;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The frame of a report: its head, its verdict, and its sections in order. */
 final class Page {
@@ -17,8 +17,8 @@ final class Page {
   private final Markup markup = new Markup();
 
   /** Starts a page with the verdict, a line on how it was reached, and any warnings. */
-  Page(Network network, String verdict, String basis, List<String> warnings) {
-    String title = network.name().orElse("Queueing network");
+  Page(Optional<String> name, String verdict, String basis, List<String> warnings) {
+    String title = name.orElse("Queueing network");
     markup.trusted("<!doctype html>\n").open("html", "lang", "en").open("head");
     markup.open("meta", "charset", "utf-8");
     markup.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");

@@ -1,5 +1,6 @@
 package io.queuenet.report.internal.output;
 
+import io.queuenet.io.internal.table.Cells;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -8,15 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** Streams rows under one header. A field that a row lacks is an empty cell. */
 public final class CsvOutput {
-  private final CSVPrinter printer;
+  private final Writer out;
   private final Map<String, Integer> columnIndex = new HashMap<>();
-  private final @Nullable String[] cells;
+  private final String[] cells;
 
   public CsvOutput(List<String> columns, Writer out) {
     cells = new String[columns.size()];
@@ -24,11 +23,7 @@ public final class CsvOutput {
       columnIndex.put(columns.get(column), column);
       cells[column] = cell(columns.get(column));
     }
-    try {
-      printer = new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    this.out = out;
     printCells();
   }
 
@@ -39,7 +34,7 @@ public final class CsvOutput {
   }
 
   public void row(Fields row) {
-    Arrays.fill(cells, null);
+    Arrays.fill(cells, "");
     row.flattened()
         .forEach((key, value) -> cells[Objects.requireNonNull(columnIndex.get(key))] = cell(value));
     printCells();
@@ -47,7 +42,7 @@ public final class CsvOutput {
 
   public void flush() {
     try {
-      printer.flush();
+      out.flush();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -55,16 +50,16 @@ public final class CsvOutput {
 
   private void printCells() {
     try {
-      printer.printRecord(Arrays.asList(cells));
+      out.write(String.join(",", cells) + "\n");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  private static @Nullable String cell(@Nullable Object value) {
+  private static String cell(@Nullable Object value) {
     if (value instanceof Number number) {
       return Figures.full(number);
     }
-    return value == null ? null : Formulas.defuse(value.toString());
+    return value == null ? "" : Cells.escape(value.toString());
   }
 }

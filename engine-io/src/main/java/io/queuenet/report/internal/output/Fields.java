@@ -2,7 +2,9 @@ package io.queuenet.report.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,17 @@ public final class Fields {
     keys.add(key);
     values.add(value);
     return this;
+  }
+
+  /** Adds a number, or null if there is none. */
+  public Fields put(String key, OptionalDouble value) {
+    Object number = value.isPresent() ? value.getAsDouble() : null;
+    return put(key, number);
+  }
+
+  /** Returns a list whose elements are laid out only as they are written. */
+  public static <T> Iterable<Fields> each(List<T> elements, Function<T, Fields> layout) {
+    return () -> elements.stream().map(layout).iterator();
   }
 
   public Fields putAll(Fields more) {

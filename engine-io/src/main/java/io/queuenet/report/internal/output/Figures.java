@@ -46,6 +46,11 @@ public final class Figures {
         : Text.number(rounded.movePointLeft(exponent).doubleValue()) + "e" + exponent;
   }
 
+  /** Returns a whole number as it is, and rounds any other. */
+  public static String brief(double value) {
+    return value == Math.rint(value) ? full(value) : rounded(value);
+  }
+
   /** Returns a share as a percentage with one decimal. */
   public static String percent(double share) {
     return BigDecimal.valueOf(share * 100).setScale(1, RoundingMode.HALF_UP).toPlainString() + "%";

@@ -26,14 +26,14 @@ public record ResultFields(
     this(result, station -> new Fields(), index -> new Fields());
   }
 
-  /** Returns the fields that open a JSON document about this result. */
-  public static Fields heading(Result result) {
+  /** Returns the fields that open a JSON document about this network. */
+  public static Fields heading(Network network) {
     Fields fields = new Fields().put("format", FORMAT);
-    result.network().name().ifPresent(name -> fields.put("name", name));
-    if (result.network().timeUnit().isPresent()) {
-      fields.put("timeUnit", Figures.unit(result.network()));
+    network.name().ifPresent(name -> fields.put("name", name));
+    if (network.timeUnit().isPresent()) {
+      fields.put("timeUnit", Figures.unit(network));
     }
-    return fields.put("method", result.method());
+    return fields;
   }
 
   /** Returns a class's name and means. */
@@ -48,7 +48,8 @@ public record ResultFields(
   /** Returns the JSON document with these warnings, and more fields ahead of its long lists. */
   public Fields document(List<String> warnings, Fields more) {
     Fields fields =
-        heading(result)
+        heading(result.network())
+            .put("method", result.method())
             .put("exact", result.exact())
             .put("warnings", warnings)
             .put("bottleneck", result.bottleneck().orElse(null));
@@ -59,13 +60,18 @@ public record ResultFields(
     return fields
         .putAll(more)
         .put("classes", lazily(result.classes().size(), this::classObject))
-        .put("stations", lazily(result.stations().size(), this::stationObject));
+        .put("stations", stations());
   }
 
-  private List<String> columns() {
+  public Iterable<Fields> stations() {
+    return lazily(result.stations().size(), this::stationObject);
+  }
+
+  private List<String> columns(List<Fields> extraRows) {
     Set<String> columns = new LinkedHashSet<>(List.of("station", "class"));
     columns.addAll(stationMeans(0).flattened().keys());
     columns.addAll(classExtras.apply(0).flattened().keys());
+    extraRows.forEach(extra -> columns.addAll(extra.flattened().keys()));
     columns.addAll(List.of("method", "exact"));
     return List.copyOf(columns);
   }
@@ -73,8 +79,8 @@ public record ResultFields(
   /**
    * Writes the stations, then each class at each station if there are several, then the classes.
    */
-  public void writeCsv(Writer out) {
-    CsvOutput csv = new CsvOutput(columns(), out);
+  public void writeCsv(List<Fields> extraRows, Writer out) {
+    CsvOutput csv = new CsvOutput(columns(extraRows), out);
     int stations = result.stations().size();
     int classes = result.classes().size();
     for (int index = 0; index < stations; index++) {
@@ -86,6 +92,7 @@ public record ResultFields(
     for (int index = 0; index < classes; index++) {
       csv.row(classRow(index));
     }
+    extraRows.forEach(extra -> csv.row(row().putAll(extra)));
     csv.flush();
   }
 

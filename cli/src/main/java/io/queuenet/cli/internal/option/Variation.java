@@ -1,0 +1,40 @@
+package io.queuenet.cli.internal.option;
+
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.planner.Sweep;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A {@code --vary} argument: a path, and {@code a,b,c}, {@code a..b} or {@code a..b:step}. */
+public final class Variation {
+  private static final Pattern RANGE = Pattern.compile("([^,:]+?)\\.\\.([^,:]+)(?::([^,:]+))?");
+
+  private Variation() {}
+
+  public static void addTo(Sweep sweep, String text, FlatNetwork network) {
+    Assignment variation = Assignment.parse("--vary", text);
+    Matcher range = RANGE.matcher(variation.value());
+    if (range.matches()) {
+      String step = range.group(3);
+      sweep.varyRange(
+          variation.path(),
+          variation.number(range.group(1), network),
+          variation.number(range.group(2), network),
+          step == null
+              ? variation.number(unitStep(range.group(2)), network)
+              : variation.number(step, network));
+    } else {
+      sweep.vary(
+          variation.path(),
+          Arrays.stream(variation.value().split(",", -1))
+              .mapToDouble(value -> variation.number(value, network))
+              .toArray());
+    }
+  }
+
+  /** Returns 1 in the unit of a range's end, so that {@code 1ms..5ms} has five values. */
+  private static String unitStep(String end) {
+    return end.strip().replaceFirst("^[-+]?[0-9.]+([eE][-+]?[0-9]+)?", "1");
+  }
+}

@@ -1,0 +1,145 @@
+package io.queuenet.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test-classes/"))
+          .importPackages("io.queuenet");
+
+  private static final String CLI = "io.queuenet.cli..";
+  private static final String[] FILES = {"io.queuenet.io..", "io.queuenet.report.."};
+
+  @Test
+  void modulesDependOnlyDownwards() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("core")
+        .definedBy(
+            "io.queuenet.model..",
+            "io.queuenet.result..",
+            "io.queuenet.error..",
+            "io.queuenet.open..",
+            "io.queuenet.queue..",
+            "io.queuenet.internal..")
+        .layer("closed")
+        .definedBy("io.queuenet.closed..")
+        .layer("qna")
+        .definedBy("io.queuenet.qna..")
+        .layer("sim")
+        .definedBy("io.queuenet.sim..")
+        .layer("planner")
+        .definedBy("io.queuenet.planner..")
+        .layer("io")
+        .definedBy(FILES)
+        .layer("cli")
+        .definedBy(CLI)
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("closed")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("qna")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("sim")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("planner")
+        .mayOnlyAccessLayers("core", "closed", "qna", "sim")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("core", "planner")
+        .check(ALL);
+  }
+
+  @Test
+  void solversKnowNothingOfFilesOrCommandLines() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(CLI, FILES[0], FILES[1])
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "org.snakeyaml..", "picocli..")
+        .check(ALL);
+  }
+
+  @Test
+  void librariesNeitherPrintNorExitNorKeepGlobalState() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(CLI)
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(ALL);
+    fields().that().areStatic().should().beFinal().check(ALL);
+  }
+
+  @Test
+  void onlyTheSimdPackageLinksToTheVectorApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..simd")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jdk.incubator.vector..", "..simd")
+        .check(ALL);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(ALL.stream().map(JavaClass::getPackage).distinct())
+        .allMatch(owner -> owner.isAnnotatedWith(NullMarked.class));
+  }
+
+  @Test
+  void theApiMentionsNoInternalOrForeignType() {
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : ALL) {
+      if (isApi(type)) {
+        List<JavaClass> supertypes = new ArrayList<>(type.getAllRawInterfaces());
+        supertypes.addAll(type.getAllRawSuperclasses());
+        if (!supertypes.stream().allMatch(ArchitectureTest::mayBeMentioned)) {
+          leaks.add(type.getName());
+        }
+        for (JavaMember member : type.getMembers()) {
+          if (member.getModifiers().contains(JavaModifier.PUBLIC)
+              && !member.getAllInvolvedRawTypes().stream()
+                  .allMatch(ArchitectureTest::mayBeMentioned)) {
+            leaks.add(member.getFullName());
+          }
+        }
+      }
+    }
+    assertThat(leaks).isEmpty();
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !resideInAPackage("..internal..").test(type)
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static boolean mayBeMentioned(JavaClass mentioned) {
+    JavaClass type = mentioned.getBaseComponentType();
+    return type.isPrimitive()
+        || type.getPackageName().startsWith("java.")
+        || (type.getPackageName().startsWith("io.queuenet.") && isApi(type));
+  }
+}

@@ -1,0 +1,197 @@
+package io.queuenet.report.internal.html;
+
+import io.queuenet.internal.Text;
+import io.queuenet.planner.Scenario;
+import io.queuenet.report.internal.output.Figures;
+import io.queuenet.report.internal.output.ScenarioFields;
+import io.queuenet.result.ClassResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The report of a sweep, gathered as its scenarios stream past. */
+public final class SweepPage {
+  private static final int MOST_ROWS = 10_000;
+
+  private final List<String> paths;
+  private final long size;
+  private final long stride;
+  private final List<Row> rows = new ArrayList<>();
+  private final ScenarioFields.Warnings warnings = new ScenarioFields.Warnings();
+  private final Set<String> methods = new TreeSet<>();
+  private Optional<String> title = Optional.empty();
+  private List<String> classNames = List.of();
+  private String unit = "";
+  private long solved;
+  private boolean exact = true;
+  private double quickest = Double.POSITIVE_INFINITY;
+  private double slowest;
+  private String firstFailure = "";
+
+  private record Row(
+      String label,
+      List<Double> values,
+      String status,
+      List<ClassResult> classes,
+      String bottleneck,
+      double utilization) {}
+
+  /** Starts a page for so many scenarios. Without paths, they are told apart by their labels. */
+  public SweepPage(List<String> paths, long size) {
+    this.paths = paths;
+    this.size = size;
+    this.stride = Math.max(1, (size - 1) / MOST_ROWS + 1);
+  }
+
+  public void add(List<Double> values, Scenario scenario) {
+    boolean hasFigures = scenario.status() == Scenario.Status.SOLVED;
+    String status = ScenarioFields.status(scenario);
+    if (hasFigures) {
+      tally(scenario);
+    } else if (firstFailure.isEmpty()) {
+      firstFailure = " The first without an answer is " + scenario.label() + " (" + status + ").";
+    }
+    if (scenario.index() % stride == 0) {
+      List<Double> position = paths.isEmpty() ? List.of(scenario.index() + 1.0) : values;
+      rows.add(
+          new Row(
+              scenario.label(),
+              position,
+              status,
+              hasFigures
+                  ? scenario.classes().stream().limit(Chart.MOST_CURVES).toList()
+                  : List.of(),
+              hasFigures ? scenario.bottleneck().orElse("") : "",
+              hasFigures ? scenario.bottleneckUtilization() : Double.NaN));
+    }
+  }
+
+  private void tally(Scenario scenario) {
+    if (solved++ == 0) {
+      title = scenario.network().name();
+      unit = Figures.unit(scenario.network());
+      classNames = scenario.network().classNames().stream().limit(Chart.MOST_CURVES).toList();
+    }
+    methods.add(scenario.method());
+    exact &= scenario.exact();
+    warnings.add(scenario);
+    for (ClassResult means : scenario.classes()) {
+      if (means.throughput() > 0) {
+        quickest = Math.min(quickest, means.responseTime());
+        slowest = Math.max(slowest, means.responseTime());
+      }
+    }
+  }
+
+  public String toHtml() {
+    String range =
+        quickest > slowest
+            ? ""
+            : " Mean response times run from "
+                + Figures.rounded(quickest)
+                + " to "
+                + (Figures.rounded(slowest) + " " + unit).strip()
+                + ".";
+    String basis =
+        (solved == 0 ? "" : (exact ? "Exact, by " : "Approximations, by "))
+            + String.join(" and ", methods)
+            + (solved == 0 ? "" : ".")
+            + firstFailure
+            + (stride > 1 ? " One scenario in " + stride + " is shown." : "");
+    Page page =
+        new Page(
+            title,
+            solved + " of " + Figures.count(size, "scenario") + " solved." + range,
+            basis.strip(),
+            warnings.toList());
+    addCharts(page);
+    addTable(page);
+    return page.finish();
+  }
+
+  private void addCharts(Page page) {
+    int axis = widestAxis();
+    String label = paths.isEmpty() ? "scenario" : paths.get(axis);
+    Chart response = new Chart("Response time" + (unit.isEmpty() ? "" : ", " + unit), label);
+    Chart throughput = new Chart("Throughput" + (unit.isEmpty() ? "" : ", per " + unit), label);
+    Chart utilization = new Chart("Utilization of the bottleneck, %", label);
+    List<Row> sorted = new ArrayList<>(rows);
+    sorted.sort(Comparator.comparingDouble(row -> row.values().get(axis)));
+    for (Row row : sorted) {
+      double x = row.values().get(axis);
+      List<String> others = otherSettings(row, axis);
+      utilization.add(String.join(", ", others), x, 100 * row.utilization());
+      for (int index = 0; index < classNames.size(); index++) {
+        List<String> name = new ArrayList<>(others);
+        if (classNames.size() > 1) {
+          name.add(classNames.get(index));
+        }
+        boolean known = index < row.classes().size();
+        String curve = String.join(", ", name);
+        response.add(curve, x, known ? row.classes().get(index).responseTime() : Double.NaN);
+        throughput.add(curve, x, known ? row.classes().get(index).throughput() : Double.NaN);
+      }
+    }
+    Markup markup =
+        page.section(
+            "Curves",
+            "A chart shows up to "
+                + Chart.MOST_CURVES
+                + " curves. Red marks on an axis are scenarios without an answer.");
+    List.of(response, throughput, utilization).forEach(chart -> chart.addTo(markup));
+  }
+
+  private int widestAxis() {
+    return IntStream.range(0, paths.size())
+        .boxed()
+        .max(
+            Comparator.comparingLong(
+                axis -> rows.stream().map(row -> row.values().get(axis)).distinct().count()))
+        .orElse(0);
+  }
+
+  private List<String> otherSettings(Row row, int axis) {
+    return IntStream.range(0, paths.size())
+        .filter(other -> other != axis)
+        .mapToObj(other -> paths.get(other) + "=" + Text.number(row.values().get(other)))
+        .toList();
+  }
+
+  private void addTable(Page page) {
+    List<String> headings = new ArrayList<>(paths.isEmpty() ? List.of("Scenario") : paths);
+    for (String name : classNames) {
+      headings.addAll(List.of(name + " throughput", name + " response time"));
+    }
+    headings.addAll(List.of("Bottleneck", "Utilization %", "Status"));
+    DataTable.add(
+        page.section("Scenarios", "Choose a heading to sort by it."),
+        "scenarios",
+        headings,
+        rows.stream().<List<?>>map(this::cells).toList());
+  }
+
+  private List<@Nullable Object> cells(Row row) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    if (paths.isEmpty()) {
+      cells.add(row.label());
+    } else {
+      for (int axis = 0; axis < paths.size(); axis++) {
+        cells.add(ScenarioFields.value(paths.get(axis), row.values().get(axis)));
+      }
+    }
+    for (int index = 0; index < classNames.size(); index++) {
+      boolean known = index < row.classes().size();
+      cells.add(known ? row.classes().get(index).throughput() : null);
+      cells.add(known ? row.classes().get(index).responseTime() : null);
+    }
+    cells.add(row.bottleneck());
+    cells.add(Double.isNaN(row.utilization()) ? null : row.utilization());
+    cells.add(row.status());
+    return cells;
+  }
+}
