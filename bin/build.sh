@@ -1,5 +1,9 @@
-# Sourced by the launchers, with $root set. "build MODULE" sets $built to a folder that holds the
-# module's jars. The folder is named after a checksum of the sources, so it cannot be stale.
+#!/bin/sh
+# build.sh MODULE: prints a folder that holds the module's jars, building them if need be.
+# The folder is named after a checksum of the sources, so it cannot be stale. This is a process of
+# its own so that a build goes on, and keeps its lock, when an impatient caller kills the launcher.
+set -eu
+root=$(CDPATH='' cd -P "$(dirname "$0")/.." && pwd)
 
 checksum() {
   (
@@ -27,6 +31,7 @@ lock() {
 compile() {
   command -v mvn >/dev/null || fail "the first run builds queuenet, which needs Maven (mvn) and a JDK"
   if [ -t 2 ]; then echo "qn: building from the sources..." >&2; fi
+  export MAVEN_OPTS="${MAVEN_OPTS:--XX:TieredStopAtLevel=1}" # quicker for so short a run
   rm -rf "$root"/*/target/launcher
   if ! (cd "$root" && mvn -B -Dquick -Dquick.folder=launcher -Dmaven.test.skip=true \
     -pl "$1" -am package) </dev/null >"$builds/build.log" 2>&1; then
@@ -38,14 +43,11 @@ compile() {
   mv "$root/$1/target/launcher/home" "$built"
 }
 
-build() {
-  builds=$root/target/launcher
-  built=$builds/$1-$(checksum "$1")
-  if [ ! -d "$built" ]; then
-    { mkdir -p "$builds" && [ -w "$builds" ]; } 2>/dev/null || fail "cannot build in $builds"
-    lock
-    [ -d "$built" ] || compile "$1"
-    rm -f "$builds/lock"
-    trap - EXIT INT TERM HUP
-  fi
-}
+builds=$root/target/launcher
+built=$builds/$1-$(checksum "$1")
+if [ ! -d "$built" ]; then
+  { mkdir -p "$builds" && [ -w "$builds" ]; } 2>/dev/null || fail "cannot build in $builds"
+  lock
+  [ -d "$built" ] || compile "$1"
+fi
+printf '%s\n' "$built"
