@@ -21,7 +21,9 @@ record Aggregates(int[] group, Transitions coarse, int[] coarseMove) {
   /** A group that sends out less of its flow than this drifts as one, and must stay visible. */
   private static final double LEAKY = 0.3;
 
-  private static final int LARGE_GROUP = 16;
+  /** Groups of this mean size arise only in meshes. */
+  static final int LARGE_GROUP = 16;
+
   private static final int REFINEMENTS = 3;
 
   /** Returns the partition with one group. */
@@ -181,11 +183,15 @@ record Aggregates(int[] group, Transitions coarse, int[] coarseMove) {
     double[] lost = new double[coarse.size()];
     Arrays.fill(coarse.exit(), 0);
     for (int node = 0; node < group.length; node++) {
-      add(coarse.exit(), lost, group[node], estimate[node] * block.exit()[node]);
+      if (block.exit()[node] != 0) {
+        add(coarse.exit(), lost, group[node], estimate[node] * block.exit()[node]);
+      }
     }
     Arrays.fill(lost, 0);
     for (int node = 0; node < group.length; node++) {
-      add(sums, lost, group[node], arrivals[node]);
+      if (arrivals[node] != 0) {
+        add(sums, lost, group[node], arrivals[node]);
+      }
     }
     return sums;
   }

@@ -31,6 +31,7 @@ final class Aggregation {
   private static final int MOST_REGROUPINGS = 3;
 
   private final Transitions block;
+  private final Sweeper sweeper;
   private final boolean multilevel;
   private final Effort effort;
   private @Nullable Level hierarchy;
@@ -41,7 +42,8 @@ final class Aggregation {
    * @param multilevel false to balance only the block as a whole, which needs no set-up and is
    *     enough if it mixes quickly
    */
-  Aggregation(Transitions block, boolean multilevel, Effort effort) {
+  Aggregation(Transitions block, Sweeper sweeper, boolean multilevel, Effort effort) {
+    this.sweeper = sweeper;
     this.block = block;
     this.multilevel = multilevel;
     this.effort = effort;
@@ -51,7 +53,7 @@ final class Aggregation {
   boolean solve(double[] values) {
     double[] estimate = Level.ones(block.size());
     Level whole = Level.of(block, Aggregates.single(block));
-    whole.cycle(estimate, values);
+    whole.cycle(sweeper, estimate, values);
     for (int attempt = 0; attempt < (multilevel ? MOST_REGROUPINGS : 1); attempt++) {
       if (hierarchy == null) {
         hierarchy = multilevel ? Level.of(block, Aggregates.of(block, estimate)) : whole;
@@ -111,7 +113,7 @@ final class Aggregation {
       double milestone = Double.POSITIVE_INFINITY;
       for (int sinceMilestone = 0; ; sinceMilestone++) {
         System.arraycopy(estimate, 0, previous, 0, previous.length);
-        level.cycle(estimate, arrivals);
+        level.cycle(sweeper, estimate, arrivals);
         double moved = distance(estimate, previous);
         double left = goal == null ? moved : largestDifference(estimate, goal);
         effort.sweep(left);

@@ -36,6 +36,7 @@ final class LargeBlock implements BlockSolver {
   private final boolean reducible;
   private Method method;
   private boolean mixesQuickly;
+  private @Nullable Sweeper sweeper;
   private @Nullable Series series;
   private @Nullable Aggregation aggregation;
   private @Nullable BlockSolver direct;
@@ -106,9 +107,16 @@ final class LargeBlock implements BlockSolver {
 
   private Series series() {
     if (series == null) {
-      series = new Series(block, effort);
+      series = new Series(block, sweeper(), effort);
     }
     return series;
+  }
+
+  private Sweeper sweeper() {
+    if (sweeper == null) {
+      sweeper = Sweeper.of(block);
+    }
+    return sweeper;
   }
 
   private Outcome reduce(double[] values, boolean adjoint) {
@@ -131,6 +139,7 @@ final class LargeBlock implements BlockSolver {
     if (direct == null) {
       return Outcome.STALLED;
     }
+    sweeper = null;
     return direct.solve(values, adjoint) ? Outcome.SOLVED : Outcome.UNBOUNDED;
   }
 
@@ -139,7 +148,7 @@ final class LargeBlock implements BlockSolver {
       return Outcome.STALLED;
     }
     if (aggregation == null) {
-      aggregation = new Aggregation(block, method == Method.MULTILEVEL, effort);
+      aggregation = new Aggregation(block, sweeper(), method == Method.MULTILEVEL, effort);
     }
     if (!adjoint) {
       return aggregation.solve(values) ? Outcome.SOLVED : Outcome.STALLED;

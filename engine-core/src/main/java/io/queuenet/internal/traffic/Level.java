@@ -53,15 +53,15 @@ final class Level {
   }
 
   /** Improves a positive estimate by one W-cycle. A breakdown leaves values that are not finite. */
-  void cycle(double[] estimate, double[] arrivals) {
-    double[] pivot = Matrices.pivots(block);
+  void cycle(Sweeper sweeper, double[] estimate, double[] arrivals) {
     double[] coarseArrivals = aggregates.weigh(block, estimate, arrivals);
     double[] factor = coarseArrivals;
     if (coarser != null) {
       factor = ones(factor.length);
-      coarser.cycle(factor, coarseArrivals);
+      Sweeper coarseSweeper = new Sweeper(coarser.block, 0);
+      coarser.cycle(coarseSweeper, factor, coarseArrivals);
       if (3L * Matrices.entries(coarser.block) < Matrices.entries(block)) {
-        coarser.cycle(factor, coarseArrivals);
+        coarser.cycle(coarseSweeper, factor, coarseArrivals);
       }
     } else if (plan != null
         && !new SparseElimination(aggregates.coarse(), plan, false, done -> {})
@@ -72,24 +72,22 @@ final class Level {
     for (int node = 0; node < estimate.length; node++) {
       estimate[node] *= factor[group[node]];
     }
-    // The first pass changes nothing: it gathers the flow of the moves that lead backwards.
-    for (int pass = 0; pass <= (aggregates.coarse().size() == 1 ? 2 * SWEEPS : SWEEPS); pass++) {
-      sweep(estimate, arrivals, pivot, pass > 0);
-    }
+    smooth(sweeper, estimate, arrivals);
   }
 
-  private void sweep(double[] estimate, double[] arrivals, double[] pivot, boolean update) {
-    int[] start = block.start();
-    int[] target = block.target();
-    double[] probability = block.probability();
-    int move = 0;
+  private void smooth(Sweeper sweeper, double[] estimate, double[] arrivals) {
+    sweeper.prime(estimate, inflow);
+    // Large groups leave more for the sweeps to do.
+    boolean largeGroups = aggregates.coarse().size() < block.size() / Aggregates.LARGE_GROUP;
+    for (int sweep = 0; sweep < (largeGroups ? 2 * SWEEPS : SWEEPS); sweep++) {
+      for (int node = 0; node < inflow.length; node++) {
+        inflow[node] += arrivals[node];
+      }
+      sweeper.forward(estimate, inflow, null);
+    }
     for (int node = 0; node < estimate.length; node++) {
-      double flow = update ? (arrivals[node] + inflow[node]) / pivot[node] : estimate[node];
-      flow = flow < FLOOR ? FLOOR : flow;
-      estimate[node] = flow;
-      inflow[node] = 0;
-      for (int end = start[node + 1]; move < end; move++) {
-        inflow[target[move]] += flow * probability[move];
+      if (estimate[node] < FLOOR) {
+        estimate[node] = FLOOR;
       }
     }
   }

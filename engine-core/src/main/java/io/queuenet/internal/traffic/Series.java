@@ -24,9 +24,9 @@ final class Series {
   private static final int SWEEPS_BETWEEN_REVIEWS = 8;
   private static final double LEAST_GAIN_PER_REVIEW = 2.5;
 
-  private final Transitions block;
+  private final Sweeper sweeper;
   private final boolean hasGain;
-  private final double[] inversePivot;
+
   private final double[] pending;
   private final double[] term;
   private final double[] lastTerm;
@@ -38,14 +38,11 @@ final class Series {
   /** The largest share that the last term has of an entry's sum. */
   private double termShare;
 
-  Series(Transitions block, Effort effort) {
-    this.block = block;
+  Series(Transitions block, Sweeper sweeper, Effort effort) {
+    this.sweeper = sweeper;
     this.effort = effort;
     hasGain = Matrices.hasGain(block);
-    inversePivot = Matrices.pivots(block);
-    for (int node = 0; node < inversePivot.length; node++) {
-      inversePivot[node] = 1 / Math.max(0, inversePivot[node]);
-    }
+
     pending = new double[block.size()];
     term = new double[block.size()];
     lastTerm = new double[block.size()];
@@ -77,9 +74,9 @@ final class Series {
         System.arraycopy(term, 0, lastTerm, 0, term.length);
       }
       if (adjoint) {
-        pull(sweep == 1);
+        sweeper.backward(term, pending, sum);
       } else {
-        push();
+        sweeper.forward(term, pending, sum);
       }
       effort.sweep(range);
       if (!compared) {
@@ -104,43 +101,6 @@ final class Series {
         }
         reviewed = spread;
       }
-    }
-  }
-
-  /** Sweeps forwards, scattering along rows, so that no transpose is needed. */
-  private void push() {
-    int[] start = block.start();
-    int[] target = block.target();
-    double[] probability = block.probability();
-    double[] inflow = pending;
-
-    int move = 0;
-    for (int node = 0; node < inflow.length; node++) {
-      double flow = inflow[node] * inversePivot[node];
-      for (int end = start[node + 1]; move < end; move++) {
-        inflow[target[move]] += flow * probability[move];
-      }
-      // Cleared last, to drop a move to the node itself, which the pivot has allowed for.
-      inflow[node] = 0;
-      term[node] = flow;
-      sum[node] += flow;
-    }
-  }
-
-  /** Sweeps backwards, gathering along rows. */
-  private void pull(boolean first) {
-    int[] start = block.start();
-    int[] target = block.target();
-    double[] probability = block.probability();
-
-    for (int node = term.length - 1; node >= 0; node--) {
-      double value = first ? pending[node] : 0;
-      term[node] = 0;
-      for (int move = start[node], end = start[node + 1]; move < end; move++) {
-        value += probability[move] * term[target[move]];
-      }
-      term[node] = value * inversePivot[node];
-      sum[node] += term[node];
     }
   }
 
