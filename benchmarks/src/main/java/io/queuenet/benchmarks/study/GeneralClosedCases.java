@@ -29,7 +29,9 @@ final class GeneralClosedCases {
     BY_CLASS("Exponential times by class, up to 20:1"),
     GENERAL_BY_CLASS("General times by class, with pools"),
     MIXED("Mixed, with non-Poisson arrivals"),
-    ASSORTED("FCFS among PS, LCFS, delay and speedup");
+    ASSORTED("FCFS among PS, LCFS, delay and speedup"),
+    LONG_AND_SHORT("Long and short classes, up to 200:1"),
+    WILD("SCVs up to 64");
 
     final String title;
 
@@ -45,6 +47,9 @@ final class GeneralClosedCases {
   private final int classes;
   private final double[] capacity;
 
+  /** By class, a factor on all its times. */
+  private final double[] scale;
+
   /** By class and station, the visits per cycle. */
   private final double[][] visits;
 
@@ -54,17 +59,22 @@ final class GeneralClosedCases {
     stations =
         switch (kind) {
           case MESH -> random.nextInt(4, 21);
-          case TERMINALS -> random.nextInt(1, 4);
+          case TERMINALS, LONG_AND_SHORT -> random.nextInt(1, 4);
           case CENTRAL -> random.nextInt(3, 8);
           default -> random.nextInt(2, 9);
         };
     classes =
         switch (kind) {
           case CLASSES, BY_CLASS, GENERAL_BY_CLASS -> random.nextInt(2, 5);
+          case LONG_AND_SHORT -> random.nextInt(2, 4);
           case MIXED, ASSORTED -> random.nextInt(1, 3);
           default -> 1;
         };
     capacity = new double[stations];
+    scale = new double[classes];
+    Arrays.setAll(
+        scale,
+        i -> kind == Kind.LONG_AND_SHORT && i > 0 ? 5 * Math.pow(40, random.nextDouble()) : 1);
     visits = new double[classes][stations];
   }
 
@@ -90,8 +100,11 @@ final class GeneralClosedCases {
 
   private void addClosedClass(int index, double size) {
     int population = (int) Math.max(classes > 1 ? 1 : 2, size * random.nextDouble(0.6, 1.4));
-    boolean thinks = kind == Kind.TERMINALS || (kind != Kind.CYCLE && random.nextBoolean());
-    double thinkTime = thinks ? size * classes * random.nextDouble(0.3, 1.3) : 0;
+    boolean thinks =
+        kind == Kind.TERMINALS
+            || kind == Kind.LONG_AND_SHORT
+            || (kind != Kind.CYCLE && random.nextBoolean());
+    double thinkTime = thinks ? scale[index] * size * classes * random.nextDouble(0.3, 1.3) : 0;
     Kind shape =
         switch (kind) {
           case CYCLE, CENTRAL, MESH -> kind;
@@ -169,6 +182,8 @@ final class GeneralClosedCases {
           s.serviceTime(time).servers(servers).serviceScv(kind == Kind.BY_CLASS ? 1 : scv());
           if (kind == Kind.BY_CLASS || kind == Kind.GENERAL_BY_CLASS) {
             varyByClass(s, time);
+          } else if (kind == Kind.LONG_AND_SHORT) {
+            IntStream.range(0, classes).forEach(i -> s.serviceTime("c" + i, time * scale[i]));
           } else if (kind == Kind.ASSORTED && station > 0) {
             varyDiscipline(s);
           }
@@ -210,7 +225,8 @@ final class GeneralClosedCases {
   }
 
   private double scv() {
-    return SCVS[random.nextInt(SCVS.length)];
+    double scv = SCVS[random.nextInt(SCVS.length)];
+    return kind == Kind.WILD && scv > 1 ? 8 * scv : scv;
   }
 
   private boolean chance(int oneIn) {

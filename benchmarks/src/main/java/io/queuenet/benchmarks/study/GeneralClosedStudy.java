@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * networks of each kind.
  */
 public final class GeneralClosedStudy {
-  private static final int NETWORKS = 40;
+  private static final int NETWORKS = 30;
   private static final long EVENTS = 2_000_000;
   private static final double WIDEST_INTERVAL = 0.02;
 

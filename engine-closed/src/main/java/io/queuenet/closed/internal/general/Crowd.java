@@ -12,6 +12,9 @@ final class Crowd {
   /** The mean service times of those in service. */
   double servedWork;
 
+  /** The squares of the same. */
+  double servedSquares;
+
   /** What is left of the services under way. */
   double residualWork;
 
@@ -24,6 +27,7 @@ final class Crowd {
     waiting = 0;
     waitingWork = 0;
     servedWork = 0;
+    servedSquares = 0;
     residualWork = 0;
     residualSquares = 0;
   }
@@ -37,6 +41,7 @@ final class Crowd {
     waiting += visitThroughput * wait;
     waitingWork += visitThroughput * wait * time;
     servedWork += load * time;
+    servedSquares += load * time * time;
     residualWork += load * time * visit.residual();
     residualSquares += load * time * time * visit.residualSquare();
   }
@@ -47,6 +52,7 @@ final class Crowd {
     waiting = Math.max(0, whole.waiting - waitingShare * part.waiting);
     waitingWork = Math.max(0, whole.waitingWork - waitingShare * part.waitingWork);
     servedWork = Math.max(0, whole.servedWork - servedShare * part.servedWork);
+    servedSquares = Math.max(0, whole.servedSquares - servedShare * part.servedSquares);
     residualWork = Math.max(0, whole.residualWork - servedShare * part.residualWork);
     residualSquares = Math.max(0, whole.residualSquares - servedShare * part.residualSquares);
   }

@@ -5,15 +5,24 @@ import io.queuenet.internal.Execution;
 /** Solves {@link WaitEquations} by accelerated substitution on the logarithms of the stays. */
 final class FixedPoint {
   private static final double TOLERANCE = 1e-9;
+
+  /** Rounds double in length, and are not worth it for less than this. */
+  private static final double GOOD_ENOUGH = 1e-6;
+
   private static final double DAMPING = 0.7;
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 10;
+  private static final int PLAIN_STEPS = 40;
   private static final int STEPS = 150;
+
+  /** Steps times visits, beyond one round: some ten seconds. */
+  private static final long MOST_WORK = 100_000_000;
 
   /** The most that one step may change the logarithm of a stay. */
   private static final double LONGEST_STEP = 0.5;
 
   private final WaitEquations equations;
   private final double[] scale;
+  private final long mostIterations;
   private double[] best;
   private double residual = Double.POSITIVE_INFINITY;
   private int iterations;
@@ -21,21 +30,27 @@ final class FixedPoint {
   private FixedPoint(WaitEquations equations, double[] start, double[] scale) {
     this.equations = equations;
     this.scale = scale;
+    this.mostIterations = 2L * STEPS + MOST_WORK / (1 + start.length);
     this.best = start;
   }
 
   /**
-   * Gets as near to a solution as it can, and leaves the equations evaluated there. After a round
-   * that fails, plain and more cautious steps lead away from where the acceleration stalled.
+   * Gets as near to a solution as it can, and leaves the equations evaluated there. Each round
+   * begins with plain steps, which follow the network's own drift: acceleration alone can settle on
+   * an unstable balance between two bottlenecks, or stall on the way from one to the other.
    *
    * @param scale by closed visit, a positive time that a wait is measured against
    */
   static FixedPoint solve(WaitEquations equations, double[] start, double[] scale) {
     FixedPoint solver = new FixedPoint(equations, start, scale);
-    for (int round = 0; round < ROUNDS && solver.residual > TOLERANCE; round++) {
-      double damping = DAMPING / (1 + round);
-      double[] from = round == 0 ? start : solver.iterate(solver.best, new Anderson(0, damping));
-      solver.iterate(from, new Anderson(Anderson.USUAL_DEPTH, damping));
+    double[] waits = start;
+    for (int round = 0;
+        round < ROUNDS && solver.residual > (round < 2 ? TOLERANCE : GOOD_ENOUGH);
+        round++) {
+      double damping = DAMPING / (1 + round % 3);
+      int plainSteps = round > 0 || equations.mayHaveSeveralSolutions() ? PLAIN_STEPS << round : 0;
+      waits = solver.iterate(waits, new Anderson(0, damping), plainSteps);
+      waits = solver.iterate(waits, new Anderson(Anderson.USUAL_DEPTH, damping), STEPS);
     }
     equations.evaluate(solver.best);
     return solver;
@@ -55,9 +70,11 @@ final class FixedPoint {
     return residual;
   }
 
-  private double[] iterate(double[] from, Anderson anderson) {
+  private double[] iterate(double[] from, Anderson anderson, int steps) {
     double[] waits = from;
-    for (int step = 0; step < STEPS && residual > TOLERANCE; step++, iterations++) {
+    for (int step = 0;
+        step < steps && residual > TOLERANCE && iterations < mostIterations;
+        step++, iterations++) {
       Execution.checkInterrupt();
       double[] point = logarithms(waits);
       double[] change = logarithms(equations.evaluate(waits));

@@ -26,7 +26,7 @@ import java.util.Optional;
  * the two waits multiplies the product-form solver's. So their own error largely cancels, and the
  * result joins the product-form one as the SCVs approach 1. No station is left above its capacity.
  *
- * <p>Beyond the product-form solution it costs some 30 passes over the stops. Against simulation,
+ * <p>Beyond the product-form solution it costs 30 to 150 passes over the stops. Against simulation,
  * with SCVs from 0 to 8, throughputs are off by 1% to 2% on average; see {@code
  * GeneralClosedStudy}.
  */

@@ -2,6 +2,7 @@ package io.queuenet.closed.internal.general;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +34,13 @@ final class WaitEquations {
   /** Returns an open visit's wait at a queue, as of the last evaluation. */
   double openWait(int index, Visit visit) {
     return openFixed[index] * queues[index].meanTime() + openShared[index] * visit.time();
+  }
+
+  /** Tells whether chains meet in a first-come queue, where they can crowd each other out. */
+  boolean mayHaveSeveralSolutions() {
+    return IntStream.range(0, queues.length)
+        .filter(index -> formulas[index].firstCome() && queues[index].closed().length > 0)
+        .anyMatch(index -> queues[index].endOfChain(0) < queues[index].closed().length);
   }
 
   double[] evaluate(double[] waits) {

@@ -18,9 +18,10 @@ record WaitFormula(
     double arrivalExcess,
     double feedback,
     double measuredFactor) {
-  private static final double HOLD_BY_SERVICE = 0.45;
-  private static final double HOLD_BY_QUEUE = 0.7;
-  private static final double HOLD_ABSORBED = 0.65;
+  private static final double HOLD_BY_SERVICE = 0.3;
+  private static final double HOLD_BY_QUEUE = 1.2;
+  private static final double HOLD_ABSORBED = 0.7;
+  private static final double HALF_HELD_QUEUE = 2.5;
   private static final double PASSING = 0.45;
   private static final double BURST_WEIGHT = 1.45;
   private static final double BURST_SATURATION = 1.3;
@@ -43,8 +44,8 @@ record WaitFormula(
   }
 
   /** Returns the chance of finding every server busy, after Sakasegawa. It may pass 1. */
-  double allBusy(Crowd found) {
-    double load = found.busy / servers;
+  private double allBusy(double busy) {
+    double load = busy / servers;
     return servers == 1 || load >= 1 ? load : Math.pow(load, Math.sqrt(2 * servers + 2) - 1);
   }
 
@@ -55,7 +56,7 @@ record WaitFormula(
    * @param unseen how many fewer are waiting in the network without this customer
    */
   double closedWait(double time, Crowd found, Crowd own, double unseen, double population) {
-    double full = allBusy(found);
+    double full = allBusy(found.busy);
     // At a saturated queue a chain sees none of the variability: it only goes round behind itself.
     double exposed = Math.max(0, full - unseen);
     double shared = time * (found.waiting + full) / servers;
@@ -68,9 +69,18 @@ record WaitFormula(
             + full * found.perServer(found.servedWork)
             + exposed * excessWork(found, arrivals);
     double ordered = Math.max(0, ahead) / servers;
-    return ordered > shared && found.residualWork > 0
-        ? shared + (ordered - shared) * finiteShare(found, own, unseen, population)
-        : ordered;
+    if (ordered <= shared
+        || found.servedWork == 0
+        || found.servedSquares == 0
+        || found.residualWork == 0) {
+      return ordered;
+    }
+    // A hold-up stops each customer only once, however long it lasts.
+    double missedRounds =
+        Math.max(
+            (1 - unseen * unseen) * roundsBehindService(found, own, full),
+            roundsBehindLongClasses(found, own, time, ordered));
+    return shared + (ordered - shared) * population / (population + missedRounds);
   }
 
   /**
@@ -85,14 +95,14 @@ record WaitFormula(
     }
     double left =
         found.perServer(found.servedWork) + excessWork(found, openArrivalExcess(found, room));
-    return (found.waitingWork + allBusy(found) * Math.max(0, left)) / room;
+    return (found.waitingWork + allBusy(found.busy) * Math.max(0, left)) / room;
   }
 
   /** Returns the rest of an open customer's wait, per unit of its own service time. */
   double openSharedWait(Crowd found, double room) {
     return firstCome
         ? 0
-        : (found.waiting + allBusy(found) * (1 + sharedExcess(openArrivalExcess(found, room))))
+        : (found.waiting + allBusy(found.busy) * (1 + sharedExcess(openArrivalExcess(found, room))))
             / room;
   }
 
@@ -101,19 +111,28 @@ record WaitFormula(
     return all.waiting * (1 + all.waiting + all.busy / servers);
   }
 
-  /**
-   * A hold-up can stop each of a chain's customers only once, so one that outlasts their usual
-   * round delays fewer arrivals than a Poisson stream would bring. That does not help a chain that
-   * is always in this queue.
-   */
-  private double finiteShare(Crowd found, Crowd own, double unseen, double population) {
-    double full = allBusy(found);
+  /** Returns the visits a chain would have made while a long service outlasts its usual stay. */
+  private double roundsBehindService(Crowd found, Crowd own, double full) {
     double queued = full > 0 ? found.waitingWork / full : 0;
     double holdUp =
         (HOLD_BY_SERVICE * found.residualSquares / found.residualWork + HOLD_BY_QUEUE * queued)
             / servers;
-    double beyondStay = Math.max(0, holdUp * own.throughput - HOLD_ABSORBED * own.customers());
-    return population / (population + beyondStay * (1 - unseen * unseen));
+    return Math.max(0, holdUp * own.throughput - HOLD_ABSORBED * own.customers());
+  }
+
+  /**
+   * Returns the same while classes with longer services hold the servers. However long those are,
+   * short customers still move freely for the share of the time that they are away.
+   */
+  private double roundsBehindLongClasses(Crowd found, Crowd own, double time, double wait) {
+    double longTime = found.servedSquares / found.servedWork;
+    double longWaiting = found.waitingWork / longTime;
+    double held =
+        Math.max(
+            Math.min(1, allBusy(found.servedWork / longTime)),
+            longWaiting / (HALF_HELD_QUEUE + longWaiting));
+    double holdUp = held > 0 ? wait * (1 - time / longTime) / held : 0;
+    return holdUp * own.throughput - own.customers();
   }
 
   /** Returns what variability adds to the work left on a busy server. */

@@ -103,6 +103,20 @@ class GeneralMvaTest {
     assertThat(result.warnings()).singleElement().asString().contains("'q'", "approximate");
   }
 
+  /** The long customer holds the server 40% of the time; in the rest a short cycle takes 3. */
+  @Test
+  void aShortClassRunsFreelyWhileAVeryLongOneIsAway() {
+    Network network =
+        Network.builder()
+            .station("q", s -> s.serviceTime("short", 1).serviceTime("long", 10_000))
+            .customerClass("short", c -> c.population(1).thinkTime(2).route("q"))
+            .customerClass("long", c -> c.population(1).thinkTime(15_000).route("q"))
+            .build();
+    FlatResult result = solve(network);
+    assertThat(throughput(result)).isCloseTo(0.6 / 3, withinPercentage(10));
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("20-fold"));
+  }
+
   @Test
   void aCustomerWithoutWorkWaitsItsTurn() {
     Network network =
