@@ -16,11 +16,12 @@ record Factorization(double[] fixedDemand, double delay, List<RateFactor> factor
 
   static Factorization of(SingleChain chain) {
     int population = chain.population();
-    double[] fixedDemand = new double[chain.stations()];
+    // A chain that only thinks gets one idle station, so that there is always a busiest.
+    double[] fixedDemand = new double[Math.max(1, chain.stations())];
     List<RateFactor> factors = new ArrayList<>();
     double delay = chain.thinkTime();
     double largest = 0;
-    for (int station = 0; station < fixedDemand.length; station++) {
+    for (int station = 0; station < chain.stations(); station++) {
       double demand = chain.demand()[station];
       if (demand == 0 || chain.isDelay(station)) {
         delay += demand;

@@ -112,6 +112,9 @@ class SingleChainSolverTest {
     assertClose("thinking", thinking.throughput(), 4, 1e-14);
     assertThat(thinking.customers()).containsExactly(0, 0);
 
+    assertClose("no stations", solve(fixed(800, 2), algorithm).throughput(), 400, 1e-14);
+    assertThat(SingleChainSolver.seconds(fixed(800, 2), algorithm)).isLessThan(1);
+
     assertThatThrownBy(() -> solve(fixed(1, 0, 0), algorithm))
         .isInstanceOf(InvalidModelException.class)
         .hasMessageContaining("no service");
