@@ -40,7 +40,7 @@ final class Limits {
   static String size(DemandTable part) {
     double populations = LatticeSolver.populations(part);
     int queues = part.queues().length;
-    return (Double.isFinite(populations) ? Text.number(populations, 3) : "over 1e308")
+    return (Double.isFinite(populations) ? Text.number(populations, 3) : "more than 1e308")
         + (part.chains() == 1 ? " populations" : " populations of " + part.chains() + " classes")
         + (queues == 1 ? " at 1 queue" : " at " + queues + " queues");
   }

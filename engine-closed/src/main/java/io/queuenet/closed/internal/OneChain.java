@@ -38,6 +38,9 @@ final class OneChain {
   }
 
   static Cost cost(DemandTable table, ClosedMethod method) {
+    if (table.entries() == 0) {
+      return new Cost(0, 0);
+    }
     double seconds = SingleChainSolver.seconds(chain(table, false), algorithm(method));
     double reduction = 0;
     for (Queue queue : table.queues()) {

@@ -7,6 +7,7 @@ import io.queuenet.closed.internal.demand.DemandTable;
 import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.ResultAssembly;
 import io.queuenet.closed.internal.demand.StationLoads;
+import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
@@ -110,11 +111,15 @@ final class PartsSolver {
     if (requested != ClosedMethod.AUTO) {
       throw new TooLargeException(need + "; use schweitzer");
     }
+    fallBack(need);
+    return new Step(part, ClosedMethod.SCHWEITZER, null);
+  }
+
+  private void fallBack(String reason) {
     if (reported != ClosedMethod.SCHWEITZER) {
       reported = ClosedMethod.SCHWEITZER;
-      warnings.add(need + ", so the less accurate schweitzer was used");
+      warnings.add(reason + ", so the less accurate schweitzer was used");
     }
-    return new Step(part, ClosedMethod.SCHWEITZER, null);
   }
 
   /** Returns an execution that reports one step's progress as its share of the whole. */
@@ -134,10 +139,7 @@ final class PartsSolver {
       assembly.add(part, plan.solve(share));
       return;
     }
-    Approximation approximation =
-        step.method() == ClosedMethod.LINEARIZER
-            ? ApproximateSolver.linearizer(part, share)
-            : ApproximateSolver.schweitzer(part);
+    Approximation approximation = approximate(step, share);
     assembly.add(part, approximation.solution());
     iterations += approximation.iterations();
     residual = Math.max(residual, approximation.residual());
@@ -146,5 +148,19 @@ final class PartsSolver {
         fallingStations.add(flows.network().stationNames().get(queue.station()));
       }
     }
+  }
+
+  private Approximation approximate(Step step, Execution share) {
+    if (step.method() == ClosedMethod.LINEARIZER) {
+      try {
+        return ApproximateSolver.linearizer(step.part(), share);
+      } catch (NotConvergedException failure) {
+        if (requested != ClosedMethod.AUTO) {
+          throw failure;
+        }
+        fallBack("linearizer did not converge");
+      }
+    }
+    return ApproximateSolver.schweitzer(step.part());
   }
 }

@@ -4,7 +4,6 @@ import io.queuenet.closed.internal.demand.Cost;
 import io.queuenet.closed.internal.demand.DemandTable;
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.internal.Execution;
-import io.queuenet.internal.Text;
 
 /**
  * Approximate mean value analysis of closed and mixed networks, at a cost that does not grow with
@@ -12,11 +11,11 @@ import io.queuenet.internal.Text;
  *
  * <p>Schweitzer's method takes O(E) time per step and O(E) memory, E being the table's entries.
  * Linearizer solves 3 R + 4 such problems for R chains, and stores a number for each pair of chains
- * at each queue that they share. On random models their mean throughput errors are about 2% and
- * 0.1%.
+ * at each queue that they share. On random closed models their mean throughput errors are about 2%
+ * and 0.2%; open work doubles them.
  */
 public final class ApproximateSolver {
-  private static final double SECONDS_PER_ENTRY_AND_SOLVE = 60e-9;
+  private static final double SECONDS_PER_ENTRY_AND_SOLVE = 150e-9;
   private static final double BYTES_PER_PAIR = 32;
   private static final double BYTES_PER_ENTRY = 200;
 
@@ -31,7 +30,7 @@ public final class ApproximateSolver {
     Equations equations = new Equations(new Model(table));
     Newton newton = new Newton(equations);
     newton.startCold();
-    converge(newton, "schweitzer");
+    newton.converge(Newton.TOLERANCE, "schweitzer");
     return new Approximation(new Means(equations).compute(), newton.steps(), newton.residual());
   }
 
@@ -44,7 +43,7 @@ public final class ApproximateSolver {
     Equations equations = new Equations(new Model(table));
     Newton newton = new Newton(equations);
     newton.startCold();
-    converge(newton, "linearizer");
+    newton.converge(Newton.TOLERANCE, "linearizer");
     int steps = new Linearizer(equations, newton, execution).run();
     return new Approximation(
         new Means(equations).compute(), steps + newton.steps(), newton.residual());
@@ -67,15 +66,5 @@ public final class ApproximateSolver {
     newton.startCold();
     double[] start = equations.throughput.clone();
     return newton.solve(1e-4) ? new Means(equations).compute().throughput() : start;
-  }
-
-  static void converge(Newton newton, String method) {
-    if (!newton.solve(Newton.TOLERANCE)) {
-      throw new NotConvergedException(
-          method
-              + " did not converge: its equations are still off by "
-              + Text.number(newton.residual(), 2)
-              + "; try another method, or simulate");
-    }
   }
 }

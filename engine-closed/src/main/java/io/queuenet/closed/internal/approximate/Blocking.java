@@ -15,14 +15,25 @@ final class Blocking {
   /** Nodes are equally spaced in sqrt(1 - u), because B is steepest near saturation. */
   private static final int STEPS = 128;
 
+  /**
+   * Where the rate falls from a peak, the open queue's B leaps to 1 at saturation. A finite
+   * population smooths that leap, and the equations need it smoothed, so its slope is limited.
+   */
+  private static final double STEEPEST = 10;
+
   private final double[] value = new double[STEPS + 1];
   private final double[] slope = new double[STEPS + 1];
 
   Blocking(RateCurve curve) {
+    boolean falls = curve.exceedsCapacity();
     value[0] = 1;
     for (int node = 1; node <= STEPS; node++) {
       double load = curve.capacity() * (1 - idle(node));
       value[node] = (curve.capacity() - load) * OpenQueue.of(curve, load).extraStretch();
+      if (falls) {
+        value[node] =
+            Math.max(value[node], value[node - 1] - STEEPEST * (idle(node) - idle(node - 1)));
+      }
       slope[node] = (value[node - 1] - value[node]) / (idle(node) - idle(node - 1));
     }
   }

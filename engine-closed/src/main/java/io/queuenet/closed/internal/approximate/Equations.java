@@ -26,6 +26,12 @@ final class Equations {
   /** The rounding error of a queue's equation grows with its backlog. */
   private static final double BACKLOG_ALLOWANCE = 1e-4;
 
+  /**
+   * Shifts can ask a queue for more than it can do, and leave no solution with positive slack. So
+   * backlog times slack is held at or above this much of what the slack lacks of being ample.
+   */
+  private static final double LEAST_PRESSURE = 1e-3;
+
   final Model model;
 
   // By chain.
@@ -43,6 +49,7 @@ final class Equations {
   final double[] slack;
 
   private final double[] imbalance;
+  private final boolean[] held;
   private final double[] blockingResponse;
   private final double[] backlogChange;
   private final double[] utilizationChange;
@@ -72,6 +79,7 @@ final class Equations {
     this.utilization = new double[queues];
     this.slack = new double[queues];
     this.imbalance = new double[queues];
+    this.held = new boolean[queues];
     this.blockingResponse = new double[queues];
     this.backlogChange = new double[queues];
     this.utilizationChange = new double[queues];
@@ -123,18 +131,27 @@ final class Equations {
     }
     double error = 0;
     for (int queue = 0; queue < slack.length; queue++) {
-      if (slack[queue] > AMPLE_SLACK) {
-        backlog[queue] = imbalance[queue] / slack[queue];
-      }
-      imbalance[queue] -= backlog[queue] * slack[queue];
-      double scale = 1 + BACKLOG_ALLOWANCE * Math.abs(backlog[queue]);
-      error = Math.max(error, Math.abs(imbalance[queue]) / scale);
+      error = Math.max(error, balance(queue));
     }
     for (int chain = 0; chain < population.length; chain++) {
       countCustomers(chain);
       error = Math.max(error, Math.abs(shortfall[chain]) * perCustomer(chain));
     }
     return error;
+  }
+
+  private double balance(int queue) {
+    double least = LEAST_PRESSURE * Math.max(0, AMPLE_SLACK - slack[queue]);
+    held[queue] = imbalance[queue] < least;
+    if (held[queue]) {
+      imbalance[queue] = least;
+      blockingResponse[queue] = 0;
+    }
+    if (slack[queue] > AMPLE_SLACK) {
+      backlog[queue] = imbalance[queue] / slack[queue];
+    }
+    imbalance[queue] -= backlog[queue] * slack[queue];
+    return Math.abs(imbalance[queue]) / (1 + BACKLOG_ALLOWANCE * Math.abs(backlog[queue]));
   }
 
   private void weighEntries(int chain) {
@@ -170,12 +187,14 @@ final class Equations {
     double derivative = customers;
     int end = model.table.start()[chain + 1];
     for (int entry = model.table.start()[chain]; entry < end; entry++) {
-      double v = weight[entry] * (backlog[queueOf[entry]] + offset[entry]);
-      double slope = v * (1 - weight[entry] * perCustomer);
+      int queue = queueOf[entry];
+      double v = weight[entry] * (backlog[queue] + offset[entry]);
+      double bend = 1 - weight[entry] * perCustomer;
+      double slope = v * bend;
       if (model.loadDependent) {
         slope -= byUtilization[entry] * throughput[chain] * model.demand[entry] * perCustomer;
       }
-      byThroughput[entry] = slope;
+      byThroughput[entry] = held[queue] ? weight[entry] * bend * backlog[queue] : slope;
       customers += v;
       derivative += slope;
     }

@@ -15,6 +15,14 @@ final class Linearizer {
   /** Entries times populations that make it worth starting another thread. */
   private static final double WORK_PER_THREAD = 20_000;
 
+  /**
+   * The customers by which a smaller population's solution may be off: far below the method's
+   * error.
+   */
+  private static final double CUSTOMERS_OFF = 1e-3;
+
+  private static final double LOOSEST = 1e-5;
+
   private enum Measure implements Quantity {
     BACKLOG {
       @Override
@@ -45,6 +53,7 @@ final class Linearizer {
   private final Newton fullSolver;
   private final Execution execution;
   private final Worker[] workers;
+  private final double tolerance;
 
   /** By {@link Measure}: those in use, and those being learnt for the next round. */
   private Corrections[] known;
@@ -57,6 +66,11 @@ final class Linearizer {
     this.full = full;
     this.fullSolver = fullSolver;
     this.execution = execution;
+    int largest = 0;
+    for (int customers : full.population) {
+      largest = Math.max(largest, customers);
+    }
+    this.tolerance = Math.max(Newton.TOLERANCE, Math.min(LOOSEST, CUSTOMERS_OFF / largest));
     Visitors visitors = new Visitors(model.table);
     this.known = new Corrections[model.loadDependent ? 2 : 1];
     this.learnt = new Corrections[known.length];
@@ -85,7 +99,7 @@ final class Linearizer {
       for (int measure = 0; measure < known.length; measure++) {
         known[measure].apply(shifts(full, measure));
       }
-      ApproximateSolver.converge(fullSolver, "linearizer");
+      fullSolver.converge(Newton.TOLERANCE, "linearizer");
     }
     int steps = 0;
     for (Worker worker : workers) {
@@ -119,7 +133,7 @@ final class Linearizer {
     for (int measure = 0; measure < known.length; measure++) {
       known[measure].apply(shifts(reduced, measure), model, chain);
     }
-    ApproximateSolver.converge(worker.solver, "linearizer");
+    worker.solver.converge(tolerance, "linearizer");
     for (int measure = 0; measure < known.length; measure++) {
       learnt[measure].learn(Measure.values()[measure], full, reduced, chain);
     }

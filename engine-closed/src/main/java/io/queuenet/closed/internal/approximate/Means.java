@@ -5,12 +5,17 @@ import io.queuenet.closed.internal.demand.OpenQueue;
 import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.RateCurve;
 import io.queuenet.closed.internal.demand.TableSolution;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Turns solved {@link Equations} into means that obey the laws any solution must: no negative wait,
  * no queue beyond its capacity, and each chain's customers adding up to its population.
  */
 final class Means {
+  /** Far more than the handful of steps that holding a queue to its capacity takes. */
+  private static final int MOST_STEPS = 100;
+
   private final Equations solved;
   private final Model model;
   private final DemandTable table;
@@ -35,10 +40,7 @@ final class Means {
       findDelays(chain);
     }
     model.utilizations(solution.throughput(), utilization);
-    for (int chain = 0; chain < table.chains(); chain++) {
-      holdToCapacity(chain);
-    }
-    model.utilizations(solution.throughput(), utilization);
+    holdToCapacities();
     double[] waiting = solution.waiting();
     for (int chain = 0; chain < table.chains(); chain++) {
       double rate = solution.throughput()[chain];
@@ -75,23 +77,49 @@ final class Means {
     solution.throughput()[chain] = solved.population[chain] / cycle;
   }
 
-  /** Slows a chain to what its fullest queue allows, and has it spend the time gained there. */
-  private void holdToCapacity(int chain) {
-    double worst = 1;
-    int fullest = -1;
-    for (int entry = table.start()[chain]; entry < table.start()[chain + 1]; entry++) {
-      int queue = table.queue()[entry];
+  /** Relieves the overloaded queues, fullest first. Slowing chains can overload no other. */
+  private void holdToCapacities() {
+    List<Integer> overloaded = new ArrayList<>();
+    for (int queue = 0; queue < utilization.length; queue++) {
       if (utilization[queue] > 1) {
-        double overload =
-            (utilization[queue] - model.openLoad[queue]) / (1 - model.openLoad[queue]);
-        fullest = overload > worst ? entry : fullest;
-        worst = Math.max(worst, overload);
+        overloaded.add(queue);
       }
     }
-    if (fullest >= 0) {
-      double cycle = solved.population[chain] / solution.throughput()[chain];
-      delay[fullest] += cycle * (worst - 1) / model.demand[fullest];
-      solution.throughput()[chain] /= worst;
+    if (!overloaded.isEmpty()) {
+      overloaded.sort((left, right) -> Double.compare(utilization[right], utilization[left]));
+      Visitors visitors = new Visitors(table);
+      for (int queue : overloaded) {
+        holdToCapacity(visitors, queue);
+      }
+      model.utilizations(solution.throughput(), utilization);
+    }
+  }
+
+  /**
+   * Adds one delay for all of a queue's visitors, just enough to bring it down to its capacity.
+   * Newton's method on the reciprocal of the load is exact for one visitor, and never overshoots.
+   */
+  private void holdToCapacity(Visitors visitors, int queue) {
+    double[] throughput = solution.throughput();
+    double room = 1 - model.openLoad[queue];
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double load = 0;
+      double relief = 0;
+      for (int at = visitors.first(queue); at < visitors.first(queue + 1); at++) {
+        double own = throughput[visitors.chain(at)] * model.demand[visitors.entry(at)];
+        load += own;
+        relief += own * own * solved.perCustomer(visitors.chain(at));
+      }
+      if (load <= room) {
+        return;
+      }
+      double extra = (load / room - 1 + Math.ulp(1.0)) * load / relief;
+      for (int at = visitors.first(queue); at < visitors.first(queue + 1); at++) {
+        int chain = visitors.chain(at);
+        double own = throughput[chain] * model.demand[visitors.entry(at)];
+        throughput[chain] /= 1 + extra * own * solved.perCustomer(chain);
+        delay[visitors.entry(at)] += extra;
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package io.queuenet.closed.internal.approximate;
 
+import io.queuenet.error.NotConvergedException;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.Text;
 import java.util.Arrays;
 
 /**
@@ -27,6 +29,7 @@ final class Newton {
   private final double[] ownResponse;
   private final double[] scaled;
   private final double[] slackUsed;
+  private final double[] lastMove;
   private int steps;
   private double residual;
 
@@ -37,6 +40,7 @@ final class Newton {
     this.step = new double[model.chains()];
     this.ownResponse = new double[model.chains()];
     this.scaled = new double[model.chains()];
+    this.lastMove = new double[model.chains()];
     this.slackUsed = new double[model.queues()];
   }
 
@@ -79,6 +83,7 @@ final class Newton {
   /** Iterates from the current unknowns, and tells whether it reached the tolerance. */
   boolean solve(double tolerance) {
     residual = equations.evaluate();
+    Arrays.fill(lastMove, 0);
     for (int made = 0; made < MOST_STEPS && residual > tolerance; made++, steps++) {
       Execution.checkInterrupt();
       findStep(tolerance);
@@ -86,6 +91,26 @@ final class Newton {
       residual = equations.evaluate();
     }
     return residual <= tolerance;
+  }
+
+  /**
+   * Iterates to the tolerance, if need be again from a cold start, or throws in the name of a
+   * method.
+   */
+  void converge(double tolerance, String method) {
+    if (solve(tolerance)) {
+      return;
+    }
+    startCold();
+    if (!solve(tolerance)) {
+      throw new NotConvergedException(
+          method
+              + " did not converge: its equations are "
+              + (Double.isFinite(residual)
+                  ? "still off by " + Text.number(residual, 2)
+                  : "singular")
+              + "; try another method, or simulate");
+    }
   }
 
   private void findStep(double tolerance) {
@@ -115,15 +140,30 @@ final class Newton {
   }
 
   private void takeStep() {
-    double length = longestStep();
+    double length = Math.min(longestStep(), dampedStep());
     double[] change = equations.backlogStep(step);
     double[] backlog = equations.backlog;
     for (int queue = 0; queue < backlog.length; queue++) {
       backlog[queue] += Math.max(length * change[queue], -BOLDNESS * (1 + backlog[queue]));
     }
     for (int chain = 0; chain < step.length; chain++) {
-      equations.throughput[chain] *= 1 + length * step[chain];
+      lastMove[chain] = length * step[chain];
+      equations.throughput[chain] *= 1 + lastMove[chain];
     }
+  }
+
+  /**
+   * Lets a step undo at most half of the move before. Where B is steep between flat stretches, full
+   * steps would leap back and forth for ever; this turns them into bisection.
+   */
+  private double dampedStep() {
+    double along = 0;
+    double moved = 0;
+    for (int chain = 0; chain < step.length; chain++) {
+      along += step[chain] * lastMove[chain];
+      moved += lastMove[chain] * lastMove[chain];
+    }
+    return along < 0 && model.loadDependent ? -0.5 * moved / along : 1;
   }
 
   /** A weight is concave in its throughput, so the tangent bounds the slack that a step uses. */

@@ -8,9 +8,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The lattice step on the Vector API. Each pass holds one vector of lanes' weights in registers and
- * runs down the points. Nothing is summed by {@code reduceLanes}, whose order of addition changes
- * when a method is compiled, and with it the last digits.
+ * The lattice step on the Vector API. Nothing is summed by {@code reduceLanes}, whose order of
+ * addition changes when a method is compiled, and with it the last digits.
  */
 public final class VectorLatticeKernel implements LatticeKernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -37,12 +36,8 @@ public final class VectorLatticeKernel implements LatticeKernel {
       narrow.feed(lanes, points, input, offset, stride);
       return;
     }
-    for (int lane = 0; lane < lanes.width(); lane += LENGTH) {
-      for (int chain = 0; chain < points.chains(); chain += UNROLLED) {
-        carry(lanes, points, lane, chain);
-      }
-      mix(lanes, points, lane, input, offset + points.firstRow() * stride, stride);
-    }
+    carry(lanes, points);
+    mix(lanes, points, input, offset + points.firstRow() * stride, stride);
   }
 
   @Override
@@ -51,13 +46,8 @@ public final class VectorLatticeKernel implements LatticeKernel {
       narrow.blend(lanes, points);
       return;
     }
+    carry(lanes, points);
     double[] sums = points.scratch();
-    for (int lane = 0; lane < lanes.width(); lane += LENGTH) {
-      for (int chain = 0; chain < points.chains(); chain += UNROLLED) {
-        carry(lanes, points, lane, chain);
-      }
-      accumulate(lanes, points, lane, sums);
-    }
     for (int at = 0; at < points.count() * LENGTH; at += LENGTH) {
       double sum = 0;
       for (int lane = 0; lane < LENGTH; lane += 2) {
@@ -65,64 +55,61 @@ public final class VectorLatticeKernel implements LatticeKernel {
       }
       sums[at] = sum;
     }
-    for (int lane = 0; lane < lanes.width(); lane += LENGTH) {
-      mix(lanes, points, lane, sums, 0, LENGTH);
+    mix(lanes, points, sums, 0, LENGTH);
+  }
+
+  private static void carry(Lanes lanes, Points points) {
+    for (int chain = 0; chain < points.chains(); chain += UNROLLED) {
+      carry(lanes, points, chain);
     }
   }
 
-  private static void carry(Lanes lanes, Points points, int lane, int chain) {
-    int width = lanes.width();
-    DoubleVector first = load(lanes.share(), chain * width + lane);
-    DoubleVector second = load(lanes.share(), (chain + 1) * width + lane);
-    DoubleVector third = load(lanes.share(), (chain + 2) * width + lane);
-    DoubleVector fourth = load(lanes.share(), (chain + 3) * width + lane);
+  /** Adds four chains to the rows, and leaves each row's blend so far in the scratch, unsummed. */
+  private static void carry(Lanes lanes, Points points, int chain) {
+    double[] share = lanes.share();
     double[] before = lanes.before();
     double[] now = lanes.now();
+    double[] blend = lanes.blend();
     int[] below = points.below();
-    int chains = points.chains();
-    int target = points.firstRow() * width + lane;
-    for (int point = 0; point < points.count(); point++, target += width) {
-      int at = point * chains + chain;
-      DoubleVector carried =
-          first
-              .mul(load(before, below[at] * width + lane))
-              .add(second.mul(load(before, below[at + 1] * width + lane)))
-              .add(third.mul(load(before, below[at + 2] * width + lane)))
-              .add(fourth.mul(load(before, below[at + 3] * width + lane)));
-      if (chain == 0) {
-        carried.intoArray(now, target);
-      } else {
-        carried.add(load(now, target)).intoArray(now, target);
-      }
-    }
-  }
-
-  private static void accumulate(Lanes lanes, Points points, int lane, double[] sums) {
-    DoubleVector blend = load(lanes.blend(), lane);
-    double[] now = lanes.now();
     int width = lanes.width();
-    int source = points.firstRow() * width + lane;
-    for (int point = 0; point < points.count(); point++, source += width) {
-      DoubleVector term = blend.mul(load(now, source));
-      if (lane == 0) {
-        term.intoArray(sums, point * LENGTH);
-      } else {
-        term.add(load(sums, point * LENGTH)).intoArray(sums, point * LENGTH);
+    for (int point = 0; point < points.count(); point++) {
+      int at = point * points.chains() + chain;
+      int first = below[at] * width;
+      int second = below[at + 1] * width;
+      int third = below[at + 2] * width;
+      int fourth = below[at + 3] * width;
+      int target = (points.firstRow() + point) * width;
+      DoubleVector blended = DoubleVector.zero(SPECIES);
+      for (int lane = 0; lane < width; lane += LENGTH) {
+        int shares = chain * width + lane;
+        DoubleVector carried =
+            load(share, shares)
+                .mul(load(before, first + lane))
+                .add(load(share, shares + width).mul(load(before, second + lane)))
+                .add(load(share, shares + 2 * width).mul(load(before, third + lane)))
+                .add(load(share, shares + 3 * width).mul(load(before, fourth + lane)));
+        if (chain > 0) {
+          carried = carried.add(load(now, target + lane));
+        }
+        carried.intoArray(now, target + lane);
+        blended = blended.add(carried.mul(load(blend, lane)));
       }
+      blended.intoArray(points.scratch(), point * LENGTH);
     }
   }
 
-  private static void mix(
-      Lanes lanes, Points points, int lane, double[] input, int first, int stride) {
-    DoubleVector keep = load(lanes.keep(), lane);
-    DoubleVector gain = load(lanes.gain(), lane);
+  private static void mix(Lanes lanes, Points points, double[] input, int first, int stride) {
     DoubleVector floor = DoubleVector.broadcast(SPECIES, FLOOR);
     double[] now = lanes.now();
     int width = lanes.width();
-    int target = points.firstRow() * width + lane;
-    for (int point = 0; point < points.count(); point++, target += width) {
-      DoubleVector fed = DoubleVector.broadcast(SPECIES, input[first + point * stride]);
-      keep.mul(load(now, target)).add(gain.mul(fed).add(floor)).intoArray(now, target);
+    for (int lane = 0; lane < width; lane += LENGTH) {
+      DoubleVector keep = load(lanes.keep(), lane);
+      DoubleVector gain = load(lanes.gain(), lane);
+      int target = points.firstRow() * width + lane;
+      for (int point = 0; point < points.count(); point++, target += width) {
+        DoubleVector fed = DoubleVector.broadcast(SPECIES, input[first + point * stride]);
+        keep.mul(load(now, target)).add(gain.mul(fed).add(floor)).intoArray(now, target);
+      }
     }
   }
 

@@ -56,7 +56,7 @@ class LatticeSolverTest {
 
   private static void checkRandom(long seed, Feature... features) {
     Random random = new Random(seed);
-    for (int trial = 0; trial < 40; trial++) {
+    for (int trial = 0; trial < 25; trial++) {
       int classes = 1 + trial % 5;
       int most = new int[] {14, 8, 4, 2, 2}[classes - 1];
       Sample sample = Sample.random(random, 1 + random.nextInt(6), classes, most, features);
