@@ -1,5 +1,7 @@
 package io.queuenet.internal.traffic;
 
+import static io.queuenet.internal.traffic.Level.NEGLIGIBLE;
+
 import io.queuenet.internal.model.Transitions;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -12,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An iteration that has stopped moving may still be wrong in a mode that it barely damps, such
  * as the balance between two nearly separate clusters. So an answer is accepted only if a second
  * run, from that answer with every entry disturbed at random, comes back to it. A mode that the
- * cycles cannot correct keeps its share of the disturbance, and shows.
+ * cycles cannot correct keeps its share of the disturbance, and shows. A cycle can also stand still
+ * because its sweeps undo its factors, so every factor must have come to 1.
  */
 final class Aggregation {
   private static final double SETTLED = 5e-14;
@@ -22,13 +25,10 @@ final class Aggregation {
 
   private static final double AGREEMENT = 1e-11;
 
-  /** Entries below this are too near the floor to be judged, and count as 0. */
-  private static final double NEGLIGIBLE = 1e20 * Level.FLOOR;
-
   /** Extrapolation assumes a linear map, which holds only near the solution. */
   private static final double NEAR = 0.5;
 
-  private static final int MOST_REGROUPINGS = 3;
+  private static final int MOST_REGROUPINGS = 5;
 
   private final Transitions block;
   private final Sweeper sweeper;
@@ -84,6 +84,7 @@ final class Aggregation {
     private final Extrapolation extrapolation = new Extrapolation(block.size());
     private final double[] previous = new double[block.size()];
     private final float[] change = new float[block.size()];
+    private double correction;
 
     Run(Level level, double[] arrivals) {
       this.level = level;
@@ -91,7 +92,7 @@ final class Aggregation {
     }
 
     boolean settleAndConfirm(double[] estimate) {
-      if (!(iterate(estimate, null) <= NOISE)) {
+      if (!(iterate(estimate, null) <= NOISE && correction <= AGREEMENT)) {
         return false;
       }
       SplittableRandom random = new SplittableRandom(1);
@@ -113,7 +114,7 @@ final class Aggregation {
       double milestone = Double.POSITIVE_INFINITY;
       for (int sinceMilestone = 0; ; sinceMilestone++) {
         System.arraycopy(estimate, 0, previous, 0, previous.length);
-        level.cycle(sweeper, estimate, arrivals);
+        correction = level.cycle(sweeper, estimate, arrivals);
         double moved = distance(estimate, previous);
         double left = goal == null ? moved : largestDifference(estimate, goal);
         effort.sweep(left);

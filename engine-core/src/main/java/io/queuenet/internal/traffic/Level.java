@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Level {
   /** Estimates are held above this, so that a group's flows do not vanish. */
-  static final double FLOOR = 1e-280;
+  private static final double FLOOR = 1e-280;
+
+  /** Entries below this are too near the floor to be judged, and count as 0. */
+  static final double NEGLIGIBLE = 1e-260;
 
   private static final int SWEEPS = 2;
 
@@ -52,16 +55,21 @@ final class Level {
     return ones;
   }
 
-  /** Improves a positive estimate by one W-cycle. A breakdown leaves values that are not finite. */
-  void cycle(Sweeper sweeper, double[] estimate, double[] arrivals) {
+  /**
+   * Improves a positive estimate by one W-cycle. A breakdown leaves values that are not finite.
+   *
+   * @return how far from 1 the factor of any group on any level was
+   */
+  double cycle(Sweeper sweeper, double[] estimate, double[] arrivals) {
     double[] coarseArrivals = aggregates.weigh(block, estimate, arrivals);
     double[] factor = coarseArrivals;
+    double correction = 0;
     if (coarser != null) {
       factor = ones(factor.length);
       Sweeper coarseSweeper = new Sweeper(coarser.block, 0);
-      coarser.cycle(coarseSweeper, factor, coarseArrivals);
+      correction = coarser.cycle(coarseSweeper, factor, coarseArrivals);
       if (3L * Matrices.entries(coarser.block) < Matrices.entries(block)) {
-        coarser.cycle(coarseSweeper, factor, coarseArrivals);
+        correction = Math.max(correction, coarser.cycle(coarseSweeper, factor, coarseArrivals));
       }
     } else if (plan != null
         && !new SparseElimination(aggregates.coarse(), plan, false, done -> {})
@@ -70,9 +78,14 @@ final class Level {
     }
     int[] group = aggregates.group();
     for (int node = 0; node < estimate.length; node++) {
-      estimate[node] *= factor[group[node]];
+      double scale = factor[group[node]];
+      estimate[node] *= scale;
+      if (Math.abs(scale - 1) > correction && estimate[node] > NEGLIGIBLE) {
+        correction = Math.abs(scale - 1);
+      }
     }
     smooth(sweeper, estimate, arrivals);
+    return correction;
   }
 
   private void smooth(Sweeper sweeper, double[] estimate, double[] arrivals) {
