@@ -6,6 +6,7 @@ import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.percentile.Journeys;
 import io.queuenet.qna.internal.percentile.Visits;
 import io.queuenet.result.Result;
+import io.queuenet.result.TimeDistribution;
 import java.util.List;
 
 /**

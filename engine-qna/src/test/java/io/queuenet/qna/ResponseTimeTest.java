@@ -17,6 +17,7 @@ import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
+import io.queuenet.result.TimeDistribution;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Percentage;

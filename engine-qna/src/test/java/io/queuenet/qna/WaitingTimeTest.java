@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
+import io.queuenet.result.TimeDistribution;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.assertj.core.data.Percentage;

@@ -1,12 +1,12 @@
 package io.queuenet.cli.internal.view;
 
 import io.queuenet.qna.Distributions;
-import io.queuenet.qna.TimeDistribution;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.ResultText;
 import io.queuenet.report.internal.output.TextOutput;
 import io.queuenet.result.Result;
+import io.queuenet.result.TimeDistribution;
 import io.queuenet.sim.SimulationResult;
 import java.util.ArrayList;
 import java.util.Arrays;

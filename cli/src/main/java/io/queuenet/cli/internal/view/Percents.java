@@ -1,8 +1,8 @@
 package io.queuenet.cli.internal.view;
 
 import io.queuenet.internal.Text;
-import io.queuenet.qna.TimeDistribution;
 import io.queuenet.report.internal.output.Fields;
+import io.queuenet.result.TimeDistribution;
 import java.util.Arrays;
 import java.util.List;
 

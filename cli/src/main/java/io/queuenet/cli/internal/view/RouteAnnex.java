@@ -1,9 +1,9 @@
 package io.queuenet.cli.internal.view;
 
-import io.queuenet.qna.TimeDistribution;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.TextOutput;
+import io.queuenet.result.TimeDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.queuenet.planner.internal.measure;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.Distributions;
-import io.queuenet.qna.TimeDistribution;
+import io.queuenet.result.TimeDistribution;
 
 /**
  * A target, resolved against a network.

@@ -2,6 +2,7 @@ package io.queuenet.qna.internal.percentile;
 
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.time.Gamma;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.Arrays;
 import java.util.List;

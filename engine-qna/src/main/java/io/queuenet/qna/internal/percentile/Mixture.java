@@ -1,5 +1,6 @@
 package io.queuenet.qna.internal.percentile;
 
+import io.queuenet.internal.time.Time;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;

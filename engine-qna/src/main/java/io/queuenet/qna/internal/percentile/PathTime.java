@@ -1,5 +1,9 @@
 package io.queuenet.qna.internal.percentile;
 
+import io.queuenet.internal.time.Complex;
+import io.queuenet.internal.time.Gamma;
+import io.queuenet.internal.time.LaplaceInversion;
+import io.queuenet.internal.time.Time;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

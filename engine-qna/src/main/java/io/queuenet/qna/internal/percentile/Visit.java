@@ -1,5 +1,8 @@
 package io.queuenet.qna.internal.percentile;
 
+import io.queuenet.internal.time.Service;
+import io.queuenet.internal.time.Time;
+import io.queuenet.internal.time.Wait;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
-package io.queuenet.qna;
+package io.queuenet.result;
 
 /**
- * The distribution of a wait or a response time, in the network's time unit.
+ * The distribution of a wait or a response time, in the model's time unit.
  *
  * <p>Instances are immutable and safe to share between threads. Only queuenet implements this
  * interface, and it may gain methods.

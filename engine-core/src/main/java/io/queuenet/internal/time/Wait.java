@@ -1,7 +1,7 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.time;
 
 /** A time that is 0 or else, with some chance, positive. */
-sealed interface Wait {
+public sealed interface Wait {
   double chance();
 
   double mean();
@@ -45,7 +45,7 @@ sealed interface Wait {
 
   /** A wait whose positive values are gamma. */
   record Fitted(double chance, double mean, double positiveScv) implements Wait {
-    static final Wait NONE = new Fitted(0, 0, 1);
+    public static final Wait NONE = new Fitted(0, 0, 1);
 
     private static final double LEAST_SCV = 1e-4;
     private static final double GREATEST_SCV = 1e12;
@@ -68,7 +68,7 @@ sealed interface Wait {
   record Queued(double chance, double mean, double load, Service service, double residual)
       implements Wait {
 
-    static Queued of(double chance, double mean, double load, Service service) {
+    public static Queued of(double chance, double mean, double load, Service service) {
       return new Queued(chance, mean, load, service, service.residualMoment(1));
     }
 

@@ -1,14 +1,14 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.time;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** A constant plus a gamma time, fitted to a mean and a variance. */
-record Gamma(double least, double mean, double variance) {
+public record Gamma(double least, double mean, double variance) {
   /** From this shape on, the cube root of the time is normal to seven digits. */
   private static final double NORMAL_SHAPE = 1e5;
 
-  double above(double time) {
+  public double above(double time) {
     double spread = mean - least;
     double shape = spread * spread / variance;
     if (!(shape > 0 && shape < Double.POSITIVE_INFINITY)) {
@@ -24,7 +24,7 @@ record Gamma(double least, double mean, double variance) {
     return RegularizedGamma.Q.value(shape, Math.min(Double.MAX_VALUE, ratio * shape));
   }
 
-  static double normalTail(double deviations) {
+  public static double normalTail(double deviations) {
     return Erfc.value(deviations / Math.sqrt(2)) / 2;
   }
 }

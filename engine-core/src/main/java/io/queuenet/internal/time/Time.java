@@ -1,10 +1,10 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.time;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
-import io.queuenet.qna.TimeDistribution;
+import io.queuenet.result.TimeDistribution;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -14,9 +14,10 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * @param least no time is shorter
  * @param survival gives P(T > t) for t from {@code least} on
  */
-record Time(double mean, double variance, double least, DoubleUnaryOperator survival, boolean exact)
+public record Time(
+    double mean, double variance, double least, DoubleUnaryOperator survival, boolean exact)
     implements TimeDistribution {
-  static final Time NONE = new Time(0, 0, 0, time -> 0, true);
+  public static final Time NONE = new Time(0, 0, 0, time -> 0, true);
 
   /** Beyond this, the error of inverting a transform would show in a percentile. */
   private static final double HIGHEST_PERCENT = 99.9999;
@@ -28,11 +29,11 @@ record Time(double mean, double variance, double least, DoubleUnaryOperator surv
   private static final double NEAREST_SHARE = 1e-60;
   private static final double FARTHEST_DEVIATIONS = 1e30;
 
-  Time {
+  public Time {
     requireFinite(mean * mean, variance);
   }
 
-  static double[] requireFinite(double... moments) {
+  public static double[] requireFinite(double... moments) {
     for (double moment : moments) {
       if (!Double.isFinite(moment)) {
         throw new TooLargeException(
@@ -47,7 +48,7 @@ record Time(double mean, double variance, double least, DoubleUnaryOperator surv
     return above(Range.NON_NEGATIVE.require("time", time));
   }
 
-  double above(double time) {
+  public double above(double time) {
     if (time < least) {
       return 1;
     }

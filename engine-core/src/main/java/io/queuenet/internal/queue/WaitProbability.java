@@ -1,15 +1,15 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.queue;
 
-import io.queuenet.internal.queue.Erlang;
+import io.queuenet.internal.time.Gamma;
 
 /** The chance of waiting at a GI/G/m queue. It is Erlang's under Poisson arrivals. */
-final class WaitProbability {
+public final class WaitProbability {
   /** Whitt's formula for many servers and smooth arrivals applies from this count on. */
   private static final int MANY_SERVERS = 7;
 
   private WaitProbability() {}
 
-  static double of(int servers, double load, double arrivalScv, double serviceScv) {
+  public static double of(int servers, double load, double arrivalScv, double serviceScv) {
     double chance;
     if (arrivalScv == 1) {
       chance = Erlang.c(servers, servers * load);

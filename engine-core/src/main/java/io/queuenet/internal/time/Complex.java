@@ -1,32 +1,32 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.time;
 
 /** The argument or value of a Laplace transform. */
-record Complex(double re, double im) {
-  static final Complex ZERO = new Complex(0, 0);
-  static final Complex ONE = new Complex(1, 0);
+public record Complex(double re, double im) {
+  public static final Complex ZERO = new Complex(0, 0);
+  public static final Complex ONE = new Complex(1, 0);
 
-  Complex plus(double real) {
+  public Complex plus(double real) {
     return new Complex(re + real, im);
   }
 
-  Complex plus(Complex other) {
+  public Complex plus(Complex other) {
     return new Complex(re + other.re, im + other.im);
   }
 
   /** Returns 1 less this. */
-  Complex complement() {
+  public Complex complement() {
     return new Complex(1 - re, -im);
   }
 
-  Complex times(double real) {
+  public Complex times(double real) {
     return new Complex(re * real, im * real);
   }
 
-  Complex times(Complex other) {
+  public Complex times(Complex other) {
     return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
   }
 
-  Complex over(Complex other) {
+  public Complex over(Complex other) {
     double scale = Math.abs(other.re) + Math.abs(other.im);
     double a = other.re / scale;
     double b = other.im / scale;
@@ -34,7 +34,7 @@ record Complex(double re, double im) {
     return new Complex((re * a + im * b) / norm, (im * a - re * b) / norm);
   }
 
-  Complex power(int exponent) {
+  public Complex power(int exponent) {
     Complex product = ONE;
     Complex square = this;
     for (int rest = exponent; rest > 0; rest >>= 1) {
@@ -45,7 +45,7 @@ record Complex(double re, double im) {
   }
 
   /** Returns the transform at this point of a gamma time with mean 1; constant at SCV 0. */
-  Complex gammaTransform(double scv) {
+  public Complex gammaTransform(double scv) {
     if (scv == 1) {
       return ONE.over(plus(1));
     }

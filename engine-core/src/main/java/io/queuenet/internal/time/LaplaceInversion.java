@@ -1,4 +1,4 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.time;
 
 import io.queuenet.internal.Execution;
 import java.util.function.UnaryOperator;
@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
  * Recovers a tail probability from a Laplace transform: the trapezoidal rule on the Bromwich
  * integral, with Euler summation of its alternating terms (Abate and Whitt 1995).
  */
-final class LaplaceInversion {
+public final class LaplaceInversion {
   /** Aliasing is below exp(-DAMPING), and rounding is magnified by exp(DAMPING / 2). */
   private static final double DAMPING = 20;
 
@@ -25,7 +25,7 @@ final class LaplaceInversion {
    * @param transform gives E exp(-sT)
    * @param precise whether to aim at 1e-9 with up to 2,000 terms, or at four digits with up to 160
    */
-  static double survival(UnaryOperator<Complex> transform, double time, boolean precise) {
+  public static double survival(UnaryOperator<Complex> transform, double time, boolean precise) {
     int mostTerms = precise ? 2000 : 160;
     double[] recentSums = new double[BINOMIAL.length];
     double sum = 0;

@@ -1,10 +1,10 @@
-package io.queuenet.qna.internal.percentile;
+package io.queuenet.internal.time;
 
 /**
  * A service time drawn from one or several classes. Each is constant at SCV 0, gamma up to 1, and
  * above that hyperexponential with two phases of equal mean work, as the simulator draws them.
  */
-final class Service {
+public final class Service {
   /** Below this size of argument, a transform's distance from its tangent is summed as a series. */
   private static final double SERIES_RADIUS = 0.1;
 
@@ -18,7 +18,7 @@ final class Service {
   private final double variance;
 
   /** Mixes classes with these shares, which sum to 1. */
-  Service(double[] shares, double[] means, double[] scvs) {
+  public Service(double[] shares, double[] means, double[] scvs) {
     int parts = shares.length;
     double sum = 0;
     boolean equal = true;
@@ -47,7 +47,7 @@ final class Service {
     variance = spread;
   }
 
-  static Service of(double mean, double scv) {
+  public static Service of(double mean, double scv) {
     return new Service(new double[] {1}, new double[] {mean}, new double[] {scv});
   }
 
@@ -57,36 +57,36 @@ final class Service {
     partScv[part] = scv;
   }
 
-  int parts() {
+  public int parts() {
     return share.length;
   }
 
-  double share(int part) {
+  public double share(int part) {
     return share[part];
   }
 
-  Service part(int part) {
+  public Service part(int part) {
     return of(partMean[part], partScv[part]);
   }
 
-  double mean() {
+  public double mean() {
     return mean;
   }
 
-  double variance() {
+  public double variance() {
     return variance;
   }
 
-  double secondMoment() {
+  public double secondMoment() {
     return variance + mean * mean;
   }
 
   /** Returns the time if it never varies, and otherwise 0. */
-  double constant() {
+  public double constant() {
     return variance == 0 ? mean : 0;
   }
 
-  double chanceOfZero() {
+  public double chanceOfZero() {
     double chance = 0;
     for (int part = 0; part < share.length; part++) {
       chance += partMean[part] == 0 ? share[part] : 0;
@@ -94,7 +94,7 @@ final class Service {
     return chance;
   }
 
-  Complex transform(Complex s) {
+  public Complex transform(Complex s) {
     Complex sum = Complex.ZERO;
     for (int part = 0; part < share.length; part++) {
       sum = sum.plus(s.times(partMean[part]).gammaTransform(partScv[part]).times(share[part]));
@@ -103,7 +103,7 @@ final class Service {
   }
 
   /** Returns a moment of the service that an arrival finds left, over that power of the mean. */
-  double residualMoment(int order) {
+  public double residualMoment(int order) {
     double sum = 0;
     for (int part = 0; part < share.length; part++) {
       double moment = share[part] * partMean[part] / mean;
@@ -116,7 +116,7 @@ final class Service {
   }
 
   /** Returns 1 less the transform of the service left, with all its digits where s is small. */
-  Complex residualShortfall(Complex s) {
+  public Complex residualShortfall(Complex s) {
     Complex sum = Complex.ZERO;
     for (int part = 0; part < share.length; part++) {
       Complex shortfall = gammaShortfall(s.times(partMean[part]), partScv[part]);
