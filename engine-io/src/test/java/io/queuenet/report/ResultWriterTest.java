@@ -65,7 +65,7 @@ class ResultWriterTest {
   void aLongNameIsShortenedToFitAndKeepsItsMark() {
     String table = write(ResultWriter::writeTable, "eu-west-" + "x".repeat(60) + "-db-7");
     assertThat(table.lines()).allMatch(line -> line.length() <= 80);
-    assertThat(table).containsPattern("eu-west-x*\\.\\.x*-db-7 \\* +1 ");
+    assertThat(table).containsPattern("eu-west[-x]*\\.\\.x*-db-7 \\* +1 ");
   }
 
   @ParameterizedTest

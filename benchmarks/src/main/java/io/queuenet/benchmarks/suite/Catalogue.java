@@ -120,7 +120,14 @@ final class Catalogue {
   }
 
   private static List<Row> planning() {
+    String planning = "PlanningBenchmark.";
     return List.of(
+        PLANNING.row(planning + "prepared", "").against(planning + "fromScratch").within(0.1),
+        PLANNING.row(planning + "gradient", "jackson").against(planning + "oneSolve").within(5),
+        PLANNING.row(planning + "gradient", "qna").against(planning + "oneSolve").within(5),
+        PLANNING.row(planning + "gradient", "closed").against(planning + "oneSolve").within(5),
+        PLANNING.row(planning + "populationSweep", "").against(Job.of("mva", MVA)),
+        PLANNING.row(planning + "sizing", ""),
         PLANNING.row("simulate", "mesh-100").steps((double) Actions.SIMULATED_EVENTS),
         PLANNING.row("auto", "classes-10000x200x100x20"),
         PLANNING.row("read-json", "mesh-100000"),

@@ -75,8 +75,8 @@ final class Harness {
             .measurementTime(iteration)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
-    if (job.model().isEmpty()) {
-      options.include(job.action() + "$");
+    if (job.action().contains(".")) {
+      options.include(job.action() + "$").param("kind", job.model());
     } else {
       options
           .include(SolveBenchmark.class.getName())

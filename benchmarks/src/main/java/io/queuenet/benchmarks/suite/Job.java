@@ -4,7 +4,7 @@ package io.queuenet.benchmarks.suite;
  * One thing to time.
  *
  * @param action a name that {@code Actions} or {@link Peers} knows, or {@code Class.method} of a
- *     JMH benchmark that has no model
+ *     JMH benchmark with models of its own, among which {@code model} chooses
  * @param vector whether the JVM has the Vector API
  */
 record Job(String action, String model, int heapMegabytes, int threads, boolean vector) {

@@ -107,7 +107,7 @@ final class Tables {
   private static String baseline(Measurement m) {
     return m.row()
         .baseline()
-        .map(job -> job.equals(Job.U) ? "U" : job.action())
+        .map(job -> job.equals(Job.U) ? "U" : job.action().replaceAll(".*\\.", ""))
         .map(name -> name + ", " + m.baseline().map(t -> time(t.seconds())).orElse("not installed"))
         .orElse("");
   }

@@ -109,7 +109,7 @@ public enum Shape {
 
   private static void addGrid(Rows rows, int station, int stations) {
     int side = (int) Math.ceil(Math.sqrt(stations));
-    rows.add(station - side);
+    rows.add(stations == 1 ? 0 : station - side);
     rows.add(station + side);
     if (station % side > 0) {
       rows.add(station - 1);
@@ -127,7 +127,11 @@ public enum Shape {
       rows.addRandom(next, Math.min(width, stations - next), TIER_CALLS);
       rows.add(station, 0.1);
     } else if (closed) {
-      rows.add(0);
+      // On to the next column, and from the last station to any that a short tier leaves out.
+      int end = station == stations - 1 ? width : station % width + 1;
+      for (int column = station % width + 1; column <= end; column++) {
+        rows.add(column % width);
+      }
       rows.addRandom(0, width, TIER_CALLS);
     }
   }

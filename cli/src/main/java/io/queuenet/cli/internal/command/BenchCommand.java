@@ -48,7 +48,7 @@ public final class BenchCommand implements Runnable {
     Range.POSITIVE.require("--seconds", seconds);
     int threads = method.threadsOr(1);
     Solver solver = method.builder(threads).build();
-    FlatNetwork network = model.read(console);
+    FlatNetwork network = model.readForManySolves(console);
     Result result = solver.solve(network);
 
     double[] warmUp = sample(solver, network, Math.min(5, Math.max(1, seconds)), 0);

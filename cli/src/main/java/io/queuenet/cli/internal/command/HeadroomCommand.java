@@ -36,7 +36,7 @@ public final class HeadroomCommand implements Runnable {
 
   @Override
   public void run() {
-    Network network = model.read(console);
+    Network network = model.readForManySolves(console);
     Headroom.Builder question = Headroom.of(network).solver(method.solver(console));
     limits.targets(network).forEach(question::target);
     if (className != null) {

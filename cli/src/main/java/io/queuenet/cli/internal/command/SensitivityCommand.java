@@ -31,7 +31,7 @@ public final class SensitivityCommand implements Runnable {
   @Override
   public void run() {
     Sensitivity.Builder question =
-        Sensitivity.of(model.read(console)).solver(method.solver(console));
+        Sensitivity.of(model.readForManySolves(console)).solver(method.solver(console));
     if (className != null) {
       question.forClass(className);
     }

@@ -59,7 +59,7 @@ public final class SizeCommand implements Runnable {
 
   @Override
   public void run() {
-    Network network = model.read(console);
+    Network network = model.readForManySolves(console);
     Sizing sizing = question(network).solve();
     if (sizedModel != null) {
       console.warn(ModelWriter.create().write(sizing.network(), sizedModel));

@@ -1,6 +1,7 @@
 package io.queuenet.cli.internal.command;
 
 import io.queuenet.cli.internal.console.Console;
+import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
 import io.queuenet.cli.internal.option.PercentileOptions;
@@ -13,7 +14,7 @@ import io.queuenet.cli.internal.view.ResultView;
 import io.queuenet.cli.internal.view.RouteAnnex;
 import io.queuenet.cli.internal.view.VerificationAnnex;
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.model.Network;
+import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.HtmlReport;
 import io.queuenet.result.Result;
@@ -57,7 +58,8 @@ public final class SolveCommand implements Runnable {
       throw new InvalidModelException("--verify", "is needed for the options of a simulation");
     }
     double[] percents = percentiles.percents();
-    Network network = model.read(console);
+    FlatNetwork network = model.read(console);
+    VectorModule.loadForOneSolve(network);
     Result result = method.solver(console).solve(network);
     List<Annex> annexes = new ArrayList<>();
     if (percents.length > 0 || !route.isEmpty()) {

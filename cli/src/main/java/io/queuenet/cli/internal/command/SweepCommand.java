@@ -1,6 +1,7 @@
 package io.queuenet.cli.internal.command;
 
 import io.queuenet.cli.internal.console.Console;
+import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
 import io.queuenet.cli.internal.option.ReportOption;
@@ -55,7 +56,7 @@ public final class SweepCommand implements Runnable {
       runWhatIf();
       return;
     }
-    FlatNetwork network = model.read(console);
+    FlatNetwork network = model.readForManySolves(console);
     Sweep sweep = Sweep.of(network);
     variations.forEach(text -> Variation.addTo(sweep, text, network));
     show(network, sweep, sweep.paths(), Scenario::values);
@@ -70,7 +71,8 @@ public final class SweepCommand implements Runnable {
     List<String> labels =
         saved.stream().map(one -> one.varied() + "=" + Text.number(one.value())).toList();
     List<FlatNetwork> networks =
-        saved.stream().map(one -> model.prepare(FlatNetwork.of(one.network()))).toList();
+        saved.stream().map(one -> model.applySettings(FlatNetwork.of(one.network()))).toList();
+    VectorModule.loadForManySolves(networks.get(0));
     show(
         networks.get(0),
         Sweep.over(labels, networks),

@@ -5,7 +5,9 @@ import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.ModelReader;
 import io.queuenet.io.internal.jmt.WhatIf;
+import io.queuenet.io.internal.text.FileErrors;
 import io.queuenet.io.internal.text.Source;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,26 +40,37 @@ public final class ModelOptions {
   @Option(names = "--think-time", paramLabel = "T", description = "For a closed CSV model.")
   private @Nullable String thinkTime;
 
+  /** Reads a model that will be solved many times, and readies the JVM for that. */
+  public FlatNetwork readForManySolves(Console console) {
+    FlatNetwork network = read(console);
+    VectorModule.loadForManySolves(network);
+    return network;
+  }
+
   public FlatNetwork read(Console console) {
     ModelReader reader = reader();
     FlatNetwork network =
         FlatNetwork.of(
             isStandardStream(file) ? reader.read(console.in(), STANDARD_INPUT) : reader.read(file));
-    return prepare(network);
+    return applySettings(network);
   }
 
-  /** Applies the settings to a network from this file, and readies the JVM to solve it. */
-  public FlatNetwork prepare(FlatNetwork network) {
-    if (network.hasClosedChain()) {
-      VectorModule.load();
-    }
+  /** Applies the settings to a network from this file. */
+  public FlatNetwork applySettings(FlatNetwork network) {
     return settings.isEmpty() ? network : Assignment.applyAll(settings, network);
   }
 
   /** Returns the scenarios saved in a JMVA file; none for any other. */
   public List<WhatIf.Scenario> readWhatIf(Console console) {
-    return WhatIf.read(
-        isStandardStream(file) ? Source.of(console.in(), STANDARD_INPUT) : Source.of(file));
+    Source source =
+        isStandardStream(file) ? Source.of(console.in(), STANDARD_INPUT) : Source.of(file);
+    try {
+      return source.head().matches("(?s)\\s*(<.*)?<model[\\s>].*")
+          ? WhatIf.read(source)
+          : List.of();
+    } catch (IOException failure) {
+      throw FileErrors.reading(source.name(), failure);
+    }
   }
 
   public static boolean isStandardStream(Path file) {

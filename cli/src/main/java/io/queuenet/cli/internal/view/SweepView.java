@@ -116,8 +116,8 @@ public final class SweepView implements View {
     out.paragraph(
         "Varying "
             + String.join(" and ", paths)
-            + (unit.isEmpty() ? "." : ". Times in " + unit + ", rates per " + unit + ".")
-            + " A ~ marks an approximation.");
+            + (unit.isEmpty() ? "." : ". Time unit: " + unit + ".")
+            + " ~ is approximate.");
     out.blankLine();
     out.row(headings, widths);
     stream(

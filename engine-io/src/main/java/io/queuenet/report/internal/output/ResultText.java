@@ -30,7 +30,7 @@ public final class ResultText {
         network.name().map(name -> name + ": ").orElse("")
             + result.method()
             + (result.exact() ? ", exact." : ", approximate.")
-            + (unit.isEmpty() ? "" : " Times in " + unit + ", rates per " + unit + "."));
+            + (unit.isEmpty() ? "" : " Time unit: " + unit + "."));
   }
 
   /** Returns all the stations' indices, the bottleneck first and then by utilization. */
