@@ -5,7 +5,7 @@ name: Web shop
 timeUnit: ms
 stations:
   - {name: gateway,  serviceTime: 2 ms,  servers: 2, cost: 20, discipline: ps}
-  - {name: app,      serviceTime: {browse: 18 ms, checkout: 45 ms}, servers: 12, cost: 35, discipline: ps}
+  - {name: app,      serviceTime: {browse: 18 ms, checkout: 45 ms}, servers: 10, cost: 35, discipline: ps}
   - {name: cache,    serviceTime: 0.5 ms, servers: 1, cost: 60}
   - {name: search,   serviceTime: 40 ms, servers: 6, cost: 90}
   - {name: database, serviceTime: {browse: 6 ms, checkout: 15 ms}, servers: 3, cost: 240, discipline: ps}

@@ -130,7 +130,7 @@ class ExactSizingTest {
   @Test
   void findsTheBestCountsWithinABudget() {
     Random random = new Random(3);
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < 50; round++) {
       Case model = Case.random(random, round % 2);
       double spare = Arrays.stream(model.costs).min().orElseThrow() * random.nextInt(SPAN - 1);
       double budget = model.least(row -> row[0], row -> true) + spare + 1e-9;

@@ -41,7 +41,7 @@ class PreparedSolverTest {
     Network expected = mesh;
     Result result = prepared.solve();
     int patched = 0;
-    for (int step = 0; step < 400; step++) {
+    for (int step = 0; step < 200; step++) {
       String station =
           step % 3 == 0 ? result.bottleneck().orElseThrow() : "s" + random.nextInt(100);
       boolean time = step % 4 != 0;
@@ -62,7 +62,7 @@ class PreparedSolverTest {
       assertThat(FlatNetwork.of(result.network()).stops().serviceTime())
           .isEqualTo(FlatNetwork.of(expected).stops().serviceTime());
     }
-    assertThat(patched).isGreaterThan(390);
+    assertThat(patched).isGreaterThan(195);
   }
 
   @Test

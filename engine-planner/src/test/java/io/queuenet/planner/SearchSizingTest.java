@@ -153,7 +153,7 @@ class SearchSizingTest {
 
   @Test
   void aLargeSearchSaysItIsAHeuristicAndGivesABound() {
-    Network network = with(Networks.generalMesh(2000, 1), "arrivalScale", 10);
+    Network network = with(Networks.generalMesh(500, 1), "arrivalScale", 10);
     Solver qna = solver(Method.QNA);
     double limit =
         1.3

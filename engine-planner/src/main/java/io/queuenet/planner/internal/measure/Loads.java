@@ -50,7 +50,7 @@ public final class Loads {
     return pace;
   }
 
-  /** Returns each chain's pace if every customer had the network to itself. */
+  /** Returns each chain's pace if no customer were ever held up by another. */
   public static double[] paceWithoutWaiting(Flows flows) {
     FlatNetwork network = flows.network();
     double[] pace = new double[network.chains().size()];
@@ -70,10 +70,19 @@ public final class Loads {
       FlatClass owner = flows.network().classes().get(member);
       for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
         double work = flows.rate()[stop] * stops.serviceTime()[stop];
-        demand += work / stations.rate(stops.station()[stop], 1);
+        demand += work / fastestService(stations, stops.station()[stop]);
       }
     }
     return demand;
+  }
+
+  /** Returns the highest rate that one customer can get, which a speedup may put above 1. */
+  private static double fastestService(StationTable stations, int station) {
+    double fastest = stations.rate(station, 1);
+    for (int present = 2; present <= stations.speedup()[station].length; present++) {
+      fastest = Math.max(fastest, stations.rate(station, present) / present);
+    }
+    return fastest;
   }
 
   /** Returns the same flows for a network that differs only in how its stations serve. */

@@ -107,6 +107,10 @@ public final class Sizer {
     Brief fewest = new Brief(goals, OptionalDouble.empty(), brief.scope());
     Plan trimmed = new Sizer(freePools, dispatch).optimise(fewest, freePools.presentCounts());
     boolean holds = Reach.firstMissed(fewest, trimmed.result()) == null;
-    return holds ? new Plan(trimmed.result(), plan.proof(), plan.lowerBound()) : plan;
+    FlatResult result = holds ? trimmed.result() : plan.result();
+    // With competing classes, fewer free servers might have allowed cheaper counts elsewhere.
+    return SearchSizing.isMonotone(pools.network())
+        ? new Plan(result, plan.proof(), plan.lowerBound())
+        : new Plan(result, Plan.Proof.HEURISTIC, OptionalDouble.empty());
   }
 }

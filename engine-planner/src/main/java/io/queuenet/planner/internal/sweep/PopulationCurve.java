@@ -41,18 +41,14 @@ final class PopulationCurve {
     network = flows.network();
     chain = SingleChain.of(flows);
     StationTable stations = network.stations();
-    boolean fixedRates = true;
     for (int station = 0; station < stations.count(); station++) {
       double demand = chain.demand()[station] / stations.capacity(station);
       if (demand > slowestDemand) {
         slowestDemand = demand;
         bottleneck = station;
       }
-      fixedRates &=
-          demand == 0 || (stations.servers()[station] == 1 && !stations.isLoadDependent(station));
     }
-    Method ran = fixedRates ? Method.MVA : Method.CONVOLUTION;
-    this.method = (method == Method.AUTO ? ran : method).toString();
+    this.method = (method == Method.AUTO ? Method.MVA : method).toString();
     throughput = SingleChainSolver.throughputCurve(chain, Execution.SERIAL);
     bottleneckName =
         bottleneck < 0 ? Optional.empty() : Optional.of(stations.names().get(bottleneck));
