@@ -1,5 +1,12 @@
 package io.queuenet.planner.internal.measure;
 
+import io.queuenet.closed.internal.approximate.ApproximateSolver;
+import io.queuenet.closed.internal.demand.DemandTable;
+import io.queuenet.closed.internal.demand.StationLoads;
+import io.queuenet.closed.internal.lattice.LatticeSolver;
+import io.queuenet.closed.internal.single.Algorithm;
+import io.queuenet.closed.internal.single.SingleChain;
+import io.queuenet.closed.internal.single.SingleChainSolver;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
@@ -13,12 +20,12 @@ import io.queuenet.planner.internal.Dispatch;
 public final class SolveCost {
   private static final double OVERHEAD = 1e-5;
 
-  /** The closed solver turns to an approximation at about this cost. */
-  private static final double MOST_EXACT = 2;
+  /** The closed solver turns to an approximation at this many seconds. */
+  private static final double MOST_EXACT = 30;
 
   private SolveCost() {}
 
-  /** Returns the rough seconds of one solve, once the flows are known. */
+  /** Returns the rough seconds of one solve, given flows that the stations can carry. */
   public static double seconds(Dispatch dispatch, Flows flows) {
     FlatNetwork network = flows.network();
     double stops = network.stops().count();
@@ -29,25 +36,28 @@ public final class SolveCost {
           case QNA, QNA_BASIC, QNA_1993, HEAVY_TRAFFIC -> 5e-7 * stops + 5e-8 * moves;
           case RQNA, DISPERSION -> 3e-5 * stops;
           case SCHWEITZER -> 1e-6 * stops;
-          case LINEARIZER, GENERAL_MVA -> 2e-6 * stops * (1 + network.chains().size());
-          case AUTO, MVA, CONVOLUTION -> exactClosed(network);
+          case LINEARIZER -> 1e-6 * stops * (1 + network.chains().size());
+ case GENERAL_MVA -> 1e-5 * stops + 2 * exactClosed(flows);
+          case AUTO, MVA, CONVOLUTION -> 2 * exactClosed(flows);
         };
   }
 
-  private static double exactClosed(FlatNetwork network) {
-    double lattice = 1;
-    int chains = 0;
-    for (Chain chain : network.chains()) {
-      if (chain.closed()) {
-        lattice *= network.population(chain) + 1.0;
-        chains++;
+  private static double exactClosed(Flows flows) {
+    FlatNetwork network = flows.network();
+    double overhead = 5e-5 + 1e-7 * network.stops().count();
+    if (network.chains().size() == 1) {
+      return overhead + SingleChainSolver.seconds(SingleChain.of(flows), Algorithm.AUTO);
+    }
+    double seconds = overhead;
+    for (DemandTable part : DemandTable.of(flows, StationLoads.of(flows)).independentParts()) {
+      if (LatticeSolver.leastCost(part).isWithin(MOST_EXACT)) {
+        double[] tilt = ApproximateSolver.roughThroughputs(part);
+        seconds += new LatticeSolver(part, tilt, true).cost().seconds();
+      } else {
+        seconds += ApproximateSolver.linearizerCost(part).seconds();
       }
     }
-    double stations = network.stations().count();
-    if (chains == 1) {
-      return 2e-8 * stations * Math.min(lattice, 2000) + 1e-7 * lattice;
-    }
-    return Math.min(MOST_EXACT, 5e-8 * stations * chains * lattice);
+    return seconds;
   }
 
   /** Returns a dispatch for the many solves of one task, whose progress the task itself reports. */

@@ -24,10 +24,11 @@ final class SearchSizing {
     this.pools = pools;
     this.brief = brief;
     this.ample = ample;
-    this.trials = new Trials(pools, brief, dispatch);
+    
     this.floor = Floors.of(pools, brief);
     this.ceiling = pools.generous(brief.cap());
     Arrays.setAll(floor, pool -> Math.min(floor[pool], ceiling[pool]));
+    this.trials = new Trials(pools, brief, dispatch, floor);
   }
 
   /**

@@ -9,6 +9,7 @@ import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.SolveCost;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,13 @@ final class Trials {
   private @Nullable Trial best;
   private @Nullable QueuenetException failure;
 
-  Trials(Pools pools, Brief brief, Dispatch dispatch) {
+  /** Takes the cost of a solve to be that with one server above the floor at every pool. */
+  Trials(Pools pools, Brief brief, Dispatch dispatch, int[] floor) {
     this.pools = pools;
     this.brief = brief;
     this.dispatch = SolveCost.quiet(dispatch);
     this.execution = dispatch.execution();
-    Flows typical = pools.with(pools.all(1));
+    Flows typical = pools.with(Arrays.stream(floor).map(count -> count + 1).toArray());
     double seconds = SolveCost.seconds(dispatch, typical);
     if (brief.has(Goal.Kind.PERCENTILE)) {
       seconds += PERCENTILE_SECONDS + PERCENTILE_SECONDS_PER_STOP * typical.rate().length;
