@@ -10,11 +10,13 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.model.ArrayBuilder;
 import io.queuenet.model.Network;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Sizing of open product-form networks, against every allocation under the textbook formula. */
@@ -180,6 +182,27 @@ class ExactSizingTest {
     Sizing sizing = Sizing.of(network).target(Target.responseTime(limit)).solve();
     assertThat(sizing.optimal()).isTrue();
     assertThat(time(sizing.network())).isBetween(limit * (1 - 1e-6), limit);
+  }
+
+  @Test
+  void saysWhenItStopsEarlyAndHowNearItCame() {
+    Random random = new Random(5);
+    double[] times = random.doubles(3000, 0.1, 10).toArray();
+    ArrayBuilder model = Network.fromArrays(times).costs(random.doubles(3000, 1, 10).toArray());
+    double[] limits = new double[3];
+    for (int index = 0; index < limits.length; index++) {
+      double[] visits = random.doubles(3000, 0, 2).toArray();
+      model.openClass(1, visits);
+      limits[index] = 1.1 * IntStream.range(0, 3000).mapToDouble(i -> visits[i] * times[i]).sum();
+    }
+    Sizing.Builder question = Sizing.of(model.build());
+    IntStream.range(0, 3)
+        .forEach(k -> question.target(Target.responseTime(limits[k]).forClass("c" + k)));
+    Sizing sizing = question.solve();
+    IntStream.range(0, 3).forEach(k -> assertThat(sizing.achieved().get(k)).isLessThan(limits[k]));
+    assertThat(sizing.optimal()).isFalse();
+    assertThat(sizing.warnings()).anyMatch(warning -> warning.contains("stopped early"));
+    assertThat(sizing.lowerBound().orElseThrow()).isBetween(0.999 * sizing.cost(), sizing.cost());
   }
 
   @Test

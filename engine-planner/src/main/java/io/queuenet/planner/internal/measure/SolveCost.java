@@ -8,7 +8,6 @@ import io.queuenet.closed.internal.single.Algorithm;
 import io.queuenet.closed.internal.single.SingleChain;
 import io.queuenet.closed.internal.single.SingleChainSolver;
 import io.queuenet.internal.Execution;
-import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.planner.internal.Dispatch;
@@ -37,7 +36,7 @@ public final class SolveCost {
           case RQNA, DISPERSION -> 3e-5 * stops;
           case SCHWEITZER -> 1e-6 * stops;
           case LINEARIZER -> 1e-6 * stops * (1 + network.chains().size());
- case GENERAL_MVA -> 1e-5 * stops + 2 * exactClosed(flows);
+          case GENERAL_MVA -> 1e-5 * stops + 2 * exactClosed(flows);
           case AUTO, MVA, CONVOLUTION -> 2 * exactClosed(flows);
         };
   }

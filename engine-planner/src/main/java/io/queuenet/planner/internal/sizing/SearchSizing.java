@@ -24,7 +24,7 @@ final class SearchSizing {
     this.pools = pools;
     this.brief = brief;
     this.ample = ample;
-    
+
     this.floor = Floors.of(pools, brief);
     this.ceiling = pools.generous(brief.cap());
     Arrays.setAll(floor, pool -> Math.min(floor[pool], ceiling[pool]));
