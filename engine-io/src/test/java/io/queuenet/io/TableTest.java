@@ -55,10 +55,22 @@ class TableTest {
         "name;serviceTime;servers;arrivalRate\rBüro;0,001;3;1\u00A0250,0\r007 ;1,125;inf",
         "name,serviceTime,servers,arrivalRate\nBüro,1e-3,3.0,\"1,250.00\"\n 007 ,1.125,Inf,-\n",
         "name,serviceTime,servers,arrivalRate\nBüro,\"0,001\",3,1250\n007,\"1,125\",inf,n/a\n",
-        "Plan, \"draft\nsep=|\n\n|name|serviceTime|servers|arrivalRate||\n|Büro|.001|3|1'250||\n||||\n"
-            + "# a note\n|=\"007\"|1.125|inf\n",
-        "\tserviceTime\tNotes\t\"Arrival\nRate\"\tservers\nBu\u0308ro\t0.001\t12\t1250\t3\n"
-            + "007\t1.125\t\t\tinf\n"
+        """
+        Plan, "draft
+        sep=|
+
+        |name|serviceTime|servers|arrivalRate||
+        |Büro|.001|3|1'250||
+        ||||
+        # a note
+        |="007"|1.125|inf
+        """,
+        """
+        \tserviceTime\tNotes\t"Arrival
+        Rate"\tservers
+        Bu\u0308ro\t0.001\t12\t1250\t3
+        007\t1.125\t\t\tinf
+        """
       })
   void readsStationsAsPeopleSaveThem(String stations) throws IOException {
     FlatNetwork network = readBoth(stations, ROUTING);

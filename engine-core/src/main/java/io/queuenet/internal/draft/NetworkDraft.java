@@ -9,9 +9,9 @@ import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.Transitions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +32,8 @@ public final class NetworkDraft {
   private final boolean numbered;
   private final StationDrafts stations = new StationDrafts();
   private final List<String> stationNames = new ArrayList<>();
-  private final Object2IntOpenHashMap<String> symbols = new Object2IntOpenHashMap<>();
+  // Unlike open addressing, this map stays fast when a file's names share a hash code.
+  private final Map<String, Integer> symbols = new HashMap<>();
   private final List<String> symbolNames = new ArrayList<>();
   private final IntArrayList stationOfSymbol = new IntArrayList();
   private final List<ClassDraft> classes = new ArrayList<>();
@@ -51,7 +52,6 @@ public final class NetworkDraft {
 
   private NetworkDraft(boolean numbered) {
     this.numbered = numbered;
-    symbols.defaultReturnValue(-1);
   }
 
   /** Starts a draft with all its stations, known by index alone. */
@@ -111,7 +111,7 @@ public final class NetworkDraft {
   }
 
   public boolean hasStation(String stationName) {
-    int symbol = symbols.getInt(stationName);
+    int symbol = symbols.getOrDefault(stationName, -1);
     return symbol >= 0 && station(symbol) >= 0;
   }
 
@@ -125,7 +125,7 @@ public final class NetworkDraft {
 
   /** Returns the symbol by which classes refer to a station, declared yet or not. */
   public int stationSymbol(String stationName) {
-    int symbol = symbols.getInt(Objects.requireNonNull(stationName, "station"));
+    int symbol = symbols.getOrDefault(Objects.requireNonNull(stationName, "station"), -1);
     if (symbol < 0) {
       symbol = symbolNames.size();
       symbols.put(stationName, symbol);
