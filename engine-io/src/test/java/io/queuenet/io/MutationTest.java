@@ -121,6 +121,8 @@ class MutationTest {
       for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
         text = damage(text, random);
       }
+      // Some file systems go to the disk when a file is overwritten, but not for a new one.
+      Files.deleteIfExists(folder.resolve(name));
       Path file = Files.writeString(folder.resolve(name), text, ISO_8859_1);
       try {
         assertSound(FlatNetwork.of(reader.apply(file)));
