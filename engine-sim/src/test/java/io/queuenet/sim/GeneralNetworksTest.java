@@ -9,14 +9,19 @@ import org.junit.jupiter.api.Test;
 
 /** Networks without product form, against other people's simulations. */
 class GeneralNetworksTest {
-  /** Dai, Nguyen and Reiman (1994) give 10.05; an exponential source would give 15.3. */
+  /**
+   * Lindley's recursion over 48 million customers gives 10.31 +- 0.02. The published 10.05 is
+   * itself a simulation; one of 300,000 customers is uncertain by 0.26.
+   */
   @Test
   void nineStationsInSeriesWaitAsPublished() {
     double[] times = {0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.9};
     double[] scvs = {1, 1, 1, 1, 1, 1, 1, 1, 1};
     SimulationResult run = simulate(line(times, scvs, 0), 10_000_000);
     double wait = run.estimate().classes().get(0).responseTime() - 5.7;
-    Runs.assertCovers(wait, run.classHalfWidths().get(0).responseTime(), 10.05);
+    double halfWidth = run.classHalfWidths().get(0).responseTime();
+    Runs.assertCovers(wait, Math.hypot(halfWidth, 0.02), 10.31);
+    Runs.assertCovers(wait, Math.hypot(halfWidth, 0.26), 10.05);
   }
 
   @Test
