@@ -4,6 +4,9 @@ import io.queuenet.closed.internal.single.Algorithm;
 import io.queuenet.closed.internal.single.ChainSolution;
 import io.queuenet.closed.internal.single.SingleChain;
 import io.queuenet.closed.internal.single.SingleChainSolver;
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.error.TooLargeException;
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -24,10 +27,10 @@ public final class ClosedSolver {
   /**
    * Solves a closed or mixed network.
    *
-   * @throws io.queuenet.error.UnstableException if open classes overload a station
-   * @throws io.queuenet.error.InvalidModelException if a chain's cycle takes no time
-   * @throws io.queuenet.error.TooLargeException before any long work, if the method named would
-   *     take too long or not fit the heap
+   * @throws UnstableException if open classes overload a station
+   * @throws InvalidModelException if a chain's cycle takes no time
+   * @throws TooLargeException before any long work, if the method named would take too long or not
+   *     fit the heap
    * @throws io.queuenet.error.NotConvergedException if an approximation's equations cannot be met
    */
   public static FlatResult solve(Flows flows, ClosedMethod method, Execution execution) {
@@ -55,6 +58,16 @@ public final class ClosedSolver {
       }
     }
     return new PartsSolver(flows, method, execution).solve(obstacle);
+  }
+
+  /** Estimates how long {@link #solve} takes, without solving; infinite if it would be refused. */
+  public static double seconds(Flows flows, ClosedMethod method) {
+    try {
+      Stability.check(flows);
+      return new PartsSolver(flows, method, Execution.SERIAL).seconds();
+    } catch (InvalidModelException | TooLargeException | UnstableException refusal) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 
   private static boolean hasWork(SingleChain chain) {

@@ -3,7 +3,6 @@ package io.queuenet.closed.internal;
 import io.queuenet.closed.internal.approximate.ApproximateSolver;
 import io.queuenet.closed.internal.demand.Cost;
 import io.queuenet.closed.internal.demand.DemandTable;
-import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.TableSolution;
 import io.queuenet.closed.internal.lattice.LatticeSolver;
 import io.queuenet.internal.Execution;
@@ -11,12 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The way to solve one independent part of a network exactly, and what it would cost. */
 final class ExactPlan {
-  /**
-   * Up to this cost, one chain that shares a load-dependent queue with open work goes over the
-   * lattice, which keeps the digits of very short waits.
-   */
-  private static final double CHEAP_SECONDS = 0.05;
-
   private final DemandTable table;
   private final ClosedMethod method;
   private final @Nullable LatticeSolver lattice;
@@ -30,19 +23,9 @@ final class ExactPlan {
       this.lattice = planLattice(limitSeconds);
       this.cost = lattice == null ? LatticeSolver.leastCost(table) : lattice.cost();
     } else {
-      LatticeSolver planned = sharesLoadDependentQueue() ? planLattice(CHEAP_SECONDS) : null;
-      this.lattice = planned != null && planned.cost().isWithin(CHEAP_SECONDS) ? planned : null;
-      this.cost = lattice == null ? OneChain.cost(table, method) : lattice.cost();
+      this.lattice = null;
+      this.cost = OneChain.cost(table, method);
     }
-  }
-
-  private boolean sharesLoadDependentQueue() {
-    for (Queue queue : table.queues()) {
-      if (queue.openLoad() > 0 && !queue.curve().isConstant()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private @Nullable LatticeSolver planLattice(double limitSeconds) {

@@ -53,7 +53,7 @@ final class OneChain {
     return new Cost(reduction + (twice ? 2 : 1) * seconds, 0);
   }
 
-  private static boolean isReshaped(Queue queue) {
+  static boolean isReshaped(Queue queue) {
     return queue.openLoad() > 0 && !queue.curve().isConstant();
   }
 
@@ -89,6 +89,7 @@ final class OneChain {
     SingleChain chain = chain(table, true);
     ChainSolution solved = SingleChainSolver.solve(chain, algorithm(method), execution);
     ChainSolution larger = null;
+    Execution quiet = new Execution(execution.threads(), execution.executor(), done -> {});
     solution.throughput()[0] = solved.throughput();
     for (int entry = 0; entry < table.entries(); entry++) {
       int index = table.queue()[entry];
@@ -107,13 +108,15 @@ final class OneChain {
       } else {
         if (larger == null) {
           SingleChain oneMore = chain.withPopulation(chain.population() + 1);
-          Execution quiet = new Execution(execution.threads(), execution.executor(), done -> {});
           larger = SingleChainSolver.solve(oneMore, algorithm(method), quiet);
         }
         double moreWork = larger.throughput() * table.demand()[entry];
         solution.openStretch()[index] = stretch(larger.customers()[entry], moreWork, firstRate);
         reportShared(queue, solved, entry, work, solution, index);
       }
+    }
+    if (larger != null) {
+      new ShortWaits(table, chain, solved, solution).refine(quiet);
     }
     return solution;
   }

@@ -48,6 +48,16 @@ final class PartsSolver {
     this.reported = requested;
   }
 
+  /** Chooses the methods and returns their estimated time, in place of solving. */
+  double seconds() {
+    double seconds = 0;
+    for (DemandTable part : DemandTable.of(flows, StationLoads.of(flows)).independentParts()) {
+      choose(part);
+      seconds += ApproximateSolver.schweitzerSeconds(part);
+    }
+    return seconds + exactSeconds + linearizerSeconds;
+  }
+
   FlatResult solve(Optional<String> obstacle) {
     StationLoads loads = StationLoads.of(flows);
     List<Step> steps = new ArrayList<>();

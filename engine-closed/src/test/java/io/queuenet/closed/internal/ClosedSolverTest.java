@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.queuenet.closed.internal.demand.DemandTable;
-import io.queuenet.closed.internal.demand.ResultAssembly;
 import io.queuenet.closed.internal.demand.StationLoads;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.SolveInterruptedException;
@@ -19,12 +18,12 @@ import io.queuenet.internal.Execution;
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.result.ResultBuilder;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Network;
 import io.queuenet.result.Measure;
 import io.queuenet.result.Result;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -148,16 +147,15 @@ class ClosedSolverTest {
   }
 
   @Test
-  void oneChainWithOpenWorkMatchesDecimalConvolution() {
+  void oneChainWithOpenWorkKeepsItsDigitsUnderAnyLoad() {
     Random random = new Random(7);
     for (int trial = 0; trial < 30; trial++) {
       Sample sample = Sample.random(random, 1 + trial % 5, 1, 12, POOLS, SPEEDUPS, OPEN_WORK);
-      Flows flows = sample.flows();
-      StationLoads loads = StationLoads.of(flows);
-      DemandTable table = DemandTable.of(flows, loads);
-      ResultAssembly assembly = new ResultAssembly(flows, loads);
-      assembly.add(table, OneChain.solve(table, ClosedMethod.AUTO, Execution.SERIAL));
-      new DecimalOracle(sample).check(1e-8, assembly.finish(new ResultBuilder(flows, "mva", true)));
+      if (trial % 2 == 0) {
+        sample.thinkTime()[0] = 1e5;
+        Arrays.setAll(sample.openLoad(), station -> 1e-4 * sample.openLoad()[station]);
+      }
+      new DecimalOracle(sample).check(1e-11, sample.solve(ClosedMethod.AUTO));
     }
   }
 
@@ -205,6 +203,9 @@ class ClosedSolverTest {
   void aLatticeTooLargeIsApproximatedOrRefused() {
     Network network = Networks.multiclass(10, 12, 50, 10, 2);
     Result result = solve(network, ClosedMethod.AUTO);
+    Flows flows = FlowSolver.solve(FlatNetwork.of(network));
+    assertThat(ClosedSolver.seconds(flows, ClosedMethod.AUTO)).isBetween(1e-6, 1.0);
+    assertThat(ClosedSolver.seconds(flows, ClosedMethod.MVA)).isInfinite();
     assertThat(result.method()).isEqualTo("linearizer");
     assertThat(result.exact()).isFalse();
     assertThat(result.warnings()).singleElement().asString().contains("approximate", "12 classes");

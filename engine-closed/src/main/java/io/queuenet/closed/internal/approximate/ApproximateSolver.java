@@ -49,11 +49,15 @@ public final class ApproximateSolver {
         new Means(equations).compute(), steps + newton.steps(), newton.residual());
   }
 
+  public static double schweitzerSeconds(DemandTable table) {
+    return SECONDS_PER_ENTRY_AND_SOLVE * table.entries();
+  }
+
   public static Cost linearizerCost(DemandTable table) {
     double solves = Linearizer.ROUNDS * (table.chains() + 1.0);
     double pairs = Visitors.pairs(table);
     return new Cost(
-        SECONDS_PER_ENTRY_AND_SOLVE * solves * table.entries(),
+        solves * schweitzerSeconds(table),
         pairs < Integer.MAX_VALUE
             ? BYTES_PER_PAIR * pairs + BYTES_PER_ENTRY * table.entries()
             : Double.POSITIVE_INFINITY);

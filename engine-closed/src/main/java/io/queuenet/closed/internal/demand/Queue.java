@@ -33,6 +33,33 @@ public record Queue(int station, RateCurve curve, double openLoad, int reach) {
     return RateCurve.listed(rates, rates.length);
   }
 
+  /** Returns the mean customers beyond the servers, given 0, 1, ... {@code reach} closed ones. */
+  public double[] waitingByClosed() {
+    RateCurve seen = closedCurve();
+    int servers = curve.servers();
+    double[] waiting = new double[reach + 1];
+    for (int closed = servers; closed <= reach; closed++) {
+      waiting[closed] = closed - servers + openLoad * (closed + 1.0) / seen.rate(closed + 1);
+    }
+    if (curve.isListed()) {
+      waiting[0] = OpenQueue.of(curve, openLoad).waiting();
+      return waiting;
+    }
+    // With c servers the waiting customers' series is z^(c + 1) / (c c! (1 - z/c)^2).
+    int last = Math.min(reach, servers - 1);
+    Series weights = curve.weights();
+    Wide leading = weights.head()[servers - 1].over(servers).over(servers);
+    Series once = new Series(Series.monomial(leading, servers + 1).head(), weights.ratio());
+    Wide[] term = once.shifted(openLoad, last).head();
+    Wide[] weight = weights.shifted(openLoad, last).head();
+    Wide twice = Wide.ZERO;
+    for (int closed = 0; closed <= last; closed++) {
+      twice = twice.plus(term[closed].times(servers)).over(servers - openLoad);
+      waiting[closed] = twice.shareOf(weight[closed]);
+    }
+    return waiting;
+  }
+
   /** Estimates the time needed to expand the queue's series and sum the open customers out. */
   public double reductionSeconds() {
     double passes = openLoad == 0 ? 1 : Math.min(curve.length(), reach);
