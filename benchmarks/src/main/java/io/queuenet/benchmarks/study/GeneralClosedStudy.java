@@ -35,7 +35,7 @@ public final class GeneralClosedStudy {
 
   private GeneralClosedStudy() {}
 
-  private static final class Errors {
+  static final class Errors {
     final List<Double> throughput = new ArrayList<>();
     final List<Double> queues = new ArrayList<>();
 
@@ -84,7 +84,7 @@ public final class GeneralClosedStudy {
     print("All", allGeneral, allPlain);
   }
 
-  private static boolean isCertain(SimulationResult run) {
+  static boolean isCertain(SimulationResult run) {
     return closedClasses(run.estimate())
         .allMatch(
             i ->

@@ -71,8 +71,7 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
             + sensitivity.method()
             + (sensitivity.exact() ? ", exact." : ", approximate.")
             + " Elasticity is the percent more response time for one percent more.");
-    out.table(
-        1,
+    out.tableOfPaths(
         List.of("Parameter", "Value", "Elasticity", "d Response", "d Throughput"),
         sensitivity.derivatives().stream()
             .limit(out.mostRows())

@@ -52,16 +52,17 @@ public final class GeneralMva {
     double of(Queue queue, Visit visit, int index);
   }
 
-  private GeneralMva(Flows flows, FlatResult reference) {
+  private GeneralMva(Flows flows, FlatResult reference, Tuning tuning) {
     this.flows = flows;
     this.network = flows.network();
     this.reference = reference;
     queues = Queue.findAll(flows, reference);
     cycles = new Cycles(flows, queues);
-    Streams streams = new Streams(reference);
+    Streams streams = new Streams(reference, tuning.smoothing());
     plain = new WaitEquations(cycles, WaitFormula::productForm);
     general =
-        new WaitEquations(cycles, queue -> WaitFormula.general(queue, streams, network.stations()));
+        new WaitEquations(
+            cycles, queue -> WaitFormula.general(queue, streams, network.stations(), tuning));
   }
 
   /**
@@ -72,7 +73,12 @@ public final class GeneralMva {
   public static FlatResult solve(Flows flows, Execution execution) {
     FlatResult reference =
         ClosedSolver.solve(flows, Optional.empty(), ClosedMethod.AUTO, execution);
-    return new GeneralMva(flows, reference).solve();
+    return correct(flows, reference, Tuning.FITTED);
+  }
+
+  /** Corrects a product-form solution, with the constants that a fit is trying. */
+  public static FlatResult correct(Flows flows, FlatResult reference, Tuning tuning) {
+    return new GeneralMva(flows, reference, tuning).solve();
   }
 
   private FlatResult solve() {

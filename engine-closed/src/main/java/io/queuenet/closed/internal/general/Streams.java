@@ -21,10 +21,10 @@ import java.util.List;
  * customers it mixes.
  */
 final class Streams {
-  private static final double SMOOTHING = 0.8;
   private static final int MOST_SWEEPS = 200;
   private static final double TOLERANCE = 1e-9;
 
+  private final double smoothing;
   private final FlatNetwork network;
   private final StopTable stops;
   private final double[] stopThroughput;
@@ -48,7 +48,8 @@ final class Streams {
   /** A flow from stop i to stop j is {@code linking} times the throughputs of both. */
   private record Unordered(FlatClass owner, double linking) {}
 
-  Streams(FlatResult reference) {
+  Streams(FlatResult reference, double smoothing) {
+    this.smoothing = smoothing;
     network = reference.network();
     stops = network.stops();
     stopThroughput = reference.stopThroughput();
@@ -135,8 +136,8 @@ final class Streams {
   }
 
   /** Returns what survives of a flow's pattern when it passes among so many customers. */
-  private static double kept(double customers) {
-    return 1 / (1 + SMOOTHING * customers);
+  private double kept(double customers) {
+    return 1 / (1 + smoothing * customers);
   }
 
   private double shareOfStation(int stop) {

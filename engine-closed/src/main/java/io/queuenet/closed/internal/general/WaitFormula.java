@@ -5,8 +5,7 @@ import io.queuenet.model.Discipline;
 
 /**
  * The mean wait at one queue, given the customers whom an arrival finds. Times are in units of the
- * queue's mean service time. The constants were tuned on simulated networks; none has any effect
- * under product form.
+ * queue's mean service time.
  *
  * @param arrivalExcess half of what the arrivals' SCV exceeds 1 by
  * @param feedback the share of departures that come straight back
@@ -17,30 +16,23 @@ record WaitFormula(
     boolean firstCome,
     double arrivalExcess,
     double feedback,
-    double measuredFactor) {
-  private static final double HOLD_BY_SERVICE = 0.3;
-  private static final double HOLD_BY_QUEUE = 1.2;
-  private static final double HOLD_ABSORBED = 0.7;
-  private static final double HALF_HELD_QUEUE = 2.5;
-  private static final double PASSING = 0.45;
-  private static final double BURST_WEIGHT = 1.45;
-  private static final double BURST_SATURATION = 1.3;
-  private static final double IDLE_WEIGHT = 0.7;
-  private static final double CLOSED_CUSHION = 0.6;
+    double measuredFactor,
+    Tuning tuning) {
 
   /** Returns the formula that holds under product form: processor sharing. */
   static WaitFormula productForm(Queue queue) {
-    return new WaitFormula(queue.servers(), false, 0, 0, Double.NaN);
+    return new WaitFormula(queue.servers(), false, 0, 0, Double.NaN, Tuning.FITTED);
   }
 
-  static WaitFormula general(Queue queue, Streams streams, StationTable stations) {
+  static WaitFormula general(Queue queue, Streams streams, StationTable stations, Tuning tuning) {
     int station = queue.station();
     return new WaitFormula(
         queue.servers(),
         stations.discipline()[station] == Discipline.FCFS,
         streams.arrivalExcess(station) / 2,
         streams.feedback(station),
-        stations.variabilityFactor()[station]);
+        stations.variabilityFactor()[station],
+        tuning);
   }
 
   /** Returns the chance of finding every server busy, after Sakasegawa. It may pass 1. */
@@ -115,9 +107,10 @@ record WaitFormula(
   private double roundsBehindService(Crowd found, Crowd own, double full) {
     double queued = full > 0 ? found.waitingWork / full : 0;
     double holdUp =
-        (HOLD_BY_SERVICE * found.residualSquares / found.residualWork + HOLD_BY_QUEUE * queued)
+        (tuning.holdByService() * found.residualSquares / found.residualWork
+                + tuning.holdByQueue() * queued)
             / servers;
-    return Math.max(0, holdUp * own.throughput - HOLD_ABSORBED * own.customers());
+    return Math.max(0, holdUp * own.throughput - tuning.holdAbsorbed() * own.customers());
   }
 
   /**
@@ -130,7 +123,7 @@ record WaitFormula(
     double held =
         Math.max(
             Math.min(1, allBusy(found.servedWork / longTime)),
-            longWaiting / (HALF_HELD_QUEUE + longWaiting));
+            longWaiting / (tuning.halfHeldQueue() + longWaiting));
     double holdUp = held > 0 ? wait * (1 - time / longTime) / held : 0;
     return holdUp * own.throughput - own.customers();
   }
@@ -143,7 +136,7 @@ record WaitFormula(
     }
     double excess = (1 - feedback) * (found.perServer(found.residualWork) - service);
     // In a pool, the other servers let customers pass a long service.
-    double passing = (1 - 1 / servers) * PASSING * (1 + idle(found));
+    double passing = (1 - 1 / servers) * tuning.passing() * (1 + idle(found));
     return (excess > 0 ? excess / (1 + passing) : excess) + arrivals * service;
   }
 
@@ -155,16 +148,18 @@ record WaitFormula(
   private double closedArrivalExcess(Crowd found) {
     double idle = idle(found);
     return arrivalExcess > 0
-        ? BURST_WEIGHT
+        ? tuning.burstWeight()
             * arrivalExcess
-            / (1 + IDLE_WEIGHT * idle + BURST_SATURATION * arrivalExcess / (1 + found.waiting))
-        : arrivalExcess * (1 + IDLE_WEIGHT * idle);
+            / (1
+                + tuning.idleWeight() * idle
+                + tuning.burstSaturation() * arrivalExcess / (1 + found.waiting))
+        : arrivalExcess * (1 + tuning.idleWeight() * idle);
   }
 
   /** Closed customers cushion bursts, since they come less often while the queue is long. */
   private double openArrivalExcess(Crowd found, double room) {
     double closedShare = 1 - (servers - room) / found.busy;
-    return arrivalExcess * (1 - CLOSED_CUSHION * closedShare);
+    return arrivalExcess * (1 - tuning.closedCushion() * closedShare);
   }
 
   private double idle(Crowd found) {

@@ -76,10 +76,18 @@ public final class TextOutput {
    * are figures, set right. Columns that still do not fit continue in a table below.
    */
   public void table(int nameColumns, List<String> headings, List<List<String>> rows) {
-    int[] widths = new int[headings.size()];
-    widen(widths, headings);
-    rows.forEach(row -> widen(widths, row));
+    int[] widths = widths(headings, rows);
     shortenNames(widths, nameColumns);
+    table(nameColumns, headings, rows, widths);
+  }
+
+  /** Writes a table whose first column is never shortened, because readers copy from it. */
+  public void tableOfPaths(List<String> headings, List<List<String>> rows) {
+    table(1, headings, rows, widths(headings, rows));
+  }
+
+  private void table(
+      int nameColumns, List<String> headings, List<List<String>> rows, int[] widths) {
     int first = nameColumns;
     do {
       int end = Math.min(first + 1, widths.length);
@@ -105,6 +113,13 @@ public final class TextOutput {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private static int[] widths(List<String> headings, List<List<String>> rows) {
+    int[] widths = new int[headings.size()];
+    widen(widths, headings);
+    rows.forEach(row -> widen(widths, row));
+    return widths;
   }
 
   private static void widen(int[] widths, List<String> row) {
