@@ -1,0 +1,63 @@
+package io.queuenet.internal.queue.formula;
+
+import io.queuenet.internal.queue.Erlang;
+import io.queuenet.internal.queue.model.CustomerClass;
+import io.queuenet.internal.queue.model.Order;
+import io.queuenet.internal.queue.model.QueueModel;
+import io.queuenet.internal.queue.result.Means;
+import io.queuenet.internal.queue.result.Solution;
+import io.queuenet.internal.queue.result.Waits;
+import io.queuenet.internal.time.Wait;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Classes with one exponential service time at M/M/c. The k highest together wait as if alone,
+ * given the chance of finding the servers busy: Erlang C of all classes, or under preemption of
+ * those k (Cobham 1954).
+ */
+public final class PooledClasses {
+  private static final String METHOD = "erlang-c";
+
+  private PooledClasses() {}
+
+  public static Solution.Builder solve(QueueModel model) {
+    int servers = model.servers();
+    double time = model.serviceTime();
+    double spare = model.slack() * servers;
+    double busy = Erlang.c(servers, model.load());
+    boolean preemptive = model.order() == Order.PRIO_PR;
+    Map<String, Means> byClass = new LinkedHashMap<>();
+    double load = 0;
+    double waitingAbove = 0;
+    double blocked = 0;
+    for (CustomerClass one : model.classes()) {
+      double freeAbove = spare + Math.max(0, model.load() - load);
+      load += one.load();
+      double free = spare + Math.max(0, model.load() - load);
+      double chance = preemptive ? Erlang.c(servers, load) : busy;
+      double waiting = chance * load / free;
+      double wait =
+          preemptive
+              ? Math.max(0, waiting - waitingAbove) / one.arrivalRate()
+              : busy
+                  * time
+                  * (model.order().ranksClasses() ? servers / (free * freeAbove) : 1 / spare);
+      byClass.put(
+          one.name(), Means.of(one.arrivalRate(), time, one.load() / servers, wait, 0, chance));
+      waitingAbove = waiting;
+      blocked += chance * one.arrivalRate() / model.arrivalRate();
+    }
+    Solution.Builder result = result(model, Means.lossless(model, busy * time / spare, blocked));
+    byClass.forEach((name, means) -> result.addClass(name, result(model, means)));
+    return result.states(() -> BirthDeath.states(new Rates(model)));
+  }
+
+  private static Solution.Builder result(QueueModel model, Means means) {
+    Solution.Builder result = new Solution.Builder(METHOD, means);
+    Wait wait = new Wait.Fitted(means.waitProbability(), means.waitingTime(), 1);
+    return model.order() == Order.FCFS
+        ? result.waitDistribution(() -> Waits.of(wait, true))
+        : result;
+  }
+}

@@ -1,0 +1,5 @@
+/** The means and distributions of a solved queue. */
+@NullMarked
+package io.queuenet.internal.queue.result;
+
+import org.jspecify.annotations.NullMarked;
