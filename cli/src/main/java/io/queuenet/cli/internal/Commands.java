@@ -5,6 +5,7 @@ import io.queuenet.cli.internal.command.CompletionCommand;
 import io.queuenet.cli.internal.command.ConvertCommand;
 import io.queuenet.cli.internal.command.GenerateCommand;
 import io.queuenet.cli.internal.command.HeadroomCommand;
+import io.queuenet.cli.internal.command.QueueCommand;
 import io.queuenet.cli.internal.command.SensitivityCommand;
 import io.queuenet.cli.internal.command.SimulateCommand;
 import io.queuenet.cli.internal.command.SizeCommand;
@@ -39,6 +40,7 @@ public final class Commands {
   private static final List<String> NAMES =
       List.of(
           "solve",
+          "queue",
           "simulate",
           "sweep",
           "size",
@@ -91,6 +93,7 @@ public final class Commands {
   private static Runnable create(String name, Console console, CommandLine root) {
     return switch (name) {
       case "solve" -> new SolveCommand(console);
+      case "queue" -> new QueueCommand(console);
       case "simulate" -> new SimulateCommand(console);
       case "sweep" -> new SweepCommand(console);
       case "size" -> new SizeCommand(console);
