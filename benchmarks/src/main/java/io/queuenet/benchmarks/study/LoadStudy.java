@@ -24,7 +24,7 @@ public final class LoadStudy {
 
   public static void main(String[] args) throws IOException {
     System.out.println("Heap: " + (Runtime.getRuntime().maxMemory() >> 20) + " MB\n");
-    System.out.println("| Format | Stations | MB | Write, s | Read, s | Read, µs per station |");
+    System.out.println("| Format | Stations | MB | Write, s | Read, s | Read, us per station |");
     System.out.println("|---|---|---|---|---|---|");
     for (String extension : new String[] {"json", "csv"}) {
       measure(extension, SMALL, 3);

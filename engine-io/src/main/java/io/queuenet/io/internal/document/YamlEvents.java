@@ -47,6 +47,7 @@ final class YamlEvents implements Closeable {
   private final List<Token> recorded = new ArrayList<>();
   private final Deque<OpenAnchor> openAnchors = new ArrayDeque<>();
   private final Map<String, Span> anchors = new HashMap<>();
+  private final long mostRecorded = Limits.itemsInHeap();
   private int replayAt;
   private int replayEnd;
   private long replayed;
@@ -70,6 +71,10 @@ final class YamlEvents implements Closeable {
     Token token = replayAt < replayEnd ? replay() : parse();
     if (!openAnchors.isEmpty()) {
       recorded.add(token);
+      // What an alias repeats is shared, and takes next to no room.
+      if (recorded.size() - replayed > mostRecorded) {
+        throw Limits.memory(source.name());
+      }
     }
     if (token.kind() == Kind.END) {
       depth--;

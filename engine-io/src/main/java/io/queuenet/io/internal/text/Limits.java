@@ -18,11 +18,18 @@ public final class Limits {
   /** The keys and values that all of a YAML file's aliases together may stand for. */
   public static final int ALIASED_VALUES = 2_000_000;
 
+  private static final int ITEM_BYTES = 300;
+
   private Limits() {}
 
   public static TooLargeException nesting(String file, int line) {
     return new TooLargeException(
         file + ":" + line + ": nested more than " + NESTING + " levels deep, which is the limit");
+  }
+
+  /** Returns how many parsed items a reader may hold before collecting garbage slows it down. */
+  public static long itemsInHeap() {
+    return Runtime.getRuntime().maxMemory() / ITEM_BYTES;
   }
 
   public static TooLargeException memory(String file) {

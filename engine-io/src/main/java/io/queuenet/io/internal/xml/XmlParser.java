@@ -26,6 +26,7 @@ final class XmlParser {
 
   private final Source source;
   private final Faults faults;
+  private long room = Limits.itemsInHeap();
   private int blankLines;
 
   XmlParser(Source source, Faults faults) {
@@ -85,6 +86,9 @@ final class XmlParser {
     int line = xml.getLocation().getLineNumber() + blankLines;
     if (depth > Limits.NESTING) {
       throw Limits.nesting(source.name(), line);
+    }
+    if (wanted && --room < 0) {
+      throw Limits.memory(source.name());
     }
     String tag = xml.getLocalName();
     Map<String, String> attributes = new HashMap<>();
