@@ -64,31 +64,31 @@ public final class ClosedAnalysis {
    *
    * @throws InvalidModelException if there is no such station
    */
-  public double[] marginal(String station) {
+  public double[] marginalProbabilities(String station) {
     return ChainDistribution.marginal(chain, network.stationIndex(station), Execution.SERIAL);
   }
 
   /**
    * Returns the chance of exactly these numbers of customers. Those at no station are thinking, so
    * without think time the chance is 0 unless they sum to the population. In a large network it
-   * underflows to 0; see {@link #logProbability}.
+   * underflows to 0; see {@link #logJointProbability}.
    *
    * @param customers by station index
    * @throws InvalidModelException unless there is one count, 0 or more, for each station
    */
-  public double probability(int... customers) {
-    return Math.exp(logProbability(customers));
+  public double jointProbability(int... customers) {
+    return Math.exp(logJointProbability(customers));
   }
 
   /**
-   * Returns the natural logarithm of {@link #probability}, which is negative infinity for a state
-   * that cannot occur. Its absolute error grows with |log G(N)|, at about 10⁻¹⁵ of it. The first
-   * call costs one solve, and later ones a pass over the stations.
+   * Returns the natural logarithm of {@link #jointProbability}, which is negative infinity for a
+   * state that cannot occur. Its absolute error grows with |log G(N)|, at about 10⁻¹⁵ of it. The
+   * first call costs one solve, and later ones a pass over the stations.
    *
    * @param customers by station index
    * @throws InvalidModelException unless there is one count, 0 or more, for each station
    */
-  public double logProbability(int... customers) {
+  public double logJointProbability(int... customers) {
     if (customers.length != chain.stations()) {
       throw new InvalidModelException(
           "customers", "needs one count for each of the " + chain.stations() + " stations");

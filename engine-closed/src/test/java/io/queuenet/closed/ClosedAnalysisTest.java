@@ -29,7 +29,11 @@ class ClosedAnalysisTest {
         assertClose("X, seed " + seed, curve[n], exact.throughput(n), 1e-12);
       }
       for (int i = 0; i < chain.stations(); i++) {
-        assertClose("marginal, seed " + seed, analysis.marginal("s" + i), exact.marginal(i), 1e-12);
+        assertClose(
+            "marginal, seed " + seed,
+            analysis.marginalProbabilities("s" + i),
+            exact.marginal(i),
+            1e-12);
       }
     }
   }
@@ -42,7 +46,7 @@ class ClosedAnalysisTest {
         MarkovChain exact = new MarkovChain(chain);
         ClosedAnalysis analysis = ClosedAnalysis.of(Chains.network(chain));
         for (int s = 0; s < exact.states(); s++) {
-          double probability = analysis.probability(exact.state(s));
+          double probability = analysis.jointProbability(exact.state(s));
           assertClose("seed " + seed, probability, exact.probability(s), 1e-12);
         }
       }
@@ -52,17 +56,17 @@ class ClosedAnalysisTest {
   @Test
   void impossibleStatesHaveNoChance() {
     ClosedAnalysis analysis = ClosedAnalysis.of(Chains.network(Chains.fixed(3, 0, 1, 0, 2)));
-    assertThat(analysis.probability(1, 0, 1)).isZero();
-    assertThat(analysis.probability(1, 1, 1)).isZero();
-    assertThat(analysis.probability(4, 0, 0)).isZero();
-    assertThat(analysis.probability(0, 0, 3)).isCloseTo(8.0 / 15, within(1e-14));
+    assertThat(analysis.jointProbability(1, 0, 1)).isZero();
+    assertThat(analysis.jointProbability(1, 1, 1)).isZero();
+    assertThat(analysis.jointProbability(4, 0, 0)).isZero();
+    assertThat(analysis.jointProbability(0, 0, 3)).isCloseTo(8.0 / 15, within(1e-14));
   }
 
   @Test
   void anEmptyNetworkHasOneState() {
     ClosedAnalysis analysis = ClosedAnalysis.of(Chains.network(Chains.fixed(0, 0, 1, 2)));
-    assertThat(analysis.probability(0, 0)).isEqualTo(1);
-    assertThat(analysis.marginal("s1")).containsExactly(1);
+    assertThat(analysis.jointProbability(0, 0)).isEqualTo(1);
+    assertThat(analysis.marginalProbabilities("s1")).containsExactly(1);
     assertThat(analysis.throughputCurve()).containsExactly(0);
     assertThat(analysis.logNormalizingConstants()).containsExactly(0);
   }
@@ -79,7 +83,8 @@ class ClosedAnalysisTest {
             .build();
     ClosedAnalysis analysis = ClosedAnalysis.of(reduced);
     assertClose("curve", analysis.throughputCurve(), whole.throughputCurve(), 1e-12);
-    assertClose("marginal", analysis.marginal("s3"), whole.marginal("s3"), 1e-10);
+    assertClose(
+        "marginal", analysis.marginalProbabilities("s3"), whole.marginalProbabilities("s3"), 1e-10);
   }
 
   @Test
@@ -94,9 +99,11 @@ class ClosedAnalysisTest {
             .customerClass("users", c -> c.population(2).route("disk")),
         "station 'disk'");
     ClosedAnalysis analysis = ClosedAnalysis.of(users().build());
-    assertThatThrownBy(() -> analysis.marginal("cpo")).hasMessageContaining("did you mean 'cpu'");
-    assertThatThrownBy(() -> analysis.probability(1)).hasMessageContaining("2 stations");
-    assertThatThrownBy(() -> analysis.probability(-1, 0)).hasMessageContaining("customers.cpu");
+    assertThatThrownBy(() -> analysis.marginalProbabilities("cpo"))
+        .hasMessageContaining("did you mean 'cpu'");
+    assertThatThrownBy(() -> analysis.jointProbability(1)).hasMessageContaining("2 stations");
+    assertThatThrownBy(() -> analysis.jointProbability(-1, 0))
+        .hasMessageContaining("customers.cpu");
     assertThatThrownBy(() -> analysis.flowEquivalent("spare")).hasMessageContaining("'spare'");
   }
 

@@ -33,6 +33,22 @@ public enum Range {
     return "must be " + description + ", not " + Text.number(value, 15);
   }
 
+  /** Returns an index, or throws unless it is from 0 to {@code count - 1}. */
+  public static int requireIndex(String place, int index, int count) {
+    if (index < 0 || index >= count) {
+      throw new InvalidModelException(place, index + " is not an index below " + count);
+    }
+    return index;
+  }
+
+  /** Throws unless an array has an entry for each station. */
+  public static void requireOnePerStation(String place, int length, int stations) {
+    if (length != stations) {
+      throw new InvalidModelException(
+          place, "covers " + length + " stations, but the network has " + stations);
+    }
+  }
+
   /** Returns the value, or throws an {@link InvalidModelException} that names the place. */
   public double require(String place, double value) {
     if (!contains(value)) {

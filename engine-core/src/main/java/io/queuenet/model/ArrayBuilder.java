@@ -1,6 +1,7 @@
 package io.queuenet.model;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
 import java.util.function.IntConsumer;
@@ -46,13 +47,13 @@ public final class ArrayBuilder {
 
   /** Sets the discipline of one station. */
   public ArrayBuilder discipline(int station, Discipline discipline) {
-    draft.stations().discipline(checked("station", station, stationCount), discipline);
+    draft.stations().discipline(Range.requireIndex("station", station, stationCount), discipline);
     return this;
   }
 
   /** Makes one station load-dependent; see {@link StationBuilder#speedup}. */
   public ArrayBuilder speedup(int station, double... factors) {
-    draft.stations().speedup(checked("station", station, stationCount), factors);
+    draft.stations().speedup(Range.requireIndex("station", station, stationCount), factors);
     return this;
   }
 
@@ -96,14 +97,14 @@ public final class ArrayBuilder {
   /** Adds a routed closed class, whose cycle is one visit to the reference station. */
   public ArrayBuilder closedClass(
       int population, double thinkTime, Routing routing, int reference) {
-    checked("reference", reference, stationCount);
+    Range.requireIndex("reference", reference, stationCount);
     close(addRoutedClass(routing), population, thinkTime).reference(reference);
     return this;
   }
 
   /** Gives a class that was already added its own service times, in place of the stations'. */
   public ArrayBuilder serviceTimes(int classIndex, double[] times) {
-    String name = "c" + checked("classIndex", classIndex, classCount);
+    String name = "c" + Range.requireIndex("classIndex", classIndex, classCount);
     return each("serviceTimes", times.length, i -> draft.classServiceTime(i, name, times[i]));
   }
 
@@ -165,16 +166,6 @@ public final class ArrayBuilder {
   }
 
   private void checkLength(String argument, int length) {
-    if (length != stationCount) {
-      throw new InvalidModelException(
-          argument, "covers " + length + " stations, but the network has " + stationCount);
-    }
-  }
-
-  private static int checked(String argument, int index, int count) {
-    if (index < 0 || index >= count) {
-      throw new InvalidModelException(argument, index + " is not an index below " + count);
-    }
-    return index;
+    Range.requireOnePerStation(argument, length, stationCount);
   }
 }

@@ -1,6 +1,7 @@
 package io.queuenet.open;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Range;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 
@@ -8,16 +9,11 @@ import io.queuenet.internal.model.FlatNetwork;
 final class Arguments {
   private Arguments() {}
 
-  static int index(String argument, int index, int count) {
-    if (index < 0 || index >= count) {
-      throw new InvalidModelException(argument, index + " is not an index below " + count);
-    }
-    return index;
-  }
-
   static FlatClass requireClass(FlatNetwork network, int classIndex, boolean closed) {
     FlatClass owner =
-        network.classes().get(index("classIndex", classIndex, network.classes().size()));
+        network
+            .classes()
+            .get(Range.requireIndex("classIndex", classIndex, network.classes().size()));
     if (network.chainOf(classIndex).closed() != closed) {
       throw new InvalidModelException(
           "classes." + owner.name(),
@@ -41,7 +37,9 @@ final class Arguments {
       throw new InvalidModelException(
           "classes." + owner.name(), "needs routing to say where a customer goes from a station");
     }
-    int stop = network.stop(classIndex, index("entryStation", station, network.stations().count()));
+    int stop =
+        network.stop(
+            classIndex, Range.requireIndex("entryStation", station, network.stations().count()));
     if (stop < 0) {
       throw new InvalidModelException(
           "classes." + owner.name(), "never visits '" + network.stationNames().get(station) + "'");

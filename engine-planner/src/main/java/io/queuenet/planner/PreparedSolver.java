@@ -1,6 +1,7 @@
 package io.queuenet.planner;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Range;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.parameter.Change;
@@ -136,25 +137,14 @@ public final class PreparedSolver {
   }
 
   private int station(int index) {
-    return checked("station", index, preparation.outline().stations().count());
+    return Range.requireIndex("station", index, preparation.outline().stations().count());
   }
 
   private int customerClass(int index) {
-    return checked("classIndex", index, preparation.outline().classes().size());
-  }
-
-  private static int checked(String argument, int index, int count) {
-    if (index < 0 || index >= count) {
-      throw new InvalidModelException(argument, index + " is not an index below " + count);
-    }
-    return index;
+    return Range.requireIndex("classIndex", index, preparation.outline().classes().size());
   }
 
   private void checkLength(String argument, int length) {
-    int count = preparation.outline().stations().count();
-    if (length != count) {
-      throw new InvalidModelException(
-          argument, "covers " + length + " stations, but the network has " + count);
-    }
+    Range.requireOnePerStation(argument, length, preparation.outline().stations().count());
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>For Jackson, QNA and single-class closed networks all derivatives together cost under five
- * solves. See {@link #method} for the others.
+ * solves. See {@link #gradientMethod} for the others.
  */
 public final class Sensitivity {
   private final FlatResult result;
@@ -116,7 +116,7 @@ public final class Sensitivity {
    * differences}. Where those would take more than a few seconds, {@code qna adjoint} or, with a
    * closed class, {@code linearised} stands in, with a warning.
    */
-  public String method() {
+  public String gradientMethod() {
     return gradient.method();
   }
 
@@ -132,7 +132,7 @@ public final class Sensitivity {
 
   @Override
   public String toString() {
-    return "Sensitivity[" + method() + ", " + derivatives.size() + " derivatives]";
+    return "Sensitivity[" + gradientMethod() + ", " + derivatives.size() + " derivatives]";
   }
 
   /** Whose figures to differentiate. Not thread-safe. */

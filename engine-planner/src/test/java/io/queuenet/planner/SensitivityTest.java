@@ -59,7 +59,7 @@ class SensitivityTest {
 
   private static void assertSound(Network network, Solver solver, String className, String method) {
     Sensitivity found = question(network, solver, className).solve();
-    assertThat(found.method()).isEqualTo(method);
+    assertThat(found.gradientMethod()).isEqualTo(method);
     assertMatchesDifferences(network, solver, className, found.derivatives(), 1e-5);
     assertThat(found.derivatives().stream().map(by -> -Math.abs(by.elasticity())).toList())
         .isSorted();
@@ -159,7 +159,7 @@ class SensitivityTest {
     Network network = Networks.multiclass(1500, 4, 1000, 1000, 1);
     Solver solver = solver(Method.SCHWEITZER);
     Sensitivity found = question(network, solver, "c0").serverGains(false).solve();
-    assertThat(found.method()).isEqualTo("linearised");
+    assertThat(found.gradientMethod()).isEqualTo("linearised");
     assertThat(found.warnings()).anyMatch(warning -> warning.contains("approximated"));
     assertMatchesDifferences(network, solver, "c0", found.derivatives().subList(0, 3), 0.05);
   }

@@ -1,6 +1,7 @@
 package io.queuenet.qna;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Range;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.percentile.Journeys;
@@ -64,11 +65,7 @@ public final class Distributions {
    * @throws InvalidModelException if there is no such station
    */
   public TimeDistribution waitingTime(int station) {
-    int count = network.stations().count();
-    if (station < 0 || station >= count) {
-      throw new InvalidModelException("station", station + " is not an index below " + count);
-    }
-    return visits.waitingTime(station);
+    return visits.waitingTime(Range.requireIndex("station", station, network.stations().count()));
   }
 
   /**

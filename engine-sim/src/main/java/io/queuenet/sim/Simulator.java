@@ -50,7 +50,12 @@ public final class Simulator {
     this.settings = settings;
   }
 
-  /** Starts a simulator with seed 1, precision 0.01, a time limit of 20 s and one thread. */
+  /** Returns a simulator with seed 1, precision 0.01, a time limit of 20 s and one thread. */
+  public static Simulator create() {
+    return builder().build();
+  }
+
+  /** Starts a simulator with other options than {@link #create}'s. */
   public static Builder builder() {
     return new Builder();
   }

@@ -103,13 +103,15 @@ final class Harness {
     }
   }
 
-  /** The serial collector, as qn uses, keeps a one-thread job on one thread. */
+  /** The collector and pages are those of qn; the serial collector keeps one thread one thread. */
   private static String[] jvmArguments(Job job) {
     return List.of(
             "-Xms" + job.heapMegabytes() + "m",
             "-Xmx" + job.heapMegabytes() + "m",
             "-XX:+UseSerialGC",
             "-XX:+AlwaysPreTouch",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
             job.vector() ? "--add-modules=jdk.incubator.vector" : "-Dqueuenet.vector=false")
         .toArray(new String[0]);
   }

@@ -26,7 +26,7 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
     JsonOutput.write(
         ResultFields.heading(sensitivity.result().network())
             .put("method", sensitivity.result().method())
-            .put("gradientMethod", sensitivity.method())
+            .put("gradientMethod", sensitivity.gradientMethod())
             .put("exact", sensitivity.exact())
             .put("warnings", warnings())
             .put("responseTime", sensitivity.responseTime())
@@ -68,7 +68,7 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
             + ", throughput "
             + rounded(sensitivity.throughput())
             + ". Derivatives by "
-            + sensitivity.method()
+            + sensitivity.gradientMethod()
             + (sensitivity.exact() ? ", exact." : ", approximate.")
             + " Elasticity is the percent more response time for one percent more.");
     out.tableOfPaths(

@@ -13,7 +13,9 @@ public record Tuning(
     double closedCushion,
     double smoothing) {
 
-  /** As printed by {@code bin/bench study GeneralClosedFit}. */
+  /**
+   * Rounded. {@code bin/bench study GeneralClosedFit} refits them, and gains about 1% of the error.
+   */
   public static final Tuning FITTED =
       new Tuning(0.3, 1.2, 0.7, 2.5, 0.45, 1.45, 1.3, 0.7, 0.6, 0.8);
 }

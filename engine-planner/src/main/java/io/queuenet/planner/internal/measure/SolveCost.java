@@ -1,12 +1,7 @@
 package io.queuenet.planner.internal.measure;
 
-import io.queuenet.closed.internal.approximate.ApproximateSolver;
-import io.queuenet.closed.internal.demand.DemandTable;
-import io.queuenet.closed.internal.demand.StationLoads;
-import io.queuenet.closed.internal.lattice.LatticeSolver;
-import io.queuenet.closed.internal.single.Algorithm;
-import io.queuenet.closed.internal.single.SingleChain;
-import io.queuenet.closed.internal.single.SingleChainSolver;
+import io.queuenet.closed.internal.ClosedMethod;
+import io.queuenet.closed.internal.ClosedSolver;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -18,9 +13,6 @@ import io.queuenet.planner.internal.Dispatch;
  */
 public final class SolveCost {
   private static final double OVERHEAD = 1e-5;
-
-  /** The closed solver turns to an approximation at this many seconds. */
-  private static final double MOST_EXACT = 30;
 
   private SolveCost() {}
 
@@ -44,19 +36,7 @@ public final class SolveCost {
   private static double exactClosed(Flows flows) {
     FlatNetwork network = flows.network();
     double overhead = 5e-5 + 1e-7 * network.stops().count();
-    if (network.chains().size() == 1) {
-      return overhead + SingleChainSolver.seconds(SingleChain.of(flows), Algorithm.AUTO);
-    }
-    double seconds = overhead;
-    for (DemandTable part : DemandTable.of(flows, StationLoads.of(flows)).independentParts()) {
-      if (LatticeSolver.leastCost(part).isWithin(MOST_EXACT)) {
-        double[] tilt = ApproximateSolver.roughThroughputs(part);
-        seconds += new LatticeSolver(part, tilt, true).cost().seconds();
-      } else {
-        seconds += ApproximateSolver.linearizerCost(part).seconds();
-      }
-    }
-    return seconds;
+    return overhead + ClosedSolver.seconds(flows, ClosedMethod.AUTO);
   }
 
   /** Returns a dispatch for the many solves of one task, whose progress the task itself reports. */

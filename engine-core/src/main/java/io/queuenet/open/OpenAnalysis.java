@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
  * service. Instances are safe to share between threads.
  *
  * <pre>{@code
- * double idle = JacksonNetwork.of(network).probability(network.stationIndex("cpu"), 0);
+ * double idle = OpenAnalysis.of(network).marginalProbability("cpu", 0);
  * }</pre>
  */
-public final class JacksonNetwork {
+public final class OpenAnalysis {
   private final FlatNetwork network;
   private final FlatResult result;
   private final double[] load;
   private volatile double @Nullable [] timeToExit;
 
-  private JacksonNetwork(Flows flows) {
+  private OpenAnalysis(Flows flows) {
     network = flows.network();
     result = Jackson.solve(flows, Optional.empty());
     load = Stability.offeredLoads(flows);
@@ -50,7 +50,7 @@ public final class JacksonNetwork {
    * @throws InvalidModelException if a class is closed or the network has no product form
    * @throws UnstableException if a station is overloaded or customers can never leave
    */
-  public static JacksonNetwork of(Network network) {
+  public static OpenAnalysis of(Network network) {
     FlatNetwork flat = FlatNetwork.of(network);
     Arguments.requireOpen(flat);
     Flows flows = FlowSolver.solve(flat);
@@ -58,7 +58,7 @@ public final class JacksonNetwork {
     if (obstacle.isPresent()) {
       throw new InvalidModelException("", "the network has no product form: " + obstacle.get());
     }
-    return new JacksonNetwork(flows);
+    return new OpenAnalysis(flows);
   }
 
   /** Returns the means of all stations and classes. */
@@ -73,8 +73,9 @@ public final class JacksonNetwork {
    * @throws InvalidModelException unless the class has routing and names the station
    * @throws UnstableException if such a customer may never leave
    */
-  public double expectedTime(int classIndex, int entryStation) {
-    int stop = Arguments.entry(network, classIndex, entryStation);
+  public double expectedTime(String className, String entryStation) {
+    int stop =
+        Arguments.entry(network, network.classIndex(className), network.stationIndex(entryStation));
     double[] times = timeToExit;
     if (times == null) {
       times =
@@ -91,16 +92,19 @@ public final class JacksonNetwork {
   }
 
   /** Returns the chance that a station holds exactly so many customers. */
-  public double probability(int station, int customers) {
-    return Math.exp(logProbability(station, customers));
+  public double marginalProbability(String station, int customers) {
+    return Math.exp(logMarginalProbability(station, customers));
   }
 
   /**
-   * Returns the natural logarithm of {@link #probability}, which does not underflow. It is negative
-   * infinity only for customers at a station that gets no work.
+   * Returns the natural logarithm of {@link #marginalProbability}, which does not underflow. It is
+   * negative infinity only for customers at a station that gets no work.
    */
-  public double logProbability(int station, int customers) {
-    Arguments.index("station", station, load.length);
+  public double logMarginalProbability(String station, int customers) {
+    return logProbability(network.stationIndex(station), customers);
+  }
+
+  private double logProbability(int station, int customers) {
     Range.COUNT.require("customers", customers);
     return OpenStation.logProbability(network.stations(), station, load[station], customers);
   }
@@ -115,10 +119,7 @@ public final class JacksonNetwork {
    * where every state's probability underflows to 0.
    */
   public double logJointProbability(int... customers) {
-    if (customers.length != load.length) {
-      throw new InvalidModelException(
-          "customers", "covers " + customers.length + " stations, but there are " + load.length);
-    }
+    Range.requireOnePerStation("customers", customers.length, load.length);
     double sum = 0;
     for (int station = 0; station < load.length; station++) {
       sum += logProbability(station, customers[station]);

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
-class JacksonNetworkTest {
+class OpenAnalysisTest {
   private static final int MOST = 36;
 
   /** Customers enter a at rate 0.3; 60% go on to b, and a quarter of those come back. */
@@ -54,10 +54,11 @@ class JacksonNetworkTest {
   }
 
   private static void checkAgainst(double[][] chain, Network network) {
-    JacksonNetwork solved = JacksonNetwork.of(network);
+    OpenAnalysis solved = OpenAnalysis.of(network);
     double[] customers = new double[2];
     for (int a = 0; a <= MOST; a++) {
-      assertThat(solved.probability(0, a)).isCloseTo(Arrays.stream(chain[a]).sum(), within(1e-11));
+      assertThat(solved.marginalProbability(station(solved, 0), a))
+          .isCloseTo(Arrays.stream(chain[a]).sum(), within(1e-11));
       for (int b = 0; b <= MOST; b++) {
         assertThat(solved.jointProbability(a, b)).isCloseTo(chain[a][b], within(1e-11));
         customers[0] += a * chain[a][b];
@@ -65,7 +66,7 @@ class JacksonNetworkTest {
       }
     }
     assertThat(solved.result().values(Measure.CUSTOMERS)).containsExactly(customers, within(1e-10));
-    assertThat(solved.expectedTime(0, 0))
+    assertThat(solved.expectedTime(firstClass(solved), station(solved, 0)))
         .isCloseTo((customers[0] + customers[1]) / 0.3, within(1e-9));
   }
 
@@ -86,26 +87,25 @@ class JacksonNetworkTest {
 
   @Test
   void theProbabilitiesOfAHugePoolSumToOne() {
-    JacksonNetwork pool =
-        JacksonNetwork.of(
+    OpenAnalysis pool =
+        OpenAnalysis.of(
             Network.fromArrays(new double[] {1})
                 .servers(new int[] {100_000})
                 .openClass(99_800, new double[] {1})
                 .build());
     double sum = 0;
     for (int customers = 97_000; customers < 116_000; customers++) {
-      sum += pool.probability(0, customers);
+      sum += pool.marginalProbability(station(pool, 0), customers);
     }
     assertThat(sum).isCloseTo(1, within(1e-12));
-    assertThat(pool.logProbability(0, 0)).isCloseTo(-99_800, within(1.0));
+    assertThat(pool.logMarginalProbability(station(pool, 0), 0)).isCloseTo(-99_800, within(1.0));
   }
 
   @Test
   void theLogarithmSurvivesWhereTheProbabilityUnderflows() {
     double[] ones = new double[2000];
     Arrays.fill(ones, 1);
-    JacksonNetwork solved =
-        JacksonNetwork.of(Network.fromArrays(ones).openClass(0.5, ones).build());
+    OpenAnalysis solved = OpenAnalysis.of(Network.fromArrays(ones).openClass(0.5, ones).build());
     assertThat(solved.jointProbability(new int[2000])).isZero();
     assertThat(solved.logJointProbability(new int[2000]))
         .isCloseTo(2000 * Math.log(0.5), withinPercentage(1e-10));
@@ -113,8 +113,8 @@ class JacksonNetworkTest {
 
   @Test
   void timesACustomerWhoEntersWhereNobodyElseDoes() {
-    JacksonNetwork solved =
-        JacksonNetwork.of(
+    OpenAnalysis solved =
+        OpenAnalysis.of(
             Network.builder()
                 .station("main", s -> s.serviceTime(1))
                 .station("side", s -> s.serviceTime(3).discipline(Discipline.PS))
@@ -126,20 +126,31 @@ class JacksonNetworkTest {
                             .routing("side", "main", 0.5)
                             .routing("trap", "trap", 1))
                 .build());
-    assertThat(solved.expectedTime(0, 1)).isEqualTo(3 + 0.5 * 2);
-    assertThat(solved.probability(1, 0)).isEqualTo(1);
-    assertThatThrownBy(() -> solved.expectedTime(0, 2)).isInstanceOf(UnstableException.class);
+    assertThat(solved.expectedTime(firstClass(solved), station(solved, 1))).isEqualTo(3 + 0.5 * 2);
+    assertThat(solved.marginalProbability(station(solved, 1), 0)).isEqualTo(1);
+    assertThatThrownBy(() -> solved.expectedTime(firstClass(solved), station(solved, 2)))
+        .isInstanceOf(UnstableException.class);
   }
 
   @Test
   void refusesWhatItCannotAnswerExactly() {
     Consumer<StationBuilder> plain = s -> s.serviceTime(1);
-    assertThatThrownBy(() -> JacksonNetwork.of(pair(plain, s -> s.serviceTime(1).serviceScv(2))))
+    assertThatThrownBy(() -> OpenAnalysis.of(pair(plain, s -> s.serviceTime(1).serviceScv(2))))
         .isInstanceOf(InvalidModelException.class)
         .hasMessageContainingAll("no product form", "'b'");
-    JacksonNetwork solved = JacksonNetwork.of(pair(plain, plain));
-    assertThatThrownBy(() -> solved.probability(2, 0)).isInstanceOf(InvalidModelException.class);
-    assertThatThrownBy(() -> solved.probability(0, -1)).isInstanceOf(InvalidModelException.class);
+    OpenAnalysis solved = OpenAnalysis.of(pair(plain, plain));
+    assertThatThrownBy(() -> solved.marginalProbability("absent", 0))
+        .isInstanceOf(InvalidModelException.class);
+    assertThatThrownBy(() -> solved.marginalProbability(station(solved, 0), -1))
+        .isInstanceOf(InvalidModelException.class);
     assertThatThrownBy(() -> solved.jointProbability(1)).isInstanceOf(InvalidModelException.class);
+  }
+
+  private static String station(OpenAnalysis solved, int index) {
+    return solved.result().network().stationNames().get(index);
+  }
+
+  private static String firstClass(OpenAnalysis solved) {
+    return solved.result().network().classNames().get(0);
   }
 }
