@@ -10,7 +10,7 @@ import java.nio.file.Path;
  * Reproduces the dispersion method's fitted numbers, and prints their errors.
  *
  * <p>It writes {@code fit.txt} into the folder given, by default {@code target/dispersion-fit}. To
- * ship it, copy it over engine-qna's resource of that name. The simulations take about 35 minutes
+ * ship it, copy it over engine-qna's resource of that name. The simulations take about 17 minutes
  * and are kept in the folder, so a run can be resumed; the fit itself takes about a minute. Refit
  * after any change to the method's formulas.
  */

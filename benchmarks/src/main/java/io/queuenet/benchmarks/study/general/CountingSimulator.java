@@ -13,9 +13,9 @@ import org.apache.commons.rng.simple.RandomSource;
 /**
  * Simulates one routed open class at first-come, first-served stations by counting customers.
  *
- * <p>Fitting needs tens of billions of events and only mean queue lengths, so this keeps no record
- * of any customer. Being separate from the product's simulator, it also keeps the fitting data
- * fixed when that one changes, and leaves that one an independent judge of the fit.
+ * <p>Fitting needs billions of events and only mean queue lengths, so this keeps no record of any
+ * customer. Being separate from the product's simulator, it also keeps the fitting data fixed when
+ * that one changes, and leaves that one an independent judge of the fit.
  */
 final class CountingSimulator {
   private final UniformRandomProvider random;

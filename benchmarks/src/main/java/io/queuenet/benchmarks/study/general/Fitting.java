@@ -26,31 +26,25 @@ public final class Fitting {
 
   /** Simulates every sample that the folder does not hold yet. */
   public Fitting(Path folder) throws IOException {
-    this(
-        SampleSet.TRAINING.load(folder, Integer.MAX_VALUE),
-        SampleSet.HEAVY.load(folder, Integer.MAX_VALUE),
-        SampleSet.VALIDATION.load(folder, Integer.MAX_VALUE));
+    training = targets(SampleSet.TRAINING, folder);
+    heavy = targets(SampleSet.HEAVY, folder);
+    validation = targets(SampleSet.VALIDATION, folder);
   }
 
-  Fitting(List<Sample> training, List<Sample> heavy, List<Sample> validation) {
-    this.training = training.stream().map(Target::of).toList();
-    this.heavy = heavy.stream().map(Target::of).toList();
-    this.validation = validation.stream().map(Target::of).toList();
+  private static List<Target> targets(SampleSet set, Path folder) throws IOException {
+    return set.load(folder).stream().map(Target::of).toList();
   }
 
   public Fit fit() {
-    return correct(TuningFitter.fit(targets(TUNING_NETWORKS)));
-  }
-
-  Fit correct(Tuning tuning) {
+    Tuning tuning = TuningFitter.fit(fittedOn(TUNING_NETWORKS));
     List<Observation> observations = new ArrayList<>();
-    for (Target target : targets(training.size())) {
+    for (Target target : fittedOn(training.size())) {
       observations.addAll(target.observe(tuning));
     }
     return new Fit(tuning, new CorrectionFitter(observations).fit());
   }
 
-  private List<Target> targets(int mostTraining) {
+  private List<Target> fittedOn(int mostTraining) {
     List<Target> targets = new ArrayList<>(heavy);
     targets.addAll(training.subList(0, Math.min(mostTraining, training.size())));
     return targets;

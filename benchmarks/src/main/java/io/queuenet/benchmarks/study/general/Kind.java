@@ -1,5 +1,7 @@
 package io.queuenet.benchmarks.study.general;
 
+import static io.queuenet.internal.generate.Shape.GRID;
+
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.model.Network;
 
@@ -18,7 +20,8 @@ public enum Kind {
   MESHES("Meshes of 80"),
   SHARING("Half processor sharing"),
   ROUTES("2 to 4 classes, fixed routes"),
-  REENTRANT("2 to 4 classes, re-entrant routes");
+  REENTRANT("2 to 4 classes, re-entrant routes"),
+  GRIDS("Grids of 8 by 8");
 
   private static final long FIRST_SEED = 10_000_000;
 
@@ -34,12 +37,20 @@ public enum Kind {
 
   /** Returns how many networks the study draws: fewer of those that take long to simulate. */
   public int count() {
-    return this == LONG_LINES || this == MESHES ? 3 : this == HEAVY ? 6 : 16;
+    return switch (this) {
+      case LONG_LINES, MESHES, GRIDS -> 3;
+      case HEAVY -> 6;
+      default -> 16;
+    };
   }
 
   /** Returns how many events to simulate for each station. */
   public long eventsPerStation() {
-    return this == HEAVY ? 15_000_000 : this == MESHES ? 500_000 : 1_500_000;
+    return switch (this) {
+      case HEAVY -> 15_000_000;
+      case MESHES, GRIDS -> 500_000;
+      default -> 1_500_000;
+    };
   }
 
   public Network draw(int index) {
@@ -57,6 +68,7 @@ public enum Kind {
       case HEAVY -> RandomNetworks.drawHeavy(index < 3 ? Shape.LINE : Shape.REWORK, false, seed);
       case LONG_LINES -> RandomNetworks.drawSized(Shape.LINE, 30, seed);
       case MESHES -> Networks.generalMesh(80, seed);
+      case GRIDS -> Networks.open(GRID, 64, 0.05, true, seed);
       case SHARING -> RandomNetworks.drawSharing(any, seed);
       case ROUTES -> RandomNetworks.drawRoutes(false, seed);
       case REENTRANT -> RandomNetworks.drawRoutes(true, seed);

@@ -13,13 +13,13 @@ import java.util.Locale;
 /** The simulated networks behind the fit. Each set has its own run of seeds, all below 10^7. */
 enum SampleSet {
   /** Many short runs: for a fit, more networks are worth more than less noise. */
-  TRAINING(0, 6000, 600_000),
+  TRAINING(0, 2600, 600_000),
 
   /** Loads near 1, which show how time scales grow there. Also fitted on. */
-  HEAVY(2_000_000, 160, 10_000_000),
+  HEAVY(2_000_000, 90, 10_000_000),
 
   /** Longer runs that are never fitted on. */
-  VALIDATION(1_000_000, 330, 2_400_000);
+  VALIDATION(1_000_000, 165, 2_400_000);
 
   private static final Shape[] SHAPES = {
     Shape.SHORT,
@@ -45,12 +45,12 @@ enum SampleSet {
     this.eventsPerStation = eventsPerStation;
   }
 
-  /** Returns the first samples, simulating and saving those that the folder does not hold yet. */
-  List<Sample> load(Path folder, int most) throws IOException {
+  /** Returns the samples, simulating and saving those that the folder does not hold yet. */
+  List<Sample> load(Path folder) throws IOException {
     Path cache = folder.resolve(name().toLowerCase(Locale.ROOT) + ".txt");
     List<String> lines = Files.exists(cache) ? Files.readAllLines(cache) : List.of();
     List<Sample> samples = new ArrayList<>();
-    for (int k = 0; k < Math.min(most, count); k++) {
+    for (int k = 0; k < count; k++) {
       FlatNetwork network = FlatNetwork.of(network(firstSeed + k));
       if (k < lines.size()) {
         samples.add(Sample.parse(network, lines.get(k)));

@@ -35,8 +35,7 @@ final class RobustBound {
   }
 
   double factor() {
-    double reference = queues.inOrder(station) ? 2 : 1 + queues.stayScv(station, returns);
-    return Math.max(0, 2 * best / reference);
+    return Math.max(0, best);
   }
 
   /** Returns the index of dispersion of the fresh arrivals at the time that decides the wait. */
@@ -99,7 +98,9 @@ final class RobustBound {
     double poisson = 1 + queues.stayScv(station, back);
     double drained = 2 * (1 - back) * (time / queues.relaxation(station)) / load;
     double gap = Math.sqrt(poisson + fresh) - Math.sqrt(drained);
-    double factor = poisson / 2 + (fresh - gap * gap) / (2 * load);
+    // Sharing the server cancels the service's own variability.
+    double reference = queues.inOrder(station) ? 2 : poisson;
+    double factor = (poisson + (fresh - gap * gap) / load) / reference;
     if (factor > best) {
       best = factor;
       excess = fresh;

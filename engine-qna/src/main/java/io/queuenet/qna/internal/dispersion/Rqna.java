@@ -17,7 +17,7 @@ import io.queuenet.qna.internal.StationNetwork;
  * are extensions.
  *
  * <p>The means are exact for product-form networks and M/G/1. Elsewhere the mean number at a
- * station is typically off by about 6%.
+ * station is typically off by 3% to 10%, and by more in long lines.
  */
 public final class Rqna {
   private static final String METHOD = "rqna";

@@ -27,9 +27,9 @@ final class Weaknesses {
     SLOW_BURSTS("arrivals come in long bursts that other queues have smoothed"),
     HEAVY_CHAIN("the load is above 0.95 and other queues shape the arrivals"),
     DENSE_LOOPS("customers often return by more paths than the method follows"),
-    CLASSES("classes with different service times return to it"),
+    CLASSES("its arrivals depend on routes or classes that the method partly merges"),
     MULTIPLIED("a flowMultiplier shapes the arrivals"),
-    SERVICE_RULE("its discipline or speedup is only roughly modelled without Poisson arrivals");
+    SERVICE_RULE("preemption and speedups are only roughly modelled with these SCVs");
 
     private final String text;
 
@@ -43,6 +43,7 @@ final class Weaknesses {
   private final StationNetwork merged;
   private final StationTable stations;
   private final Exactness exactness;
+  private final boolean mergesPaths;
   private final boolean[] multiplied;
   private final Map<Cause, List<String>> found = new EnumMap<>(Cause.class);
 
@@ -52,6 +53,7 @@ final class Weaknesses {
     this.merged = queues.merged();
     this.stations = merged.stations();
     this.exactness = new Exactness(merged);
+    this.mergesPaths = mergesPaths(merged.flows().network());
     this.multiplied = new boolean[merged.count()];
     for (int from = 0; from < multiplied.length; from++) {
       if (stations.flowMultiplier()[from] != 1 && merged.rate()[from] > 0) {
@@ -85,9 +87,9 @@ final class Weaknesses {
       note(Cause.MULTIPLIED, station);
     } else if (hasRoughRule(station, arrivalScv)) {
       note(Cause.SERVICE_RULE, station);
-    } else if (curves.longRun().returns()[station] > 0.1 && hasUnequalClasses(station)) {
+    } else if (dependsOnClasses(station, arrivalScv, slowScv)) {
       note(Cause.CLASSES, station);
-    } else if (curves.ending().sweeps() > 0 && returns > 0.2) {
+    } else if (curves.ending().sweeps() > 0 && load > 0.9 && returns > 0.1) {
       note(Cause.DENSE_LOOPS, station);
     } else if (load > HEAVY_LOAD && Math.abs(slowScv - arrivalScv) > 0.25 * variability) {
       note(Cause.HEAVY_CHAIN, station);
@@ -98,22 +100,33 @@ final class Weaknesses {
 
   private boolean hasRoughRule(int station, double arrivalScv) {
     Discipline discipline = stations.discipline()[station];
-    boolean special = discipline != Discipline.FCFS || stations.speedup()[station].length > 1;
+    boolean special = discipline == Discipline.LCFS_PR || stations.speedup()[station].length > 1;
     boolean sensitive =
         !ProductForm.isInsensitive(stations, station) && !exactness.isExponential(station);
     return special && (sensitive || Math.abs(arrivalScv - 1) > NOTICEABLE_DISPERSION);
   }
 
+  private boolean dependsOnClasses(int station, double arrivalScv, double slowScv) {
+    boolean uneven = Math.max(Math.abs(arrivalScv - 1), Math.abs(slowScv - 1)) > 0.3;
+    boolean returning = curves.longRun().returns()[station] > 0.1 && hasUnequalClasses(station);
+    return mergesPaths && queues.load(station) > 0.3 && (uneven || returning);
+  }
+
+  /** Tells whether the merged routing is other than the true one. */
+  private static boolean mergesPaths(FlatNetwork network) {
+    return network.stops().count() > network.stations().count()
+        || network.classes().stream().anyMatch(c -> c.route().length > c.endStop() - c.firstStop());
+  }
+
   private boolean hasUnequalClasses(int station) {
-    FlatNetwork network = merged.flows().network();
-    StopTable stops = network.stops();
+    StopTable stops = merged.flows().network().stops();
     double spread = 0;
     for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
       int stop = stops.byStation()[k];
       double gap = stops.serviceTime()[stop] / merged.serviceTime()[station] - 1;
       spread += merged.flows().rate()[stop] / merged.rate()[station] * gap * gap;
     }
-    return spread > 0.25;
+    return spread > 0.05;
   }
 
   private void note(Cause cause, int station) {

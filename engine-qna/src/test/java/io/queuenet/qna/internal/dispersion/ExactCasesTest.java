@@ -63,6 +63,23 @@ class ExactCasesTest {
 
   @ParameterizedTest
   @EnumSource
+  void processorSharingInsideALoop(Method method) {
+    assertProductForm(
+        method,
+        Network.builder()
+            .station("shared", s -> s.serviceTime(0.3).serviceScv(0).discipline(Discipline.PS))
+            .station("disk", s -> s.serviceTime(0.3))
+            .customerClass(
+                "jobs",
+                c ->
+                    c.arrivals("shared", 1)
+                        .routing("shared", "disk", 0.6)
+                        .routing("disk", "shared", 1))
+            .build());
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void pollaczekKhinchineWithAndWithoutImmediateReturns(Method method) {
     for (double load : list(1e-9, 0.01, 0.5, 0.9, 0.99999)) {
       for (double scv : list(0, 0.3, 4, 1000)) {

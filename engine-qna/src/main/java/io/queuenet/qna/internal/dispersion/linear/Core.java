@@ -2,6 +2,7 @@ package io.queuenet.qna.internal.dispersion.linear;
 
 import io.queuenet.internal.Execution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Solves the nodes that are too well connected to eliminate, by belief propagation: each node sees
@@ -14,6 +15,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class Core {
   private static final double TOLERANCE = 1e-7;
   private static final int MOST_SWEEPS = 200;
+
+  /** The stations' own order is kinder to the cache, so it is given up only if it is this slow. */
+  private static final int SWEEPS_BEFORE_REORDERING = 20;
 
   private final Plan plan;
   private final int[] target;
@@ -38,6 +42,10 @@ final class Core {
   /** By node, the input that its neighbours have last been told of. */
   private final double[] told;
 
+  /** The core's rows in the order of a sweep. */
+  private final int[] order;
+
+  private boolean reordered;
   private int sweeps;
   private double residual;
 
@@ -53,6 +61,8 @@ final class Core {
     input = new double[pivot.length];
     told = new double[pivot.length];
     twoWay = twoWaySlots();
+    order = new int[plan.core().node().length];
+    Arrays.setAll(order, row -> row);
   }
 
   private int[] twoWaySlots() {
@@ -132,6 +142,9 @@ final class Core {
     }
     double change = plan.core().node().length == 0 ? 0 : 1;
     for (int sweep = 0; sweep < MOST_SWEEPS && change > TOLERANCE; sweep++) {
+      if (sweep == SWEEPS_BEFORE_REORDERING && !reordered) {
+        orderAlongMainFlows();
+      }
       change = sweepVariances(sweep % 4 != 3);
       sweeps = Math.max(sweeps, sweep + 1);
     }
@@ -152,13 +165,47 @@ final class Core {
     }
   }
 
+  /** Puts each node before the one it feeds most, so that one sweep carries news down a chain. */
+  private void orderAlongMainFlows() {
+    reordered = true;
+    int[] unplacedRow = new int[input.length];
+    for (int row = 0; row < order.length; row++) {
+      unplacedRow[plan.core().node()[row]] = row;
+    }
+    int free = order.length;
+    for (int first : plan.core().node()) {
+      int length = 0;
+      for (int node = first; unplacedRow[node] >= 0; ) {
+        int row = unplacedRow[node];
+        unplacedRow[node] = -1;
+        order[length++] = row;
+        node = mainTarget(row);
+      }
+      free -= length;
+      System.arraycopy(order, 0, order, free, length);
+    }
+  }
+
+  private int mainTarget(int row) {
+    int main = plan.core().node()[row];
+    double strongest = 0;
+    for (int entry = plan.core().start()[row]; entry < plan.core().start()[row + 1]; entry++) {
+      int slot = plan.core().slot()[entry];
+      if (coupling.off()[slot] > strongest) {
+        strongest = coupling.off()[slot];
+        main = target[slot];
+      }
+    }
+    return main;
+  }
+
   private double sweepVariances(boolean forward) {
     int[] nodes = plan.core().node();
     int[] start = plan.core().start();
     int[] slots = plan.core().slot();
     double largest = 0;
     for (int k = 0; k < nodes.length; k++) {
-      int row = forward ? k : nodes.length - 1 - k;
+      int row = order[forward ? k : nodes.length - 1 - k];
       int node = nodes[row];
       double news = Math.abs(input[node] - told[node]) / (1 + Math.abs(input[node]));
       largest = news > largest ? news : largest;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.internal.model.Transitions;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -43,6 +44,29 @@ class NoisySystemTest {
         (from, k) ->
             from >= 120 ? (from + k % 2) % 120 : k < 6 ? (from + offsets[k]) % 120 : from + 120;
     assertThat(check(240, 7, target, 0.06)).isPositive();
+  }
+
+  @Test
+  void aLongChainWithWeakSideMovesConvergesInAnyNumbering() {
+    int size = 2003;
+    Transitions routing =
+        new Transitions(
+            new int[size + 1], new int[4 * size], new double[4 * size], new double[size]);
+    for (int move = 0; move < 4 * size; move++) {
+      boolean main = move % 4 == 0;
+      routing.start()[move / 4 + 1] = move + 1;
+      routing.target()[move] = main ? (move / 4 + 777) % size : random.nextInt(size);
+      routing.probability()[move] = main ? 0.999 : 1e-7;
+    }
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    double[] noise = new double[size];
+    noise[0] = 1;
+    NoisySystem system = new NoisySystem(routing, routing.probability());
+    system.respond(ones);
+    double expected = Math.pow(0.999, 2 * 1500) / (1 - Math.pow(0.999, 2 * size));
+    assertThat(system.variances(noise)[1500 * 777 % size]).isCloseTo(expected, within(1e-4));
+    assertThat(system.residual()).isLessThan(1e-6);
   }
 
   /** Returns the sweeps needed. */
