@@ -40,6 +40,7 @@ class PhasesAndBatchesTest {
     "1, 1, 1, 6, 0.9, 4, 4, true",
     "1, 1, 1, 301, 1.1, 4, 2, false",
     "1, 1, 1, 160, 1, 1, 3, false",
+    "1, 1, 1, 400, 1, 2, 4, false",
     "0.5, 1, 3, -100, 0.8, 1, 1, false",
     "1, 3, 2, -130, 0.5, 1, 1, false",
     "1, 1, 2, -160, 0.5, 2, 3, false",
@@ -105,6 +106,9 @@ class PhasesAndBatchesTest {
   @Test
   void knownValues() {
     assertNear(solve("M/D/1", 0.8284, 1).customers(), 2.827952913752914, 1e-12);
+    // These two are the textbook integrals, by mpmath.
+    assertNear(solve("M/M/1/SPT", 0.8, 1).responseTime(), 2.882218616239776, 1e-12);
+    assertNear(solve("M/M/1/SRPT", 0.8, 1).responseTime(), 2.35277327029972, 1e-12);
     assertNear(solve("E3/M/1", 0.8284, 1).customers(), 3.320795949596469, 1e-11);
     assertNear(solve("E2/E3/1", 0.8284, 1).customers(), 2.3897913270596365, 1e-11);
     assertNear(solve("M/E2/1/10", 0.8284, 1.3).customers(), 5.914828099155235, 1e-11);

@@ -55,6 +55,7 @@ class SimulatedQueuesTest {
     "1, 0, 1, 9, FCFS, 0.9, 1, 4, true",
     "1, 0.5, 1, 0, LCFS, 0.6, 1, 1, false",
     "1, 0, 1, 0, LCFS, 0.6, 1, 1, false",
+    "1, 1, 3, 0, LCFS, 0.65, 1, 1, false",
     "1, 0.5, 1, 0, LCFS-PR, 0.5, 1, 1, false",
     "1, 0, 1, 6, LCFS-PR, 0.9, 1, 1, false",
     "1, 2, 2, 0, PS, 0.6, 1, 1, false",
@@ -174,6 +175,24 @@ class SimulatedQueuesTest {
     QueueResult result = Queues.solve("M/D/2/6/LCFS-PR", 0.9, 2);
     assertThat(result.exact()).isFalse();
     assertWaits(result, simulation.waits.get(0), 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1.1", "0, 0.6", "0.7, 0.9"})
+  void approximateWaitsAtAFiniteBufferAreNear(double scv, double load) {
+    Simulation simulation = new Simulation();
+    simulation.capacity = 6;
+    DoubleArrayList waits =
+        simulation.run(CUSTOMERS, new Simulation.Source(load, 1, 1, scv, 1)).waits.get(0);
+    TimeDistribution wait =
+        queue("M/G/1/6", load, 1).serviceScv(scv).build().solve().waitDistribution().orElseThrow();
+    assertThat(wait.exact()).isFalse();
+    double squares = waits.doubleStream().map(time -> time * time).average().orElseThrow();
+    assertNear(wait.variance() + wait.mean() * wait.mean(), squares, 0.15);
+    for (double time : new double[] {0.5, 2, 4.5}) {
+      double share = (double) waits.doubleStream().filter(w -> w > time).count() / waits.size();
+      assertThat(wait.probabilityAbove(time)).isCloseTo(share, within(0.05));
+    }
   }
 
   @Test

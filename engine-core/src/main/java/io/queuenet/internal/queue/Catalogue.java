@@ -8,6 +8,7 @@ import io.queuenet.internal.queue.formula.BirthDeath;
 import io.queuenet.internal.queue.formula.KaufmanRoberts;
 import io.queuenet.internal.queue.formula.PoissonClasses;
 import io.queuenet.internal.queue.formula.PooledClasses;
+import io.queuenet.internal.queue.formula.Rates;
 import io.queuenet.internal.queue.formula.ShortestFirst;
 import io.queuenet.internal.queue.formula.Transient;
 import io.queuenet.internal.queue.formula.TwoMoment;
@@ -51,8 +52,14 @@ public final class Catalogue {
     }
     boolean poisson = model.arrivalScv() == 1 && !model.batches().any();
     boolean plain = model.isUnlimited() && !model.dependence().any();
+    if (poisson && plain && model.isDelay()) {
+      return withoutWait(model).states(() -> BirthDeath.states(new Rates(model)));
+    }
     if (poisson && plain && model.servers() == 1 && !hasSimplerWait(model)) {
       return PoissonClasses.solve(model).states(() -> singleServerStates(model));
+    }
+    if (poisson && plain && model.serviceScv() == 1 && model.order() == Order.LCFS) {
+      return PooledClasses.solve(model);
     }
     if (poisson && (model.serviceScv() == 1 || isInsensitive(model))) {
       return BirthDeath.solve(model);
@@ -62,8 +69,7 @@ public final class Catalogue {
           .approximate("LCFS-PR at several servers is approximated with exponential service");
     }
     if (neverWaits(model)) {
-      return new Solution.Builder("no-wait", Means.lossless(model, 0, 0))
-          .waitDistribution(() -> Time.NONE);
+      return withoutWait(model);
     }
     if (model.arrivalScv() == 1 && plain && model.servers() == 1 && model.batches().served() == 1) {
       return poisson ? constantService(model) : bulkArrivals(model);
@@ -85,7 +91,7 @@ public final class Catalogue {
 
   private static StateDistribution singleServerStates(QueueModel model) {
     return model.serviceScv() == 1 || model.order().servesAtOnce()
-        ? BirthDeath.solve(model).build().states().orElseThrow()
+        ? BirthDeath.states(new Rates(model))
         : ChainSolver.states(model);
   }
 
@@ -94,6 +100,11 @@ public final class Catalogue {
     return PoissonClasses.solve(model)
         .states(() -> exact.states().orElseThrow())
         .waitDistribution(() -> exact.waitDistribution().orElseThrow());
+  }
+
+  private static Solution.Builder withoutWait(QueueModel model) {
+    return new Solution.Builder("no-wait", Means.lossless(model, 0, 0))
+        .waitDistribution(() -> Time.NONE);
   }
 
   private static boolean neverWaits(QueueModel model) {

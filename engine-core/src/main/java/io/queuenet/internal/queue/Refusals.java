@@ -66,6 +66,12 @@ final class Refusals {
     if (!model.hasWaitingRoom()) {
       return;
     }
+    if (model.serviceScv() == QueueModel.UNKNOWN_SCV && !model.order().servesAtOnce()) {
+      throw new InvalidModelException("serviceScv", "is missing, and " + given + " needs it");
+    }
+    if (model.order() == Order.PS && model.dependence().abandonmentRate() > 0) {
+      throw refusal(model, "nobody waits in line to abandon under PS", markovian(given));
+    }
     if (model.order().ranksSizes() && !(poisson && model.isUnlimited() && model.servers() == 1)) {
       throw refusal(
           model, model.order() + " needs M/G/1 without batches", open(given, 1, Kendall.UNLIMITED));

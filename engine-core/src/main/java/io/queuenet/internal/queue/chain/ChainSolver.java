@@ -26,6 +26,9 @@ public final class ChainSolver {
   /** A clock makes a state about as costly as this many. */
   private static final int CLOCK_WEIGHT = 3;
 
+  /** An approximate wait takes a constant service as this many exponential stages. */
+  private static final int MOST_STAGES = 1000;
+
   private ChainSolver() {}
 
   /** Tells whether at most one time is not made of phases, and a clock can keep that one. */
@@ -51,6 +54,10 @@ public final class ChainSolver {
 
   /** Solves a queue, with a mixture of Erlang times for its service unless {@link #isExact}. */
   public static Solution.Builder solve(QueueModel model) {
+    return Groups.fit(model) ? Groups.solve(model) : solveUngrouped(model);
+  }
+
+  private static Solution.Builder solveUngrouped(QueueModel model) {
     boolean sized = !model.isUnlimited() || model.batches().served() == 1;
     Stretch<FiniteChain> stretch = stretch(model, sized);
     FiniteChain chain = stretch.solved();
@@ -159,6 +166,10 @@ public final class ChainSolver {
   /** Takes the spread of a wait to be that of as many services as there are customers ahead. */
   private static TimeDistribution fitted(QueueModel model, Means means, Profile seen) {
     int free = model.servers() - 1;
+    if (!model.batches().any() && model.serviceScv() < 1) {
+      int stages = (int) Math.min(MOST_STAGES, Math.rint(1 / model.serviceScv()));
+      return Waits.ofCustomers(seen, free, stages, means.waitingTime());
+    }
     double mean = seen.excess(free);
     double squares =
         seen.excessVariance(free) + mean * mean + mean * Math.max(model.serviceScv(), 1 / 3.0);

@@ -31,9 +31,15 @@ record Dynamics(
     double servicePhases = clock == Clock.SERVICE ? 1 : Phases.needed(model.serviceScv());
     double kinds =
         servicePhases * (sized && !model.batches().full() ? model.batches().served() : 1);
-    if (!(arrivalPhases * arrangements(Math.min(capacity, model.servers()), kinds)
-        <= WIDEST_LEVEL)) {
+    int servers = Math.min(capacity, model.servers());
+    double width = arrivalPhases * arrangements(servers, kinds);
+    if (!(width <= WIDEST_LEVEL)) {
       throw Budget.exceeded();
+    }
+    if (model.batches().period() == 1 && model.batches().served() == 1) {
+      double states = width * (capacity - servers + servers / kinds);
+      double above = width * Math.min(capacity, model.batches().reach());
+      Budget.require(states * width * above / 2, states * (width + above));
     }
     return new Dynamics(
         model,

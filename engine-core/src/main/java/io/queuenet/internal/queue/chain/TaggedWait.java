@@ -22,6 +22,8 @@ final class TaggedWait {
   /** The cost grows with the square of the levels. */
   private static final int HIGHEST_LEVEL = 16_384;
 
+  private static final int STEP_COST = 16;
+
   private TaggedWait() {}
 
   /** Returns a capacity that the queue as good as never reaches, or else its own. */
@@ -35,6 +37,10 @@ final class TaggedWait {
     if (top > HIGHEST_LEVEL) {
       throw Budget.exceeded();
     }
+    double phases = Phases.needed(model.serviceScv());
+    double queued = (double) Math.max(0, top - model.servers());
+    double states = queued * Dynamics.arrangements(model.servers(), phases);
+    Budget.require(STEP_COST * states * queued * phases / model.batches().served(), 0);
     return (int) top;
   }
 

@@ -80,7 +80,7 @@ public final class BirthDeath {
         .serviceLevel(time -> (1 - means.blockingProbability()) * wait.servedWithin(time));
   }
 
-  static Profile states(Rates rates) {
+  public static Profile states(Rates rates) {
     long top = rates.top();
     long end = Math.min(top, rates.settled());
     long mode = mode(rates, end);

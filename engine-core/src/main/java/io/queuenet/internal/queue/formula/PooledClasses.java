@@ -7,9 +7,10 @@ import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.internal.queue.result.Means;
 import io.queuenet.internal.queue.result.Solution;
 import io.queuenet.internal.queue.result.Waits;
-import io.queuenet.internal.time.Wait;
+import io.queuenet.queue.QueueResult;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Classes with one exponential service time at M/M/c. The k highest together wait as if alone,
@@ -31,7 +32,7 @@ public final class PooledClasses {
     double load = 0;
     double waitingAbove = 0;
     double blocked = 0;
-    for (CustomerClass one : model.classes()) {
+    for (CustomerClass one : model.streams()) {
       double freeAbove = spare + Math.max(0, model.load() - load);
       load += one.load();
       double free = spare + Math.max(0, model.load() - load);
@@ -48,16 +49,27 @@ public final class PooledClasses {
       waitingAbove = waiting;
       blocked += chance * one.arrivalRate() / model.arrivalRate();
     }
-    Solution.Builder result = result(model, Means.lossless(model, busy * time / spare, blocked));
-    byClass.forEach((name, means) -> result.addClass(name, result(model, means)));
+    // While all servers are busy they act as one that is so many times as fast.
+    QueueResult fast =
+        PoissonClasses.solve(model.withServers(1).at(model.arrivalRate(), time / servers)).build();
+    Solution.Builder result =
+        result(model, Means.lossless(model, busy * time / spare, blocked), fast);
+    fast.classes()
+        .forEach(
+            (name, alone) ->
+                result.addClass(
+                    name, result(model, Objects.requireNonNull(byClass.get(name)), alone)));
     return result.states(() -> BirthDeath.states(new Rates(model)));
   }
 
-  private static Solution.Builder result(QueueModel model, Means means) {
+  private static Solution.Builder result(QueueModel model, Means means, QueueResult fast) {
     Solution.Builder result = new Solution.Builder(METHOD, means);
-    Wait wait = new Wait.Fitted(means.waitProbability(), means.waitingTime(), 1);
-    return model.order() == Order.FCFS
-        ? result.waitDistribution(() -> Waits.of(wait, true))
-        : result;
+    Order order = model.order();
+    if (order.servesAtOnce() || order == Order.PRIO_PR || order == Order.SIRO) {
+      return result;
+    }
+    double factor = means.waitProbability() / fast.waitProbability();
+    return result.waitDistribution(
+        () -> Waits.rescaled(fast.waitDistribution().orElseThrow(), factor));
   }
 }

@@ -43,15 +43,20 @@ public final class Transient {
       Execution.checkInterrupt();
       double slice = process.advance(left);
       left -= slice;
-      work += MOST_EVENTS * (process.chances.length + 2.0 * MOST_EVENTS);
+      double workPerSlice = MOST_EVENTS * (process.chances.length + 2.0 * MOST_EVENTS);
+      work += workPerSlice;
       if (steady == null && left > 0 && rates.overload() == 0) {
         steady = BirthDeath.states(rates);
       }
       if (steady != null && process.distanceTo(steady) < SETTLED) {
         return steady;
       }
-      boolean hopeless = steady == null && left / slice * MOST_EVENTS * MOST_EVENTS > MOST_WORK;
-      if (left > 0 && (work > MOST_WORK || hopeless)) {
+      double eventsLeft = left / slice * EVENTS_PER_SLICE;
+      if (steady != null) {
+        // It cannot settle before it has got there, one event at a time.
+        eventsLeft = Math.min(eventsLeft, Math.abs(steady.mean() - (double) process.first));
+      }
+      if (left > 0 && work + eventsLeft * workPerSlice / EVENTS_PER_SLICE > MOST_WORK) {
         throw new TooLargeException(
             "too many events happen by time " + Text.number(time) + "; ask for an earlier one");
       }

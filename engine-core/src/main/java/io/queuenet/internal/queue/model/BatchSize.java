@@ -49,6 +49,10 @@ public record BatchSize(int[] sizes, double[] chances) {
     return new BatchSize(sizes, chances);
   }
 
+  BatchSize dividedBy(int divisor) {
+    return new BatchSize(Arrays.stream(sizes).map(size -> size / divisor).toArray(), chances);
+  }
+
   public int largest() {
     return sizes[sizes.length - 1];
   }

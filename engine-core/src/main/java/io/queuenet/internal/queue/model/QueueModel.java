@@ -102,6 +102,26 @@ public record QueueModel(
         classes);
   }
 
+  /** Returns this queue with each group of so many customers counted as one. */
+  public QueueModel inGroupsOf(int size) {
+    long capacity = isUnlimited() ? Kendall.UNLIMITED : limit() / size;
+    return new QueueModel(
+        new Kendall(
+            notation.arrivals(),
+            notation.service(),
+            servers(),
+            capacity,
+            Kendall.UNLIMITED,
+            order()),
+        arrivalRate,
+        arrivalScv,
+        serviceTime,
+        serviceScv,
+        new Batches(batches.arriving().dividedBy(size), batches.served() / size, batches.full()),
+        dependence,
+        classes);
+  }
+
   public QueueModel withScvs(double arrivals, double service) {
     return new QueueModel(
         notation, arrivalRate, arrivals, serviceTime, service, batches, dependence, classes);
