@@ -197,7 +197,7 @@ public final class Headroom {
      * Finds the limit. Besides the errors of {@link Solver#solve}, it throws:
      *
      * @throws io.queuenet.error.UnreachableTargetException with the best possible figure, if a
-     *     target is broken even at the lightest load
+     *     target is broken today, and no lighter load mends it
      * @throws io.queuenet.error.UnstableException if the load that does not grow is too much alone
      */
     public Headroom solve() {

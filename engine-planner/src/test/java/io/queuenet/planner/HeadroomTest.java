@@ -153,4 +153,44 @@ class HeadroomTest {
     assertThatThrownBy(() -> Headroom.of(PlanningModels.terminals(0)).solve())
         .isInstanceOf(InvalidModelException.class);
   }
+
+  /**
+   * Two M/M/1 queues. The mean over both is (r / (100 - r) + 9) / (r + 0.09), least at r near 75.
+   */
+  private static Headroom.Builder quickAndSlow(double quickRate, double limit) {
+    Network network =
+        Network.fromArrays(new double[] {0.01, 10})
+            .openClass(quickRate, new double[] {1, 0})
+            .openClass(0.09, new double[] {0, 1})
+            .build();
+    return Headroom.of(network)
+        .forClass(network.classNames().get(0))
+        .target(Target.responseTime(limit));
+  }
+
+  @Test
+  void findsTheUpperLimitOfAMeanThatLightLoadBreaksToo() {
+    double limit = (85.0 / 15 + 9) / 85.09;
+    for (double today : new double[] {70, 84, 95, 120}) {
+      close(quickAndSlow(today, limit).solve().maxLoad().orElseThrow(), 85, 1e-8);
+    }
+  }
+
+  @Test
+  void findsTheLimitFromAnyLoad() {
+    for (int percent = 1; percent < 100; percent++) {
+      Network network = with(QUEUE, "arrivalScale", percent / 50.0);
+      for (double limit : new double[] {1.1, 2, 2.5, 4, 10}) {
+        close(factor(network, Target.responseTime(limit)) * percent / 100, 1 - 1 / limit, 1e-9);
+      }
+      close(factor(network, Target.utilization(0.75)) * percent, 75, 1e-9);
+    }
+  }
+
+  @Test
+  void reportsTodaysFigureIfLighterLoadIsWorse() {
+    UnreachableTargetException refusal =
+        catchThrowableOfType(UnreachableTargetException.class, () -> quickAndSlow(50, 0.1).solve());
+    assertThat(refusal).hasMessageContaining("at 1 times today's").hasMessageContaining("0.199641");
+  }
 }

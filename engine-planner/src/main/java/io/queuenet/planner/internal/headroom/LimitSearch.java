@@ -13,7 +13,11 @@ import java.util.Optional;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the largest growth at which all goals hold, taking growth never to mend a broken one. */
+/**
+ * Finds the growth at which a goal first breaks or, if one is broken today, a lighter load at which
+ * all just hold. The search starts from today's load, because a mean over several classes can also
+ * fall as a quick one grows.
+ */
 public final class LimitSearch {
   private static final double ACCURACY = 1e-10;
 
@@ -25,6 +29,9 @@ public final class LimitSearch {
 
   /** A strain that rises by less, and ever less, when the population doubles has settled. */
   private static final double SETTLED = 1e-7;
+
+  /** The equal steps down from today's load, if neither that nor the lightest meets the goals. */
+  private static final int STEPS_DOWN = 16;
 
   private static final double TYPICAL_SOLVES = 12;
 
@@ -47,6 +54,15 @@ public final class LimitSearch {
   private record Probe(double factor, FlatResult result, int goal, double strain) {
     boolean holds() {
       return strain <= 1 + Goal.TOLERANCE;
+    }
+
+    /**
+     * Returns a bounded measure that is nearly linear where a response time heads for its pole. It
+     * is never 0, which would end a root search before it had seen the goal break.
+     */
+    double margin() {
+      double margin = 2 / (1 + strain / (1 + Goal.TOLERANCE / 2)) - 1;
+      return holds() ? Math.max(margin, Math.ulp(1.0)) : margin;
     }
   }
 
@@ -78,22 +94,38 @@ public final class LimitSearch {
 
   private void searchArrivals(double saturation) {
     double full = Double.isFinite(saturation) ? saturation * (1 - EDGE) : FARTHEST;
-    double low = Math.min(1, full / 2);
+    double low = 1;
     double high = full;
-    if (!probe(low).holds()) {
-      high = low;
-      low *= EDGE;
-      require(probe(low));
+    if (full <= 1 || !probe(1).holds()) {
+      low = lighterLoad(Math.min(1, full)).factor;
+      high = broken == null ? full : broken.factor;
     } else if (Double.isInfinite(saturation) && probe(full).holds()) {
       return;
     }
-    // This form is bounded, and nearly linear where a response time heads for its pole.
     new BrentSolver(ACCURACY, 0, 0)
-        .findRoot(
-            factor ->
-                factor >= full ? -1 : 2 / (1 + probe(factor).strain / (1 + Goal.TOLERANCE / 2)) - 1,
-            low,
-            high);
+        .findRoot(factor -> factor >= full ? -1 : probe(factor).margin(), low, high);
+  }
+
+  /** Returns a probe below some growth at which the goals hold. */
+  private Probe lighterLoad(double above) {
+    Probe half = probe(above / 2);
+    if (half.holds()) {
+      return half;
+    }
+    Probe lightest = probe(above / 2 * EDGE);
+    if (lightest.holds()) {
+      return lightest;
+    }
+    broken = null;
+    Probe best = lightest;
+    for (int step = above < 1 ? STEPS_DOWN - 1 : STEPS_DOWN; step > 0; step--) {
+      Probe probe = probe(above * step / STEPS_DOWN);
+      if (probe.holds()) {
+        return probe;
+      }
+      best = probe.strain < best.strain * (1 - SETTLED) ? probe : best;
+    }
+    throw unreachable(best, best.factor == lightest.factor);
   }
 
   /** Searches the whole numbers of the largest growing population. */
@@ -104,7 +136,8 @@ public final class LimitSearch {
     long high = (long) unit;
     double strain = 0;
     double rise = 0;
-    for (Probe probe = probe(1); probe.holds(); probe = probe(high / unit)) {
+    Probe today = probe(1);
+    for (Probe probe = today; probe.holds(); probe = probe(high / unit)) {
       boolean levelling = probe.strain - strain <= Math.min(rise, SETTLED * probe.strain);
       boolean saturated = probe.factor > 2 * saturation || Double.isInfinite(saturation);
       if (high >= most || (levelling && saturated)) {
@@ -124,7 +157,9 @@ public final class LimitSearch {
       }
     }
     if (low == 0) {
-      require(probe(1 / unit));
+      Probe smallest = probe(1 / unit);
+      boolean lightestIsBest = smallest.strain * (1 - SETTLED) <= today.strain;
+      throw unreachable(lightestIsBest ? smallest : today, lightestIsBest);
     }
   }
 
@@ -150,13 +185,15 @@ public final class LimitSearch {
     return probe;
   }
 
-  private void require(Probe lightest) {
-    if (!lightest.holds()) {
-      Goal goal = goals.get(lightest.goal);
-      double best = goal.value(lightest.result);
-      String load = growth.isPopulation() ? "the smallest population" : "next to no arrivals";
-      throw new UnreachableTargetException(
-          goal.missed() + ": even with " + load + " it is " + Text.number(best), best, List.of());
-    }
+  private UnreachableTargetException unreachable(Probe best, boolean isLightest) {
+    Goal goal = goals.get(best.goal);
+    double figure = goal.value(best.result);
+    String lightest = growth.isPopulation() ? "the smallest population" : "next to no arrivals";
+    String cause =
+        isLightest
+            ? ": even with " + lightest
+            : " by less load: at " + Text.number(best.factor) + " times today's, the best tried,";
+    return new UnreachableTargetException(
+        goal.missed() + cause + " it is " + Text.number(figure), figure, List.of());
   }
 }
