@@ -173,4 +173,21 @@ class SearchSizingTest {
     Sizing.Builder sizing = Sizing.of(PlanningModels.terminals(24)).target(Target.throughput(11));
     close(catchThrowableOfType(UnreachableTargetException.class, sizing::solve).best(), 10, 1e-12);
   }
+
+  @Test
+  void fewServersMayProtectAKeptStationByEvenOutflow() {
+    // Unlimited servers at the gate would pass its bursts on to the shared station.
+    Network network =
+        Network.builder()
+            .station("gate", s -> s.serviceTime(1).serviceScv(0))
+            .station("shared", s -> s.serviceTime(0.5).serviceScv(0))
+            .customerClass("bursty", c -> c.arrivalRate(0.9).arrivalScv(8).route("gate", "shared"))
+            .customerClass("steady", c -> c.arrivalRate(0.5).route("shared"))
+            .build();
+    // Even Poisson arrivals would take only 0.5 + 0.5 * 0.7 / (2 * 0.3) = 1.08 there.
+    Target target = Target.responseTime(1.2).forClass("steady");
+    Sizing sizing = Sizing.of(network).keep("shared").target(target).solve();
+    assertThat(sizing.cost()).isEqualTo(2);
+    assertThat(sizing.optimal()).isTrue();
+  }
 }

@@ -2,7 +2,7 @@ package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.internal.Text;
-import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.measure.Goal;
 import java.util.Arrays;
@@ -30,7 +30,6 @@ final class Reach {
    */
   static void checkWithAmpleServers(
       Pools pools, Brief brief, FlatResult ample, boolean alwaysWaiting) {
-    FlatNetwork network = pools.network();
     for (Goal goal : brief.goals()) {
       double best = goal.value(ample);
       boolean onlyApproached =
@@ -38,24 +37,32 @@ final class Reach {
               && goal.kind() == Goal.Kind.RESPONSE_TIME
               && best * (1 + Goal.TOLERANCE) >= goal.limit()
               && Arrays.stream(ExactSizing.demands(pools, goal.scope(), ample)).sum() > 0;
-      if (onlyApproached || (!goal.isMetBy(best) && isBestWhenAmple(network, goal, ample))) {
+      if (onlyApproached || (!goal.isMetBy(best) && isBestWhenAmple(pools, goal, ample))) {
         throw unreachable(goal, best, ample);
       }
     }
   }
 
+  private static boolean isBestWhenAmple(Pools pools, Goal goal, FlatResult ample) {
+    boolean open = !pools.network().hasClosedChain();
+    return switch (goal.kind()) {
+      case UTILIZATION -> open;
+      case THROUGHPUT -> open || isFastestWhenAmple(pools, ample);
+      case RESPONSE_TIME, PERCENTILE -> isFastestWhenAmple(pools, ample);
+    };
+  }
+
   /**
-   * Fewer servers can help only by holding a closed class back from a station that is not sized.
+   * Tells whether no counts give shorter times than unlimited servers. Fewer can help at a station
+   * that is not sized: by holding a closed class back from it, or by smoothing a flow into it.
    */
-  private static boolean isBestWhenAmple(FlatNetwork network, Goal goal, FlatResult ample) {
-    if (!network.hasClosedChain()) {
+  static boolean isFastestWhenAmple(Pools pools, FlatResult ample) {
+    if (Arrays.stream(ample.means().waiting()).allMatch(waiting -> waiting == 0)) {
       return true;
     }
-    if (goal.kind() == Goal.Kind.UTILIZATION) {
-      return false;
-    }
-    return SearchSizing.isMonotone(network)
-        || Arrays.stream(ample.means().waiting()).allMatch(waiting -> waiting == 0);
+    return pools.network().hasClosedChain()
+        ? SearchSizing.isMonotone(pools.network())
+        : ProductForm.obstacle(pools.with(pools.all(2))).isEmpty();
   }
 
   private static UnreachableTargetException unreachable(Goal goal, double best, FlatResult ample) {

@@ -110,7 +110,7 @@ final class SearchSizing {
     if (!brief.hasBudget()) {
       return OptionalDouble.of(pools.cost(floor));
     }
-    return isMonotone(pools.network())
+    return Reach.isFastestWhenAmple(pools, ample.result())
         ? OptionalDouble.of(brief.scope().responseTime(ample.result()))
         : OptionalDouble.empty();
   }
