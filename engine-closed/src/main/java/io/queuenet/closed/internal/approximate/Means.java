@@ -46,8 +46,8 @@ final class Means {
       double rate = solution.throughput()[chain];
       for (int entry = table.start()[chain]; entry < table.start()[chain + 1]; entry++) {
         int queue = table.queue()[entry];
-        waiting[queue] += rate * model.demand[entry] * delay[entry];
-        solution.stretch()[entry] = stretch(queue, delay[entry]);
+        waiting[queue] += rate * model.demand[entry] * (delay[entry] + model.setAside[queue]);
+        solution.stretch()[entry] = stretch(queue, delay[entry]) / (1 - model.setAside[queue]);
       }
     }
     for (int queue = 0; queue < waiting.length; queue++) {
@@ -126,7 +126,8 @@ final class Means {
   private void finishQueue(int index) {
     Queue queue = table.queues()[index];
     RateCurve curve = queue.curve();
-    double open = model.openLoad[index];
+    double open = queue.openLoad() / curve.capacity();
+    utilization[index] += model.setAside[index] * (1 - utilization[index]);
     double[] waiting = solution.waiting();
     if (open > 0) {
       // Open arrivals see the time average, their own backlog included.

@@ -7,7 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A demand table in the units of {@link Equations}: all loads are shares of a capacity. */
+/**
+ * A demand table in the units of {@link Equations}: all loads are shares of a capacity.
+ *
+ * <p>At a constant rate, open work affects closed customers exactly as a loss of capacity does. So
+ * it is set aside there, and the shares are of the capacity that is left.
+ */
 final class Model {
   final DemandTable table;
 
@@ -17,8 +22,11 @@ final class Model {
   /** By chain, the part of a cycle that does not depend on the other customers. */
   final double[] freeTime;
 
-  /** By queue, the open load over the capacity. */
+  /** By queue, the open load over the capacity; 0 where it is set aside. */
   final double[] openLoad;
+
+  /** By queue, the share of the whole capacity that is set aside for open work. */
+  final double[] setAside;
 
   /** By queue, the stretch with no backlog: 0 at a constant rate, where all present count. */
   final double[] baseStretch;
@@ -32,16 +40,21 @@ final class Model {
     this.table = table;
     int queues = table.queues().length;
     this.openLoad = new double[queues];
+    this.setAside = new double[queues];
     this.baseStretch = new double[queues];
     this.blocking = new Blocking[queues];
     double[] perCapacity = new double[queues];
     Map<RateCurve, Blocking> tabulated = new HashMap<>();
     for (int queue = 0; queue < queues; queue++) {
       RateCurve curve = table.queues()[queue].curve();
-      perCapacity[queue] = 1 / curve.capacity();
-      openLoad[queue] = table.queues()[queue].openLoad() / curve.capacity();
-      if (!curve.isConstant()) {
+      double open = table.queues()[queue].openLoad();
+      if (curve.isConstant()) {
+        perCapacity[queue] = 1 / (curve.capacity() - open);
+        setAside[queue] = open / curve.capacity();
+      } else {
         Execution.checkInterrupt();
+        perCapacity[queue] = 1 / curve.capacity();
+        openLoad[queue] = open / curve.capacity();
         baseStretch[queue] = curve.leastStretch();
         blocking[queue] = tabulated.computeIfAbsent(curve, Blocking::new);
       }
