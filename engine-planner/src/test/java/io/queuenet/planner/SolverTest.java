@@ -125,4 +125,48 @@ class SolverTest {
     assertThat(means.responseTime()).isCloseTo(time, EXACTLY);
     assertThat(means.customers()).isCloseTo(customers, EXACTLY);
   }
+
+  @Test
+  void aStationWithAServerForEachVisitorKeepsProductForm() {
+    Network network =
+        Network.builder()
+            .station("own", s -> s.serviceTime(1).serviceScv(4))
+            .station("shared", s -> s.serviceTime(2))
+            .customerClass("one", c -> c.population(1).route("own", "shared"))
+            .customerClass("stream", c -> c.arrivalRate(0.25).route("shared"))
+            .build();
+    Result result = Solver.create().solve(network);
+    assertThat(result.exact()).isTrue();
+    // The open work takes half of the shared station, so a cycle takes 1 + 2 / 0.5.
+    PlanningModels.close(result.classes().get(0).responseTime(), 5, 1e-12);
+    assertThat(
+            Solver.create()
+                .solve(PlanningModels.with(network, "classes.one.population", 2))
+                .exact())
+        .isFalse();
+  }
+
+  @Test
+  void approximateMvaIsRightForOneCustomerAmongOpenWork() {
+    Network network =
+        Network.builder()
+            .station("a", s -> s.serviceTime(1))
+            .station("b", s -> s.serviceTime(2))
+            .customerClass("one", c -> c.population(1).route("a", "b"))
+            .customerClass("stream", c -> c.arrivalRate(0.4).route("a", "b"))
+            .build();
+    // Alone, the customer takes D / (1 - open load); open arrivals also find it there.
+    double atA = 1 / 0.6;
+    double atB = 2 / 0.2;
+    double cycle = atA + atB;
+    for (Method method : new Method[] {Method.SCHWEITZER, Method.LINEARIZER}) {
+      Result result = Solver.builder().method(method).build().solve(network);
+      PlanningModels.close(result.classes().get(0).responseTime(), cycle, 1e-9);
+      PlanningModels.close(
+          result.classes().get(1).responseTime(), cycle + (atA * atA + atB * atB) / cycle, 1e-9);
+      double busy = 0.8 + 2 / cycle;
+      PlanningModels.close(result.stations().get(1).utilization(), busy, 1e-9);
+      PlanningModels.close(result.stations().get(1).waiting(), 4 + 5 * atB / cycle - busy, 1e-9);
+    }
+  }
 }

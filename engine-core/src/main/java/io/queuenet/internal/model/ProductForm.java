@@ -2,6 +2,7 @@ package io.queuenet.internal.model;
 
 import io.queuenet.internal.Text;
 import io.queuenet.model.Discipline;
+import java.util.BitSet;
 import java.util.Optional;
 
 /** Decides whether the theorem of Baskett, Chandy, Muntz and Palacios holds for a network. */
@@ -16,9 +17,8 @@ public final class ProductForm {
       return arrivals;
     }
     boolean[] empty = emptyClasses(network);
-    long mostPresent = mostPresent(network);
     for (int station = 0; station < network.stations().count(); station++) {
-      String cause = stationObstacle(flows, station, empty, mostPresent);
+      String cause = stationObstacle(flows, station, empty);
       if (!cause.isEmpty()) {
         return Optional.of("station '" + network.stations().names().get(station) + "' " + cause);
       }
@@ -64,24 +64,12 @@ public final class ProductForm {
     return empty;
   }
 
-  private static long mostPresent(FlatNetwork network) {
-    long customers = 0;
-    for (FlatClass source : network.classes()) {
-      if (source.arrivalRate() > 0) {
-        return Long.MAX_VALUE;
-      }
-      customers += source.population();
-    }
-    return customers;
-  }
-
-  private static String stationObstacle(
-      Flows flows, int station, boolean[] empty, long mostPresent) {
+  private static String stationObstacle(Flows flows, int station, boolean[] empty) {
     StationTable stations = flows.network().stations();
     StopTable stops = flows.network().stops();
-    boolean sensitive =
-        stations.servers()[station] < mostPresent && !isInsensitive(stations, station);
     double time = -1;
+    double scv = 1;
+    boolean timesDiffer = false;
     for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
       int stop = stops.byStation()[k];
       if (flows.rate()[stop] == 0 || empty[stops.classIndex()[stop]]) {
@@ -93,17 +81,39 @@ public final class ProductForm {
       if (!Double.isNaN(stations.variabilityFactor()[station])) {
         return "has a variabilityFactor";
       }
-      if (sensitive && time >= 0 && stops.serviceTime()[stop] != time) {
-        return "is " + stations.discipline()[station] + " with service times that differ by class";
-      }
+      timesDiffer |= time >= 0 && stops.serviceTime()[stop] != time;
       time = stops.serviceTime()[stop];
-      if (sensitive && time > 0 && stops.serviceScv()[stop] != 1) {
-        return "is "
-            + stations.discipline()[station]
-            + " with serviceScv "
-            + Text.number(stops.serviceScv()[stop]);
+      scv = scv == 1 && time > 0 ? stops.serviceScv()[stop] : scv;
+    }
+    if ((scv == 1 && !timesDiffer)
+        || isInsensitive(stations, station)
+        || !canQueue(flows, station)) {
+      return "";
+    }
+    return "is "
+        + stations.discipline()[station]
+        + " with "
+        + (scv != 1 ? "serviceScv " + Text.number(scv) : "service times that differ by class");
+  }
+
+  /** Tells whether a station's visitors can outnumber its servers. If not, it acts as a delay. */
+  private static boolean canQueue(Flows flows, int station) {
+    FlatNetwork network = flows.network();
+    StopTable stops = network.stops();
+    BitSet counted = new BitSet();
+    long customers = 0;
+    for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
+      int stop = stops.byStation()[k];
+      int index = network.classes().get(stops.classIndex()[stop]).chain();
+      if (flows.rate()[stop] > 0 && !counted.get(index)) {
+        Chain chain = network.chains().get(index);
+        if (!chain.closed()) {
+          return true;
+        }
+        counted.set(index);
+        customers += network.population(chain);
       }
     }
-    return "";
+    return customers > network.servers(station);
   }
 }
