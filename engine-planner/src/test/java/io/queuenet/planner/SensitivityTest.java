@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.generate.Networks;
+import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Sensitivity.Derivative;
 import io.queuenet.planner.Sensitivity.ServerGain;
@@ -170,5 +171,41 @@ class SensitivityTest {
         .hasMessageContaining("of its own");
     assertThatThrownBy(() -> Sensitivity.of(PlanningModels.terminals(0)).solve())
         .isInstanceOf(InvalidModelException.class);
+  }
+
+  private static double slopeByIdleClass(Network network, Method method) {
+    Solver solver = Solver.builder().method(method).build();
+    return Sensitivity.of(network).solver(solver).solve().derivatives().stream()
+        .filter(derivative -> derivative.path().equals("classes.idle.arrivalRate"))
+        .findAny()
+        .orElseThrow()
+        .responseTime();
+  }
+
+  @Test
+  void qnaCountsAClassThatHasNoArrivalsYet() {
+    Network network =
+        Network.builder()
+            .station("a", s -> s.serviceTime(1).serviceScv(3))
+            .customerClass("jobs", c -> c.arrivalRate(0.5).route("a"))
+            .customerClass("idle", c -> c.arrivalRate(0).route("a"))
+            .build();
+    // Pollaczek-Khinchine: R = 1 + 2 r / (1 - r), whose slope is 2 / (1 - r)^2.
+    PlanningModels.close(slopeByIdleClass(network, Method.QNA), 8, 1e-4);
+  }
+
+  @Test
+  void aChangeOfMethodIsNotTakenForASlope() {
+    Network exponential =
+        Network.builder()
+            .station("a", s -> s.serviceTime(3).servers(4))
+            .station("b", s -> s.serviceTime(1).serviceScv(3).discipline(Discipline.PS))
+            .customerClass("jobs", c -> c.population(3).route("a", "b"))
+            .customerClass("idle", c -> c.arrivalRate(0).route("a", "b"))
+            .build();
+    // One open customer cannot fill the pool, so its SCV has no effect to first order.
+    Network variable = PlanningModels.with(exponential, "stations.a.serviceScv", 4);
+    PlanningModels.close(
+        slopeByIdleClass(variable, Method.AUTO), slopeByIdleClass(exponential, Method.AUTO), 0.1);
   }
 }

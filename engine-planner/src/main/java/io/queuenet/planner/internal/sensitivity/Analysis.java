@@ -92,7 +92,8 @@ public final class Analysis {
       return adjoint("adjoint");
     }
     if (variant().isPresent()) {
-      return fromQna();
+      return new FiniteDifferences(flows, result, scope, dispatch)
+          .fillIdleClasses(fromQna(), inputs);
     }
     if (exactClosed && result.exact() && network.chains().size() == 1) {
       return fromQueueLengths();

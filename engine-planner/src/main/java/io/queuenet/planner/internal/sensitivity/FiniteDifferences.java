@@ -13,6 +13,7 @@ import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.FlowReuse;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Central differences, at two solves for each input. They are good to about six digits. */
 final class FiniteDifferences {
@@ -20,7 +21,7 @@ final class FiniteDifferences {
   private static final double STEP = 1e-3;
 
   /** The one-sided step from 0, as a share of the scope's own time or rate. */
-  private static final double STEP_FROM_ZERO = 1e-7;
+  private static final double STEP_FROM_ZERO = 1e-6;
 
   private static final double AFFORDABLE_SECONDS = 5;
 
@@ -48,23 +49,45 @@ final class FiniteDifferences {
   }
 
   Gradient compute(Inputs inputs) {
+    int count = inputs.count();
+    Gradient gradient =
+        new Gradient(
+            "finite differences", false, Optional.empty(), new double[count], new double[count]);
+    return fill(gradient, inputs, IntStream.range(0, count).toArray());
+  }
+
+  /** Fills in the derivatives by arrival rates of 0, whose classes an adjoint does not see. */
+  Gradient fillIdleClasses(Gradient gradient, Inputs inputs) {
     double[] values = inputs.values();
-    double[] time = new double[values.length];
-    double[] throughput = new double[values.length];
+    int[] idle =
+        IntStream.range(0, values.length)
+            .filter(input -> values[input] == 0)
+            .filter(input -> inputs.parameter(input).key() == Key.ARRIVAL_RATE)
+            .toArray();
+    return idle.length == 0 ? gradient : fill(gradient, inputs, idle);
+  }
+
+  private Gradient fill(Gradient gradient, Inputs inputs, int[] chosen) {
+    double[] values = inputs.values();
     Solves.inParallel(
         dispatch.execution(),
-        values.length,
-        input -> {
+        chosen.length,
+        k -> {
+          int input = chosen[k];
           Parameter parameter = inputs.parameter(input);
           double value = values[input];
           double step = room * (value > 0 ? STEP * value : STEP_FROM_ZERO * scale(parameter));
-          FlatResult above = solve(parameter, value + step);
-          FlatResult below = value > 0 ? solve(parameter, value - step) : result;
-          double span = (value + step) - (value > 0 ? value - step : 0);
-          time[input] = (scope.responseTime(above) - scope.responseTime(below)) / span;
-          throughput[input] = (scope.throughput(above) - scope.throughput(below)) / span;
+          // Leaving 0 can end product form, and the jump to another method is no slope.
+          double low = value > 0 ? value - step : step;
+          double high = value > 0 ? value + step : 2 * step;
+          FlatResult above = solve(parameter, high);
+          FlatResult below = solve(parameter, low);
+          gradient.responseTime()[input] =
+              (scope.responseTime(above) - scope.responseTime(below)) / (high - low);
+          gradient.throughput()[input] =
+              (scope.throughput(above) - scope.throughput(below)) / (high - low);
         });
-    return new Gradient("finite differences", false, Optional.empty(), time, throughput);
+    return gradient;
   }
 
   private double scale(Parameter parameter) {
