@@ -12,7 +12,7 @@ import io.queuenet.internal.Execution;
  * <p>Schweitzer's method takes O(E) time per step and O(E) memory, E being the table's entries.
  * Linearizer solves 3 R + 4 such problems for R chains, and stores a number for each pair of chains
  * at each queue that they share. On random closed models their mean throughput errors are about 2%
- * and 0.2%; open work doubles them.
+ * and 0.2%; open work at pools doubles them.
  */
 public final class ApproximateSolver {
   private static final double SECONDS_PER_ENTRY_AND_SOLVE = 150e-9;
