@@ -1,5 +1,6 @@
 package io.queuenet.queue;
 
+import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.queue.Catalogue;
 import io.queuenet.internal.queue.design.Limit;

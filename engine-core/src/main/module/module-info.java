@@ -1,0 +1,58 @@
+module io.queuenet.core {
+  requires ejml.core;
+  requires ejml.ddense;
+  requires it.unimi.dsi.fastutil.core;
+  requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.numbers.rootfinder;
+  requires static org.jspecify;
+
+  exports io.queuenet.error;
+  exports io.queuenet.model;
+  exports io.queuenet.open;
+  exports io.queuenet.queue;
+  exports io.queuenet.result;
+  exports io.queuenet.internal to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.sim,
+      io.queuenet.planner,
+      io.queuenet.io,
+      io.queuenet.cli;
+  exports io.queuenet.internal.draft to
+      io.queuenet.planner,
+      io.queuenet.io;
+  exports io.queuenet.internal.generate to
+      io.queuenet.cli;
+  exports io.queuenet.internal.model to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.sim,
+      io.queuenet.planner,
+      io.queuenet.io,
+      io.queuenet.cli;
+  exports io.queuenet.internal.open to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.sim,
+      io.queuenet.planner;
+  exports io.queuenet.internal.queue to
+      io.queuenet.qna,
+      io.queuenet.planner;
+  exports io.queuenet.internal.queue.design to
+      io.queuenet.cli;
+  exports io.queuenet.internal.result to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.sim,
+      io.queuenet.planner,
+      io.queuenet.io;
+  exports io.queuenet.internal.time to
+      io.queuenet.qna;
+  exports io.queuenet.internal.traffic to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.sim,
+      io.queuenet.planner,
+      io.queuenet.io;
+}

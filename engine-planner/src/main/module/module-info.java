@@ -1,0 +1,13 @@
+module io.queuenet.planner {
+  requires transitive io.queuenet.core;
+  requires transitive io.queuenet.closed;
+  requires transitive io.queuenet.qna;
+  requires transitive io.queuenet.sim;
+  requires it.unimi.dsi.fastutil.core;
+  requires org.apache.commons.numbers.rootfinder;
+  requires static org.jspecify;
+
+  exports io.queuenet.planner;
+  exports io.queuenet.planner.internal.parameter to
+      io.queuenet.cli;
+}
