@@ -2,9 +2,10 @@ package io.queuenet.internal.model;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Names extends AbstractList<String> implements RandomAccess {
   private final int size;
   private final String @Nullable [] given;
-  private volatile @Nullable Object2IntOpenHashMap<String> indices;
+  private volatile @Nullable Map<String, Integer> indices;
 
   private Names(int size, String @Nullable [] given) {
     this.size = size;
@@ -44,16 +45,16 @@ public final class Names extends AbstractList<String> implements RandomAccess {
     if (given == null) {
       return findNumbered(name);
     }
-    Object2IntOpenHashMap<String> map = indices;
+    Map<String, Integer> map = indices;
     if (map == null) {
-      map = new Object2IntOpenHashMap<>(size);
-      map.defaultReturnValue(-1);
+      // Not an open-addressed map, which names with equal hash codes would make quadratic.
+      map = new HashMap<>();
       for (int i = 0; i < size; i++) {
         map.put(given[i], i);
       }
       indices = map;
     }
-    return map.getInt(name);
+    return map.getOrDefault(name, -1);
   }
 
   private int findNumbered(String name) {

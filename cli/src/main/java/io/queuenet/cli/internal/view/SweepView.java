@@ -29,6 +29,7 @@ public final class SweepView implements View {
   private final Rows rows;
   private final boolean withStations;
   private final ScenarioFields.Warnings warnings = new ScenarioFields.Warnings();
+  private boolean anyApproximate;
   private long lastFlush = System.nanoTime();
 
   /** Runs the sweep, passing on each scenario with the values of its paths. */
@@ -116,14 +117,17 @@ public final class SweepView implements View {
     out.paragraph(
         "Varying "
             + String.join(" and ", paths)
-            + (unit.isEmpty() ? "." : ". Time unit: " + unit + ".")
-            + " ~ is approximate.");
+            + (unit.isEmpty() ? "." : ". Time unit: " + unit + "."));
     out.blankLine();
     out.row(headings, widths);
     stream(
         (values, scenario) ->
             lines(values, scenario, several).forEach(line -> out.row(line, widths)),
         out::flush);
+    if (anyApproximate) {
+      out.blankLine();
+      out.paragraph("~ An approximation.");
+    }
   }
 
   private List<String> shortPaths() {
@@ -169,6 +173,7 @@ public final class SweepView implements View {
           write.accept(values, scenario);
           if (isSolved(scenario)) {
             warnings.add(scenario);
+            anyApproximate |= !scenario.exact();
           }
           if (System.nanoTime() - lastFlush > FLUSH_INTERVAL_NANOS) {
             flush.run();

@@ -116,7 +116,9 @@ final class NetworkDrawing {
     markup.close("path");
   }
 
-  /** Curves run through the gaps between boxes, so that none seems to end where it only passes. */
+  /**
+   * Moves to the next column join the sides of boxes; longer ones keep to the gaps between rows.
+   */
   private static String path(Box from, Box to) {
     int middle = BOX_HEIGHT / 2;
     int gap = COLUMN_PITCH - BOX_WIDTH;

@@ -67,7 +67,7 @@ public final class TextOutput {
               + ranking
               + " of "
               + Figures.count(total, noun)
-              + ". See the rest with --top N, --all or --format csv.");
+              + ". See the rest with --top N or --all.");
     }
   }
 

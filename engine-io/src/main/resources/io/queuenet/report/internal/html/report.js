@@ -12,6 +12,7 @@ function format(value, isShare) {
   if (isShare) return (100 * value).toFixed(1);
   const size = Math.abs(value);
   if (size < 1e9 && (Number.isInteger(value) || size >= 1000)) return value.toFixed(0);
+  if (size >= 1e-3 && Number(value.toPrecision(4)) === value) return String(value);
   return size < 1e-3 ? value.toExponential(3) : value.toPrecision(4);
 }
 
