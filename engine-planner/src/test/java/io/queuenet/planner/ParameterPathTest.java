@@ -173,4 +173,21 @@ class ParameterPathTest {
         1e-12);
     assertThat(general.stations().discipline()[0]).isEqualTo(Discipline.FCFS);
   }
+
+  @Test
+  void aNewVisitTakesTheServiceThatTheModelGaveItsClass() {
+    Network network =
+        Network.builder()
+            .station("a", s -> s.serviceTime(1))
+            .station("b", s -> s.serviceTime(0.1).serviceTime("x", 1).serviceScv("x", 4))
+            .customerClass("x", c -> c.arrivals("a", 0.5))
+            .build();
+    // Station b is M/G/1, so by Pollaczek-Khinchine it holds u + u^2 (1 + scv) / (2 (1 - u)).
+    PreparedSolver given = PreparedSolver.of(network).set("classes.x.routing.a.b", 1);
+    PlanningModels.close(given.solve().stations().get(1).customers(), 1.75, 1e-9);
+
+    Network quicker = PlanningModels.with(network, "stations.b.serviceTime", 0.4);
+    PreparedSolver renewed = PreparedSolver.of(quicker).set("classes.x.routing.a.b", 1);
+    PlanningModels.close(renewed.solve().stations().get(1).customers(), 0.325, 1e-9);
+  }
 }

@@ -212,6 +212,7 @@ public final class NetworkDraft {
         chains,
         layout.stops(),
         routing,
+        layout.unusedService(),
         List.copyOf(allWarnings));
   }
 

@@ -8,11 +8,13 @@ import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.UnusedService;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the stops of a checked draft, and fills in their service times, arrivals and visits. */
@@ -57,6 +59,23 @@ final class StopLayout {
 
   List<FlatClass> classes() {
     return List.copyOf(classes);
+  }
+
+  UnusedService unusedService() {
+    return new UnusedService(unused(network.classServiceTimes), unused(network.classServiceScvs));
+  }
+
+  private List<UnusedService.Value> unused(Map<String, Entries> byClass) {
+    List<UnusedService.Value> values = new ArrayList<>();
+    for (int index = 0; index < classNames.size(); index++) {
+      Entries entries = byClass.get(classNames.get(index));
+      for (int entry = 0; entries != null && entry < entries.size(); entry++) {
+        if (stop(index, entries.key(entry)) < 0) {
+          values.add(new UnusedService.Value(entries.key(entry), index, entries.value(entry)));
+        }
+      }
+    }
+    return List.copyOf(values);
   }
 
   int classIndex(String name) {

@@ -23,6 +23,7 @@ public record FlatNetwork(
     List<Chain> chains,
     StopTable stops,
     Transitions routing,
+    UnusedService unusedService,
     List<String> warnings)
     implements Network {
 

@@ -9,6 +9,7 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.model.UnusedService;
 import io.queuenet.internal.open.Jackson;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
@@ -44,6 +45,7 @@ final class OpenStandIn {
                 .toList(),
             stops(result, classes),
             cut(network),
+            UnusedService.NONE,
             List.of());
     return Jackson.solve(new Flows(open, result.stopThroughput(), Map.of()));
   }

@@ -68,6 +68,7 @@ public final class Edits {
             old.cost(),
             old.flowMultiplier(),
             old.variabilityFactor());
-    return ValueEditor.assemble(network, stations, network.classes(), network.stops());
+    return ValueEditor.assemble(
+        network, stations, network.classes(), network.stops(), network.unusedService());
   }
 }

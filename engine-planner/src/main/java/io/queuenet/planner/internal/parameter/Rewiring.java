@@ -10,6 +10,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.model.UnusedService;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -62,6 +63,7 @@ final class Rewiring {
     for (int index = 0; index < network.classes().size(); index++) {
       copyClass(index);
     }
+    copyUnusedService();
     links.forEach(this::link);
     changes.forEach(this::offerServiceTime);
     return draft.build();
@@ -108,6 +110,16 @@ final class Rewiring {
       copyMoves(index, stop, to);
     }
     keepChain(index, to);
+  }
+
+  private void copyUnusedService() {
+    List<String> names = network.classNames();
+    for (UnusedService.Value time : network.unusedService().times()) {
+      draft.classServiceTime(time.station(), names.get(time.classIndex()), time.number());
+    }
+    for (UnusedService.Value scv : network.unusedService().scvs()) {
+      draft.classServiceScv(scv.station(), names.get(scv.classIndex()), scv.number());
+    }
   }
 
   private void copyWorkload(FlatClass from, ClassDraft to) {

@@ -6,8 +6,10 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.UnusedService;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Changes the numbers of a network whose stops and moves stay as they are. */
@@ -25,6 +27,8 @@ final class ValueEditor {
   private final Column arrivalScv;
   private final Column visits;
   private final Workload[] workloads;
+  private final BitSet newTimes = new BitSet();
+  private final BitSet newScvs = new BitSet();
   private int[] servers;
 
   /** The numbers of one class. */
@@ -68,8 +72,9 @@ final class ValueEditor {
     Parameter at = change.parameter();
     double value = change.value();
     switch (at.key()) {
-      case SERVICE_TIME, SERVICE_RATE -> service(at, stationTime, stopTime, change.serviceTime());
-      case SERVICE_SCV -> service(at, stationScv, stopScv, value);
+      case SERVICE_TIME, SERVICE_RATE ->
+          service(at, stationTime, stopTime, newTimes, change.serviceTime());
+      case SERVICE_SCV -> service(at, stationScv, stopScv, newScvs, value);
       case SERVERS -> servers(at.station(), (int) value);
       case COST -> cost.set(at.station(), value);
       case FLOW_MULTIPLIER -> flowMultiplier(at, value);
@@ -87,12 +92,14 @@ final class ValueEditor {
     }
   }
 
-  private void service(Parameter at, Column byStation, Column byStop, double value) {
+  private void service(
+      Parameter at, Column byStation, Column byStop, BitSet renewed, double value) {
     if (at.classIndex() != Parameter.NONE) {
       byStop.set(requireStop(at), value);
       return;
     }
     byStation.set(at.station(), value);
+    renewed.set(at.station());
     for (int k = stops.stationStart()[at.station()];
         k < stops.stationStart()[at.station() + 1];
         k++) {
@@ -216,7 +223,12 @@ final class ValueEditor {
             stops.stationStart(),
             stops.byStation());
     network.chains().forEach(this::checkPopulation);
-    return assemble(network, stations, toClasses(), changed);
+    return assemble(
+        network,
+        stations,
+        toClasses(),
+        changed,
+        network.unusedService().without(newTimes, newScvs));
   }
 
   private void checkPopulation(Chain chain) {
@@ -258,7 +270,11 @@ final class ValueEditor {
   }
 
   static FlatNetwork assemble(
-      FlatNetwork old, StationTable stations, List<FlatClass> classes, StopTable stops) {
+      FlatNetwork old,
+      StationTable stations,
+      List<FlatClass> classes,
+      StopTable stops,
+      UnusedService unused) {
     return new FlatNetwork(
         old.name(),
         old.timeUnit(),
@@ -268,6 +284,7 @@ final class ValueEditor {
         old.chains(),
         stops,
         old.routing(),
+        unused,
         old.warnings());
   }
 }

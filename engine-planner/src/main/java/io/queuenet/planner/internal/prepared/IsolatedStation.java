@@ -8,6 +8,7 @@ import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.model.UnusedService;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Discipline;
 import io.queuenet.planner.internal.measure.Loads;
@@ -54,6 +55,7 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
             chains,
             rows(all, stops, ones),
             new Transitions(new int[stops.length + 1], new int[0], new double[0], ones),
+            UnusedService.NONE,
             List.of());
     return new IsolatedStation(station, stops, new Flows(alone, rate, Map.of()));
   }

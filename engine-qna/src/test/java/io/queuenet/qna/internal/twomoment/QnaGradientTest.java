@@ -188,6 +188,7 @@ class QnaGradientTest {
         n.chains(),
         stops,
         n.routing(),
+        n.unusedService(),
         n.warnings());
   }
 
