@@ -114,7 +114,7 @@ final class LargeBlock implements BlockSolver {
 
   private Sweeper sweeper() {
     if (sweeper == null) {
-      sweeper = Sweeper.of(block);
+      sweeper = new Sweeper(block);
     }
     return sweeper;
   }

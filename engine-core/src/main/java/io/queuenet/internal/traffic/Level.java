@@ -66,7 +66,7 @@ final class Level {
     double correction = 0;
     if (coarser != null) {
       factor = ones(factor.length);
-      Sweeper coarseSweeper = new Sweeper(coarser.block, 0);
+      Sweeper coarseSweeper = new Sweeper(coarser.block);
       correction = coarser.cycle(coarseSweeper, factor, coarseArrivals);
       if (3L * Matrices.entries(coarser.block) < Matrices.entries(block)) {
         correction = Math.max(correction, coarser.cycle(coarseSweeper, factor, coarseArrivals));

@@ -53,7 +53,7 @@ public final class TrafficSolver {
             ? new DenseElimination(matrix)
             : null;
     this.whole = dense != null && dense.isBounded() ? dense : null;
-    this.series = isDrainingMesh(matrix) ? new Series(matrix, Sweeper.of(matrix), effort) : null;
+    this.series = isDrainingMesh(matrix) ? new Series(matrix, new Sweeper(matrix), effort) : null;
   }
 
   private static boolean isDrainingMesh(Transitions matrix) {

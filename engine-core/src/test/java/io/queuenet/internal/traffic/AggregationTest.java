@@ -42,7 +42,7 @@ class AggregationTest {
     double[] expected = actual.clone();
     new DenseElimination(block).solve(expected, false);
     Effort effort = new Effort(Execution.SERIAL);
-    boolean answered = new Aggregation(block, Sweeper.of(block), true, effort).solve(actual);
+    boolean answered = new Aggregation(block, new Sweeper(block), true, effort).solve(actual);
     if (answered) {
       assertThat(Exact.error(actual, expected)).isLessThan(1e-11);
     }

@@ -142,22 +142,11 @@ class TrafficSolverTest {
   }
 
   @Test
-  void tilesLeaveTheIterationAsItIs() {
-    Circulation network = new Circulation(300).mesh(0, 300, 1).leak(1).link(7, 7, 3);
-    Transitions block = network.matrix();
-    for (boolean adjoint : new boolean[] {false, true}) {
-      double[][] values = {network.arrivals.clone(), network.arrivals.clone()};
-      Effort[] efforts = {new Effort(Execution.SERIAL), new Effort(Execution.SERIAL)};
-      new Series(block, new Sweeper(block, 0), efforts[0]).solve(values[0], adjoint);
-      new Series(block, new Sweeper(block, 5), efforts[1]).solve(values[1], adjoint);
-      assertThat(values[1]).isNotEqualTo(network.arrivals);
-      assertThat(Exact.error(values[1], values[0])).isLessThan(1e-14);
-      assertThat(efforts[1].sweeps()).isEqualTo(efforts[0].sweeps());
-    }
+  void balancingAloneSolvesANearlyClosedMesh() {
     Circulation closed = new Circulation(300).mesh(0, 300, 1).passage(0, 9, 1e-9);
     double[] rates = closed.arrivals.clone();
     new Aggregation(
-            closed.matrix(), new Sweeper(closed.matrix(), 5), false, new Effort(Execution.SERIAL))
+            closed.matrix(), new Sweeper(closed.matrix()), false, new Effort(Execution.SERIAL))
         .solve(rates);
     assertThat(Exact.error(rates, closed.rates())).isLessThan(1e-12);
   }
@@ -168,7 +157,7 @@ class TrafficSolverTest {
     double[] values = network.arrivals.clone();
     Transitions block = network.matrix();
     assertThat(
-            new Aggregation(block, Sweeper.of(block), false, new Effort(Execution.SERIAL))
+            new Aggregation(block, new Sweeper(block), false, new Effort(Execution.SERIAL))
                 .solve(values))
         .isFalse();
     assertThat(values).isEqualTo(network.arrivals);

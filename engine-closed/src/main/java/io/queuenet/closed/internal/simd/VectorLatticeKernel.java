@@ -82,17 +82,15 @@ public final class VectorLatticeKernel implements LatticeKernel {
       DoubleVector blended = DoubleVector.zero(SPECIES);
       for (int lane = 0; lane < width; lane += LENGTH) {
         int shares = chain * width + lane;
-        DoubleVector carried =
-            load(share, shares)
-                .mul(load(before, first + lane))
-                .add(load(share, shares + width).mul(load(before, second + lane)))
-                .add(load(share, shares + 2 * width).mul(load(before, third + lane)))
-                .add(load(share, shares + 3 * width).mul(load(before, fourth + lane)));
+        DoubleVector carried = load(share, shares).mul(load(before, first + lane));
+        carried = load(share, shares + width).fma(load(before, second + lane), carried);
+        carried = load(share, shares + 2 * width).fma(load(before, third + lane), carried);
+        carried = load(share, shares + 3 * width).fma(load(before, fourth + lane), carried);
         if (chain > 0) {
           carried = carried.add(load(now, target + lane));
         }
         carried.intoArray(now, target + lane);
-        blended = blended.add(carried.mul(load(blend, lane)));
+        blended = carried.fma(load(blend, lane), blended);
       }
       blended.intoArray(points.scratch(), point * LENGTH);
     }
@@ -108,7 +106,7 @@ public final class VectorLatticeKernel implements LatticeKernel {
       int target = points.firstRow() * width + lane;
       for (int point = 0; point < points.count(); point++, target += width) {
         DoubleVector fed = DoubleVector.broadcast(SPECIES, input[first + point * stride]);
-        keep.mul(load(now, target)).add(gain.mul(fed).add(floor)).intoArray(now, target);
+        keep.fma(load(now, target), gain.fma(fed, floor)).intoArray(now, target);
       }
     }
   }
