@@ -1,15 +1,15 @@
 #!/bin/sh
-# build.sh MODULE: prints a folder that holds the module's jars, building them if need be.
+# /PATH/bin/build.sh MODULE: prints a folder that holds the module's jars, building them if need be.
 # The folder is named after a checksum of the sources, so it cannot be stale. This is a process of
 # its own so that a build goes on, and keeps its lock, when an impatient caller kills the launcher.
 set -eu
-root=$(CDPATH='' cd -P "$(dirname "$0")/.." && pwd)
+root=${0%/bin/build.sh}
 
 checksum() {
   (
     cd "$root"
     find pom.xml .mvn src engine-*/pom.xml engine-*/src/main "$1/pom.xml" "$1/src/main" \
-      -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
+      -type f -exec cksum {} + | LC_ALL=C sort | cksum
   )
 }
 
@@ -44,7 +44,8 @@ compile() {
 }
 
 builds=$root/target/launcher
-built=$builds/$1-$(checksum "$1")
+sum=$(checksum "$1")
+built=$builds/$1-${sum% *}-${sum#* }
 if [ ! -d "$built" ]; then
   { mkdir -p "$builds" && [ -w "$builds" ]; } 2>/dev/null || fail "cannot build in $builds"
   lock

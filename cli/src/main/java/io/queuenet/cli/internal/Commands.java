@@ -64,6 +64,9 @@ public final class Commands {
   }
 
   private static void execute(Console console, String[] arguments) {
+    // Otherwise picocli loads Groovy's closures and every date type, a tenth of a small run.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandLine root = new CommandLine(new Commands());
     String first = arguments.length == 0 ? "" : arguments[0];
     // Reading a command's annotations takes time, so only the one that will run is read.

@@ -1,19 +1,22 @@
 package io.queuenet.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.queuenet.cli.internal.console.Console;
-import java.io.ByteArrayInputStream;
-import java.io.OutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Runs the common commands on tiny models, so that the launcher can archive the classes used. */
 public final class Rehearsal {
   private static final String OPEN =
       """
+      # A comment.
       timeUnit: s
       stations: [{name: a, serviceTime: 1 s, servers: 2}, {name: b, serviceRate: 3, serviceScv: 1}]
-      classes: [{name: c, arrivals: {a: 0.5}, routing: {a: {b: 0.5}, b: {a: 0.5}}}]
+      classes:
+        - name: c
+          arrivals: {a: 30/min}
+          routing: {a: {b: 0.5}, b: {a: 0.5}}
       """;
   private static final String CLOSED =
       """
@@ -23,7 +26,7 @@ public final class Rehearsal {
   private static final String SECOND_CLASS =
       "}}, {\"name\": \"d\", \"population\": 3, \"route\": [\"a\", \"b\"]}]}";
 
-  static final List<String> MODELS =
+  private static final List<String> MODELS =
       List.of(
           OPEN,
           OPEN.replace("serviceScv: 1", "serviceScv: 2"),
@@ -33,18 +36,19 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
-    for (String model : MODELS) {
-      for (String format : List.of("table", "json", "csv")) {
-        run(model, "solve", "-", "--format", format);
+  public static void main(String[] arguments) throws IOException {
+    Console console = Console.ofProcess();
+    Path file = Files.createTempFile("queuenet", "");
+    try {
+      for (String model : MODELS) {
+        Files.writeString(file, model);
+        for (String format : List.of("table", "json", "csv")) {
+          Commands.run(console, "solve", file.toString(), "--format", format);
+        }
       }
+    } finally {
+      Files.delete(file);
     }
-    run("", "queue", "M/M/2", "--arrival-rate", "1", "--service-time", "1");
-  }
-
-  static int run(String input, String... arguments) {
-    OutputStream nowhere = OutputStream.nullOutputStream();
-    return Commands.run(
-        new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere), arguments);
+    Commands.run(console, "queue", "M/M/2", "--arrival-rate", "1", "--service-time", "1");
   }
 }
