@@ -145,9 +145,7 @@ final class Catalogue {
     return Stream.of(
             Job.of("mva", FOUR_CLASSES),
             Job.of("linearizer", TWENTY_CLASSES),
-            Job.of("jackson", "mesh-1000000"),
-            Job.of("auto", "general-mesh-5000"),
-            Job.of("sweep", "general-mesh-100"),
+            Job.of("sweep", "general-mesh-1000"),
             Job.of("simulate", "mesh-100"))
         .map(job -> THREADS.row(job.onTwoThreads()).against(job))
         .toList();

@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Times jobs on one JDK, each once: ours in a JMH fork, the peers through their scripts. */
 final class Harness {
-  private static final int WARM_UPS = 3;
+  private static final int WARM_UPS = 4;
   private static final int ITERATIONS = 5;
 
   private final Path javaHome;
@@ -69,9 +69,9 @@ final class Harness {
             .forks(1)
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
-            .warmupIterations(WARM_UPS)
+            .warmupIterations(job.isSlow() ? 1 : WARM_UPS)
             .warmupTime(iteration)
-            .measurementIterations(ITERATIONS)
+            .measurementIterations(job.isSlow() ? 3 : ITERATIONS)
             .measurementTime(iteration)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);

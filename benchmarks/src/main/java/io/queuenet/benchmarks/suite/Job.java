@@ -29,6 +29,12 @@ record Job(String action, String model, int heapMegabytes, int threads, boolean 
     return new Job(action, model, heapMegabytes, threads, false);
   }
 
+  /** Tells whether one call takes seconds, and so warms itself up. */
+  boolean isSlow() {
+    return action.startsWith("read-")
+        || model.matches("(grid|clusters|ring|closed-mesh)-1000000.*");
+  }
+
   String name() {
     return (action + " " + model).strip()
         + (threads > 1 ? ", " + threads + " threads" : "")

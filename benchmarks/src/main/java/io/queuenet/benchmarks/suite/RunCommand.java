@@ -5,6 +5,7 @@ import io.queuenet.report.internal.output.CsvOutput;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.JsonOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,17 +38,26 @@ public final class RunCommand implements Callable<Integer> {
     Harness main = suite.harness();
     List<Harness> others = otherJdks.stream().map(suite::harness).toList();
     List<Measurement> run = new ArrayList<>();
+    boolean failed = false;
     for (Row row : rows) {
       List<Harness> harnesses = new ArrayList<>(List.of(main));
       harnesses.addAll(row.section().onEveryJdk ? others : List.of());
       for (Harness harness : harnesses) {
-        run.add(Measurement.take(row, harness));
-        System.err.println(run.get(run.size() - 1));
+        try {
+          run.add(Measurement.take(row, harness));
+          System.err.println(run.get(run.size() - 1));
+        } catch (IllegalStateException | UncheckedIOException failure) {
+          // The other rows took minutes, and are still worth writing.
+          System.err.println(failure.getMessage());
+          failed = true;
+        }
       }
     }
-    write(run);
-    System.err.println("Written to " + folder);
-    return 0;
+    if (!run.isEmpty()) {
+      write(run);
+      System.err.println("Written to " + folder);
+    }
+    return failed ? 2 : 0;
   }
 
   private void write(List<Measurement> run) throws IOException {

@@ -18,7 +18,7 @@ final class SuiteOptions {
   @Option(
       names = "--iteration",
       paramLabel = "SECONDS",
-      description = "The length of each of 3 warm-up and 5 timed iterations. Default: 0.4.")
+      description = "The length of each of 4 warm-up and 5 timed iterations. Default: 0.4.")
   private double iterationSeconds = 0.4;
 
   static Path checkout() {
