@@ -2,7 +2,8 @@ package io.queuenet.closed.internal.kernel;
 
 /**
  * Two adjacent levels of the population lattice for several recurrences that run side by side. A
- * level is a row of {@code width} lanes per lattice point, after a first row that stays 0.
+ * level is a row of {@code width} lanes per lattice point, after a first row that stays 0. The two
+ * may be one array, if no point reads a row before its own.
  *
  * @param count the lanes in use; the others only pad rows to whole vectors
  * @param share at {@code chain * width + lane}, the chain's share of the lane's load

@@ -47,7 +47,7 @@ final class ConvolutionStage extends Stage {
     double[] now = lanes.now();
     int width = lanes.width();
     if (points.isOrigin()) {
-      now[width] = 1;
+      now[points.firstRow() * width] = 1;
     }
     int end = (points.firstRow() + points.count()) * width;
     // Lane by lane, since within one point each addition would wait for the one before.

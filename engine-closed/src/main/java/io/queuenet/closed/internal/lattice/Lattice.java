@@ -9,6 +9,10 @@ import io.queuenet.closed.internal.kernel.Points;
  * <p>A point's place in its level is given by its <em>cell</em>: the populations of all chains but
  * the largest. Cells are ordered by their sum, so every level is one run of them. A level's
  * <em>depth</em> is how many customers it lacks of N.
+ *
+ * <p>Rows count down the cells from 1: from the last of the level or, <em>in place</em>, from the
+ * last of all. In place a point reads only its own row and later ones, so a level that is computed
+ * in order can overwrite the one before.
  */
 final class Lattice {
   private static final int[] UNLINKED = {};
@@ -154,25 +158,39 @@ final class Lattice {
     return change;
   }
 
+  /** Returns the row of a level's first point. */
+  int firstRow(int level, boolean inPlace) {
+    return rowOfCellZero(level, inPlace) - (end(level) - 1);
+  }
+
+  /** Returns how many rows, counted in place, the levels from a depth upwards use. */
+  int rowsInPlace(int deepest) {
+    return rowOfCellZero(top, true) - first(Math.max(0, top - deepest));
+  }
+
+  private int rowOfCellZero(int level, boolean inPlace) {
+    return end(inPlace ? top : level);
+  }
+
   /** Fills in the rows below some points of a level above 0. */
-  void locate(Points points) {
+  void locate(Points points, boolean inPlace) {
     int level = points.level();
     int chains = chains();
     int[] below = points.below();
-    int rowOfCellZero = 1 - first(level - 1);
+    int rowOfCellZero = rowOfCellZero(level - 1, inPlace);
     int end = end(level - 1);
-    int cell = first(level) + points.firstRow() - 1;
-    for (int point = 0; point < points.count(); point++, cell++) {
+    int cell = rowOfCellZero(level, inPlace) - points.firstRow();
+    for (int point = 0; point < points.count(); point++, cell--) {
       for (int chain = 0; chain < chains; chain++) {
         int lower = neighbour[cell * chains + chain];
         below[point * points.chains() + chain] =
-            lower < 0 || lower >= end ? 0 : lower + rowOfCellZero;
+            lower < 0 || lower >= end ? 0 : rowOfCellZero - lower;
       }
     }
   }
 
-  /** Returns the row, at depth 1, of N less one customer of a chain. */
+  /** Returns the row, at depth 1, of N less one customer of a chain. It is the same in place. */
   int rowLacking(int chain) {
-    return neighbour[first(top) * chains() + chain] - first(top - 1) + 1;
+    return end(top) - neighbour[first(top) * chains() + chain];
   }
 }

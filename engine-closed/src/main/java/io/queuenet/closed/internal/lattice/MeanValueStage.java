@@ -66,7 +66,8 @@ final class MeanValueStage extends Stage {
   @Override
   void advance(LatticeKernel kernel, Points points, int depth) {
     if (points.isOrigin()) {
-      Arrays.fill(lanes().now(), lanes().width(), 2 * lanes().width(), 1);
+      int start = points.firstRow() * lanes().width();
+      Arrays.fill(lanes().now(), start, start + lanes().width(), 1);
     } else {
       kernel.blend(lanes(), points);
     }

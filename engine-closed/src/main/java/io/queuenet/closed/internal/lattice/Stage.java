@@ -74,7 +74,12 @@ abstract class Stage {
     return 1 + lattice.widest(shallowest, startDepth(lattice.top()) + 1);
   }
 
-  final void allocate(Lattice lattice, LatticeKernel kernel) {
+  /** Returns the rows of the one array that holds both levels. */
+  final int rowsInPlace(Lattice lattice) {
+    return 1 + lattice.rowsInPlace(startDepth(lattice.top()) + 1);
+  }
+
+  final void allocate(Lattice lattice, LatticeKernel kernel, boolean inPlace) {
     int count = laneCount();
     int width = kernel.width(count);
     double[] share = new double[Lattice.paddedChains(lattice.chains()) * width];
@@ -83,7 +88,7 @@ abstract class Stage {
         share[chain * width + lane] = load(lane).share()[chain];
       }
     }
-    int length = rows(lattice) * width;
+    double[] now = new double[(inPlace ? rowsInPlace(lattice) : rows(lattice)) * width];
     lanes =
         new Lanes(
             count,
@@ -92,8 +97,8 @@ abstract class Stage {
             new double[width],
             new double[width],
             new double[width],
-            new double[length],
-            new double[length]);
+            now,
+            inPlace ? now : new double[now.length]);
     mass = new Wide[count];
     Arrays.fill(mass, Wide.ZERO);
   }

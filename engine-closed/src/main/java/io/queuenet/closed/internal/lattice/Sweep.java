@@ -24,6 +24,7 @@ final class Sweep {
   private final LatticeKernel kernel;
   private final Execution execution;
   private final List<Stage> active = new ArrayList<>();
+  private final boolean inPlace;
   private final int block;
   private final Points workspace;
 
@@ -32,14 +33,33 @@ final class Sweep {
     this.stages = stages;
     this.kernel = kernel;
     this.execution = execution;
+    // One stage is bound by memory, and gains more in place than from a second thread.
+    boolean serial = execution.threads() <= (stages.size() == 1 ? 2 : 1);
+    this.inPlace = serial && fitsInPlace(lattice, stages, kernel);
     int widest = 1;
     for (Stage stage : stages) {
-      stage.allocate(lattice, kernel);
+      stage.allocate(lattice, kernel, inPlace);
       widest = Math.max(widest, stage.lanes().width());
     }
     int wanted = Math.max(SHORTEST_BLOCK, BLOCK_VALUES / widest);
     this.block = Math.min(wanted, lattice.widest(0, lattice.top()));
     this.workspace = newWorkspace();
+  }
+
+  /**
+   * Overwriting a level halves the traffic to memory. It needs a kernel that reads all chains in
+   * one pass, and must not take more room than was planned for two levels.
+   */
+  private static boolean fitsInPlace(Lattice lattice, List<Stage> stages, LatticeKernel kernel) {
+    long saved = 0;
+    for (Stage stage : stages) {
+      long width = kernel.width(stage.laneCount());
+      if (width * stage.rowsInPlace(lattice) > Integer.MAX_VALUE / 2) {
+        return false;
+      }
+      saved += width * (2L * stage.rows(lattice) - stage.rowsInPlace(lattice));
+    }
+    return lattice.chains() <= LatticeKernel.UNROLLED && saved >= 0;
   }
 
   private Points newWorkspace() {
@@ -83,7 +103,7 @@ final class Sweep {
   private void advance(int level, long lanes) {
     long size = lattice.size(level);
     int tasks = (int) Math.min(4L * execution.threads(), size * lanes / VALUES_PER_THREAD);
-    if (execution.threads() == 1 || tasks < 2) {
+    if (inPlace || execution.threads() == 1 || tasks < 2) {
       advance(level, 0, (int) size, workspace);
     } else {
       execution.forEach(
@@ -103,9 +123,15 @@ final class Sweep {
       Execution.checkInterrupt();
       int count = Math.min(block, to - first);
       Points points =
-          new Points(level, first + 1, count, space.chains(), space.below(), space.scratch());
+          new Points(
+              level,
+              lattice.firstRow(level, inPlace) + first,
+              count,
+              space.chains(),
+              space.below(),
+              space.scratch());
       if (level > 0) {
-        lattice.locate(points);
+        lattice.locate(points, inPlace);
       }
       for (int index = 0; index < active.size(); index++) {
         active.get(index).advance(kernel, points, depth);
