@@ -58,7 +58,7 @@ public class PlanningBenchmark {
       }
       Network network = edited.set("arrivalScale", 20).network();
       limit = 1.1 * responseTime(edited.servers(unlimited).solve());
-      sizing = Sizing.of(network).target(Target.responseTime(limit));
+      sizing = Sizing.of(network).target(Target.maxResponseTime(limit));
     }
 
     @Setup

@@ -60,7 +60,7 @@ public final class PlanningStudy {
       }
       double limit = Arrays.stream(times).sum() * random.nextDouble(1.02, 1.6);
       Sizing sizing =
-          Sizing.of(builder.build()).solver(solver).target(Target.responseTime(limit)).solve();
+          Sizing.of(builder.build()).solver(solver).target(Target.maxResponseTime(limit)).solve();
       excess[index] = sizing.cost() / cheapestNeighbour(sizing, costs, solver, limit) - 1;
       proven += sizing.optimal() ? 1 : 0;
     }

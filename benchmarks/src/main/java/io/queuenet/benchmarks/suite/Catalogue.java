@@ -39,12 +39,12 @@ final class Catalogue {
   /** Limits are about twice the usual ratio: above the noise, below any lost fast path. */
   static List<Row> guard() {
     return List.of(
-        GUARD.row("mva-kernel", MVA).against(U).within(0.25),
-        GUARD.row("auto", "closed-10000x100000").against(U).within(1.5),
-        GUARD.row("auto", "pools-100x2000").against(U).within(1),
-        GUARD.row("mva", FOUR_CLASSES).against(U).within(15),
+        GUARD.row("mva-kernel", MVA).against(U).within(0.22),
+        GUARD.row("auto", "closed-10000x100000").against(U).within(1),
+        GUARD.row("auto", "pools-100x2000").against(U).within(0.7),
+        GUARD.row("mva", FOUR_CLASSES).against(U).within(18),
         GUARD.row("schweitzer", TWENTY_CLASSES).against(U).within(0.5),
-        GUARD.row("linearizer", TWENTY_CLASSES).against(U).within(10),
+        GUARD.row("linearizer", TWENTY_CLASSES).against(U).within(9),
         GUARD.row("jackson", "mesh-5000").against("textbook-traffic").within(0.6),
         GUARD
             .row("qna", "general-mesh-5000")
@@ -143,7 +143,7 @@ final class Catalogue {
 
   private static List<Row> threads() {
     return Stream.of(
-            Job.of("mva", FOUR_CLASSES),
+            Job.of("mva", "classes-50x6x9"),
             Job.of("linearizer", TWENTY_CLASSES),
             Job.of("sweep", "general-mesh-1000"),
             Job.of("simulate", "mesh-100"))

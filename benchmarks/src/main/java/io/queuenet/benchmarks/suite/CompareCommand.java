@@ -1,14 +1,8 @@
 package io.queuenet.benchmarks.suite;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,18 +20,18 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Map<String, String>> earlier = read(before);
+    Map<String, Map<String, String>> earlier = SavedRun.read(before);
     System.out.println(
         "| Workload | Compared by | Before | After | After / before |\n|---|---|---|---|---|");
-    read(after)
+    SavedRun.read(after)
         .forEach(
             (name, now) -> {
               Map<String, String> then = earlier.get(name);
               if (then != null) {
                 String by =
                     then.containsKey("ratio") && now.containsKey("ratio") ? "ratio" : "seconds";
-                double was = Double.parseDouble(Objects.requireNonNull(then.get(by)));
-                double is = Double.parseDouble(Objects.requireNonNull(now.get(by)));
+                double was = SavedRun.number(then, by);
+                double is = SavedRun.number(now, by);
                 System.out.println(
                     String.join(
                         " | ",
@@ -49,21 +43,5 @@ public final class CompareCommand implements Callable<Integer> {
               }
             });
     return 0;
-  }
-
-  private static Map<String, Map<String, String>> read(Path file) throws IOException {
-    Map<String, Map<String, String>> rows = new LinkedHashMap<>();
-    try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
-      Map<String, String> row = new HashMap<>();
-      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
-          row.put(json.currentName(), json.getText());
-        } else if (token == JsonToken.END_OBJECT && row.containsKey("workload")) {
-          rows.put(row.get("workload") + " (JDK " + row.get("jdk") + ")", row);
-          row = new HashMap<>();
-        }
-      }
-    }
-    return rows;
   }
 }

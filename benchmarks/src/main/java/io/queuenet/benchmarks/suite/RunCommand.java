@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,17 +34,28 @@ public final class RunCommand implements Callable<Integer> {
   @Option(names = "--docs", description = "Also put the tables and the plot into docs/.")
   private boolean docs;
 
+  @Option(
+      names = "--reuse",
+      paramLabel = "RUN.json",
+      description = "Take the rows that are not selected from an earlier run.")
+  private @Nullable Path earlier;
+
   @Override
   public Integer call() throws IOException {
     List<Row> rows = suite.select(Catalogue.suite());
+    Map<String, Map<String, String>> saved = earlier == null ? Map.of() : SavedRun.read(earlier);
     Harness main = suite.harness();
     List<Harness> others = otherJdks.stream().map(suite::harness).toList();
     List<Measurement> run = new ArrayList<>();
     boolean failed = false;
-    for (Row row : rows) {
+    for (Row row : Catalogue.suite()) {
       List<Harness> harnesses = new ArrayList<>(List.of(main));
       harnesses.addAll(row.section().onEveryJdk ? others : List.of());
       for (Harness harness : harnesses) {
+        if (!rows.contains(row)) {
+          SavedRun.find(saved, row, harness.version()).ifPresent(run::add);
+          continue;
+        }
         try {
           run.add(Measurement.take(row, harness));
           System.err.println(run.get(run.size() - 1));
