@@ -19,7 +19,8 @@ class QueueCommandTest {
         Run.json("queue m/m/1 --arrival-rate 0.5 --service-rate 1 --percentiles 95 --states 1", "");
     assertThat(result.get("exact").asBoolean()).isTrue();
     assertThat(result.get("customers").asDouble()).isCloseTo(1, within(1e-14));
-    assertThat(result.get("waitingTime.p95").asDouble()).isCloseTo(2 * Math.log(10), within(1e-8));
+    assertThat(result.get("waitingTimeDistribution.p95").asDouble())
+        .isCloseTo(2 * Math.log(10), within(1e-8));
     assertThat(result.get("states.1").asDouble()).isCloseTo(0.25, within(1e-14));
     assertThat(result).noneMatch(JsonNode::isObject);
     assertThat(

@@ -51,7 +51,7 @@ public interface QueueResult {
 
   /**
    * Returns the share of all arrivals whose service begins after a wait of at most this time. Those
-   * who are lost or abandon count against it. It is as exact as {@link #waitDistribution()}.
+   * who are lost or abandon count against it. It is as exact as {@link #waitingTimeDistribution()}.
    *
    * @throws io.queuenet.error.InvalidModelException if the time is negative or not finite, or the
    *     distribution of the wait is unknown
@@ -59,7 +59,7 @@ public interface QueueResult {
   double serviceLevel(double time);
 
   /** Returns the distribution of the wait, if it is known. It says whether it is exact. */
-  Optional<TimeDistribution> waitDistribution();
+  Optional<TimeDistribution> waitingTimeDistribution();
 
   /**
    * Returns the long-run distribution of the number present, if it is known.

@@ -216,21 +216,20 @@ public final class SingleQueue {
     }
 
     /** Adds a class with the queue's service SCV. Under priorities, earlier classes go first. */
-    public Builder addClass(String name, double arrivalRate, double serviceTime) {
+    public Builder customerClass(String name, double arrivalRate, double serviceTime) {
       draft.addClass(new CustomerClass(name, arrivalRate, serviceTime, Double.NaN, 1));
       return this;
     }
 
     /** Adds a class with a service SCV of its own. */
-    public Builder addClass(String name, double arrivalRate, double serviceTime, double scv) {
+    public Builder customerClass(String name, double arrivalRate, double serviceTime, double scv) {
       Range.NON_NEGATIVE.require("classes." + name + ".serviceScv", scv);
       draft.addClass(new CustomerClass(name, arrivalRate, serviceTime, scv, 1));
       return this;
     }
 
     /** Adds to M/G/c/c a class whose customers each hold so many of the c circuits at once. */
-    public Builder addCircuitClass(
-        String name, double arrivalRate, double serviceTime, int circuits) {
+    public Builder circuitClass(String name, double arrivalRate, double serviceTime, int circuits) {
       draft.addClass(new CustomerClass(name, arrivalRate, serviceTime, Double.NaN, circuits));
       return this;
     }

@@ -120,7 +120,7 @@ class BirthDeathTest {
         solve("M/G/1000000/1000000", 1e6, 1).blockingProbability(),
         Erlang.b(1_000_000, 1e6),
         1e-11);
-    TimeDistribution wait = solve("M/M/1", 0.999999999, 1).waitDistribution().orElseThrow();
+    TimeDistribution wait = solve("M/M/1", 0.999999999, 1).waitingTimeDistribution().orElseThrow();
     assertNear(wait.percentile(95), 1e9 * Math.log(20 * 0.999999999), 1e-8);
     assertThatThrownBy(() -> solve("M/M/2", 2, 1)).isInstanceOf(UnstableException.class);
   }
@@ -167,15 +167,15 @@ class BirthDeathTest {
     }
     QueueResult result =
         SingleQueue.builder("M/G/20/20")
-            .addCircuitClass("voice", 4, 2, 1)
-            .addCircuitClass("video", 1, 3, 4)
+            .circuitClass("voice", 4, 2, 1)
+            .circuitClass("video", 1, 3, 4)
             .build()
             .solve();
     assertNear(result.classes().get("voice").blockingProbability(), blocked[0] / total, 1e-12);
     assertNear(result.classes().get("video").blockingProbability(), blocked[1] / total, 1e-12);
     assertNear(result.customers(), 11 - (8 * blocked[0] + 3 * blocked[1]) / total, 1e-12);
     SingleQueue large =
-        SingleQueue.builder("M/M/200000/200000").addCircuitClass("a", 1e5, 1, 2).build();
+        SingleQueue.builder("M/M/200000/200000").circuitClass("a", 1e5, 1, 2).build();
     assertNear(large.solve().blockingProbability(), Erlang.b(100_000, 1e5), 1e-10);
   }
 }

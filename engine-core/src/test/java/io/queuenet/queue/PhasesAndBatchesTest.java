@@ -96,7 +96,7 @@ class PhasesAndBatchesTest {
       assertThat(states.probability(count)).isCloseTo(chance, within(1e-11));
     }
     if (!full) {
-      TimeDistribution wait = result.waitDistribution().orElseThrow();
+      TimeDistribution wait = result.waitingTimeDistribution().orElseThrow();
       assertThat(wait.exact()).isTrue();
       assertNear(wait.mean(), result.waitingTime(), 1e-9);
       assertNear(wait.probabilityAbove(0), result.waitProbability(), 1e-9);
@@ -142,7 +142,8 @@ class PhasesAndBatchesTest {
       QueueResult chain = queue("M/G/1/1e15", load, 1).serviceScv(scv).build().solve();
       assertNear(chain.waiting(), formula.waiting(), 1e-9);
       assertNear(formula.states().orElseThrow().mean(), formula.customers(), 1e-9);
-      assertNear(formula.waitDistribution().orElseThrow().mean(), formula.waitingTime(), 1e-9);
+      assertNear(
+          formula.waitingTimeDistribution().orElseThrow().mean(), formula.waitingTime(), 1e-9);
     }
   }
 

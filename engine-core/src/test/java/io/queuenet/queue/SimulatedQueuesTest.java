@@ -20,7 +20,7 @@ class SimulatedQueuesTest {
   private static void assertWaits(QueueResult result, DoubleArrayList waits, double tolerance) {
     double mean = waits.doubleStream().average().orElseThrow();
     assertNear(result.waitingTime(), mean, tolerance);
-    TimeDistribution wait = result.waitDistribution().orElse(null);
+    TimeDistribution wait = result.waitingTimeDistribution().orElse(null);
     if (wait != null && wait.exact()) {
       double squares = waits.doubleStream().map(time -> time * time).average().orElseThrow();
       assertNear(wait.variance(), squares - mean * mean, 4 * tolerance);
@@ -140,7 +140,8 @@ class SimulatedQueuesTest {
     simulation.run(2 * CUSTOMERS, sources);
     SingleQueue.Builder queue = SingleQueue.builder("M/G/" + rest);
     for (int i = 0; i < sources.length; i++) {
-      queue.addClass("class" + i, sources[i].rate(), sources[i].time(), sources[i].serviceScv());
+      queue.customerClass(
+          "class" + i, sources[i].rate(), sources[i].time(), sources[i].serviceScv());
     }
     QueueResult result = queue.build().solve();
     DoubleArrayList all = new DoubleArrayList();
@@ -185,7 +186,12 @@ class SimulatedQueuesTest {
     DoubleArrayList waits =
         simulation.run(CUSTOMERS, new Simulation.Source(load, 1, 1, scv, 1)).waits.get(0);
     TimeDistribution wait =
-        queue("M/G/1/6", load, 1).serviceScv(scv).build().solve().waitDistribution().orElseThrow();
+        queue("M/G/1/6", load, 1)
+            .serviceScv(scv)
+            .build()
+            .solve()
+            .waitingTimeDistribution()
+            .orElseThrow();
     assertThat(wait.exact()).isFalse();
     double squares = waits.doubleStream().map(time -> time * time).average().orElseThrow();
     assertNear(wait.variance() + wait.mean() * wait.mean(), squares, 0.15);
@@ -198,7 +204,7 @@ class SimulatedQueuesTest {
   @Test
   void aLongImpatientQueueHasADistributionWithItsMean() {
     QueueResult result = queue("M/M/100", 200, 1).abandonmentRate(0.02).build().solve();
-    TimeDistribution wait = result.waitDistribution().orElseThrow();
+    TimeDistribution wait = result.waitingTimeDistribution().orElseThrow();
     double area =
         IntStream.range(0, 400).mapToDouble(i -> wait.probabilityAbove(0.1 * i + 0.05)).sum();
     assertNear(0.1 * area, result.waitingTime(), 1e-6);

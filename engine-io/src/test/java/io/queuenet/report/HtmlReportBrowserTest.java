@@ -83,7 +83,7 @@ class HtmlReportBrowserTest {
   @Test
   void aSizingLeadsWithItsCost() throws Exception {
     Network network = Samples.queueThenDelay("cpu").network();
-    HtmlReport.write(Sizing.of(network).target(Target.responseTime(2.6)).solve(), page());
+    HtmlReport.write(Sizing.of(network).target(Target.maxResponseTime(2.6)).solve(), page());
     assertThat(ask("size", "one('#verdict').textContent").get(0))
         .startsWith("These servers cost 2,");
   }

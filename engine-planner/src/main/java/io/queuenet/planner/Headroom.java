@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * Instances are immutable.
  *
  * <pre>{@code
- * Headroom headroom = Headroom.of(network).target(Target.responseTime(0.2)).solve();
+ * Headroom headroom = Headroom.of(network).target(Target.maxResponseTime(0.2)).solve();
  * }</pre>
  *
  * <p>Growth is a factor on today's load; below 1, the limit has already been passed. Arrivals

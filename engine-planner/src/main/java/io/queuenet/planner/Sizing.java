@@ -24,7 +24,7 @@ import java.util.OptionalDouble;
  * are immutable.
  *
  * <pre>{@code
- * Sizing sizing = Sizing.of(network).target(Target.responseTime(0.2)).solve();
+ * Sizing sizing = Sizing.of(network).target(Target.maxResponseTime(0.2)).solve();
  * }</pre>
  *
  * <p>The model's own counts may be too low or too high, and may leave it overloaded. Delays and

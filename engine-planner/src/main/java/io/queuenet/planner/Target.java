@@ -39,7 +39,7 @@ public final class Target {
   }
 
   /** Returns a target that the mean response time, end to end, is at most this. */
-  public static Target responseTime(double most) {
+  public static Target maxResponseTime(double most) {
     return of(Kind.RESPONSE_TIME, 0, "response time target", most);
   }
 
@@ -49,7 +49,7 @@ public final class Target {
    *
    * @param percent above 0 and at most 99.9999, such as 95
    */
-  public static Target percentile(double percent, double most) {
+  public static Target maxPercentile(double percent, double most) {
     if (!(percent > 0 && percent <= HIGHEST_PERCENT)) {
       throw new InvalidModelException(
           "percentile",
@@ -61,12 +61,12 @@ public final class Target {
   /**
    * Returns a target that the throughput is at least this. Servers change only a closed class's.
    */
-  public static Target throughput(double least) {
+  public static Target minThroughput(double least) {
     return of(Kind.THROUGHPUT, 0, "throughput target", least);
   }
 
   /** Returns a target that no station's utilization is above this, which is at most 1. */
-  public static Target utilization(double most) {
+  public static Target maxUtilization(double most) {
     if (!(most > 0 && most <= 1)) {
       throw new InvalidModelException(
           "utilization target", "must be above 0 and at most 1, not " + Text.number(most));

@@ -103,7 +103,7 @@ class ExactSizingTest {
     for (int round = 0; round < 300; round++) {
       Case model = Case.random(random, new int[] {0, 1, 100}[round % 3]);
       double limit = (model.demand(0) + model.demand(1)) / 2 * random.nextDouble(1.02, 1.8);
-      Sizing sizing = Sizing.of(model.network()).target(Target.responseTime(limit)).solve();
+      Sizing sizing = Sizing.of(model.network()).target(Target.maxResponseTime(limit)).solve();
       assertOptimal(sizing, sizing.cost(), model.least(row -> row[0], row -> mean(row) <= limit));
       assertThat(sizing.achieved().get(0)).isLessThanOrEqualTo(limit);
     }
@@ -119,9 +119,9 @@ class ExactSizingTest {
       double cap = random.nextDouble(0.65, 1);
       Sizing sizing =
           Sizing.of(model.network())
-              .target(Target.responseTime(first).forClass("c0"))
-              .target(Target.responseTime(second).forClass("c1"))
-              .target(Target.utilization(cap))
+              .target(Target.maxResponseTime(first).forClass("c0"))
+              .target(Target.maxResponseTime(second).forClass("c1"))
+              .target(Target.maxUtilization(cap))
               .solve();
       double cheapest =
           model.least(row -> row[0], row -> row[1] <= first && row[2] <= second && row[3] <= cap);
@@ -148,7 +148,7 @@ class ExactSizingTest {
           Sizing.of(model.network())
               .budget(budget)
               .forClass("c0")
-              .target(Target.responseTime(limit).forClass("c1"))
+              .target(Target.maxResponseTime(limit).forClass("c1"))
               .solve();
       assertOptimal(
           bound,
@@ -164,7 +164,8 @@ class ExactSizingTest {
             .costs(new double[] {2, 1, 5, 5})
             .openClass(2, new double[] {1, 1, 1, 1})
             .build();
-    assertThat(Sizing.of(network).target(Target.responseTime(9.753)).solve().cost()).isEqualTo(96);
+    assertThat(Sizing.of(network).target(Target.maxResponseTime(9.753)).solve().cost())
+        .isEqualTo(96);
   }
 
   @Test
@@ -179,7 +180,7 @@ class ExactSizingTest {
             .openClass(1, visits)
             .build();
     double limit = 1.1 * Arrays.stream(times).sum();
-    Sizing sizing = Sizing.of(network).target(Target.responseTime(limit)).solve();
+    Sizing sizing = Sizing.of(network).target(Target.maxResponseTime(limit)).solve();
     assertThat(sizing.optimal()).isTrue();
     assertThat(time(sizing.network())).isBetween(limit * (1 - 1e-6), limit);
   }
@@ -197,7 +198,7 @@ class ExactSizingTest {
     }
     Sizing.Builder question = Sizing.of(model.build());
     IntStream.range(0, 3)
-        .forEach(k -> question.target(Target.responseTime(limits[k]).forClass("c" + k)));
+        .forEach(k -> question.target(Target.maxResponseTime(limits[k]).forClass("c" + k)));
     Sizing sizing = question.solve();
     IntStream.range(0, 3).forEach(k -> assertThat(sizing.achieved().get(k)).isLessThan(limits[k]));
     assertThat(sizing.optimal()).isFalse();
@@ -209,16 +210,16 @@ class ExactSizingTest {
   void aTargetThatIsMetExactlyCostsNoExtraServer() {
     Network network =
         Network.fromArrays(new double[] {0.1}).openClass(24, new double[] {1}).build();
-    assertThat(Sizing.of(network).target(Target.utilization(0.8)).solve().cost()).isEqualTo(3);
+    assertThat(Sizing.of(network).target(Target.maxUtilization(0.8)).solve().cost()).isEqualTo(3);
     Sizing sizing =
-        Sizing.of(PlanningModels.tandem()).target(Target.responseTime(2 + 8.0 / 3)).solve();
+        Sizing.of(PlanningModels.tandem()).target(Target.maxResponseTime(2 + 8.0 / 3)).solve();
     assertThat(sizing.cost()).isEqualTo(3);
   }
 
   @Test
   void freeServersAreAddedOnlyAsFarAsTheyHelp() {
     Network network = with(PlanningModels.tandem(), "stations.b.cost", 0);
-    Sizing sizing = Sizing.of(network).target(Target.responseTime(4.01)).solve();
+    Sizing sizing = Sizing.of(network).target(Target.maxResponseTime(4.01)).solve();
     // One paid server leaves a wait of 0.01 for b: 4 servers give 0.0136, and 5 give 0.0019.
     assertThat(sizing.network().servers(0)).isEqualTo(1);
     assertThat(sizing.network().servers(1)).isEqualTo(5);
@@ -230,7 +231,7 @@ class ExactSizingTest {
   @Test
   void leavesDelaysSpeedupsAndKeptStationsAlone() {
     Sizing sizing =
-        Sizing.of(PlanningModels.shop()).keep("web").target(Target.utilization(0.9)).solve();
+        Sizing.of(PlanningModels.shop()).keep("web").target(Target.maxUtilization(0.9)).solve();
     assertThat(sizing.result().stations())
         .extracting(station -> station.servers())
         .containsExactly(3, 1, 1, Network.INFINITE_SERVERS);
@@ -248,24 +249,25 @@ class ExactSizingTest {
   @Test
   void givesTheBestFigureWhenATargetIsOutOfReach() {
     Network tandem = PlanningModels.tandem();
-    assertThat(best(Sizing.of(tandem).target(Target.responseTime(2.5)))).isEqualTo(3);
-    assertThat(best(Sizing.of(tandem).target(Target.responseTime(3)))).isEqualTo(3);
-    assertThat(best(Sizing.of(tandem).target(Target.throughput(1)))).isEqualTo(0.5);
-    assertThat(best(Sizing.of(tandem).keep("a").target(Target.utilization(0.4)))).isEqualTo(0.5);
+    assertThat(best(Sizing.of(tandem).target(Target.maxResponseTime(2.5)))).isEqualTo(3);
+    assertThat(best(Sizing.of(tandem).target(Target.maxResponseTime(3)))).isEqualTo(3);
+    assertThat(best(Sizing.of(tandem).target(Target.minThroughput(1)))).isEqualTo(0.5);
+    assertThat(best(Sizing.of(tandem).keep("a").target(Target.maxUtilization(0.4)))).isEqualTo(0.5);
     assertThat(best(Sizing.of(tandem).budget(2))).isEqualTo(3);
-    close(best(Sizing.of(tandem).budget(3).target(Target.responseTime(4))), 2 + 8.0 / 3, 1e-12);
+    close(best(Sizing.of(tandem).budget(3).target(Target.maxResponseTime(4))), 2 + 8.0 / 3, 1e-12);
   }
 
   @Test
   void refusesSenselessQuestions() {
     assertThatThrownBy(() -> Sizing.of(PlanningModels.tandem()).solve())
         .hasMessageContaining("target or a budget");
-    assertThatThrownBy(() -> Target.responseTime(Double.NaN))
+    assertThatThrownBy(() -> Target.maxResponseTime(Double.NaN))
         .isInstanceOf(InvalidModelException.class);
-    assertThatThrownBy(() -> Target.utilization(80)).hasMessageContaining("at most 1");
-    assertThatThrownBy(() -> Target.percentile(100, 1)).hasMessageContaining("at most 99.9999");
+    assertThatThrownBy(() -> Target.maxUtilization(80)).hasMessageContaining("at most 1");
+    assertThatThrownBy(() -> Target.maxPercentile(100, 1)).hasMessageContaining("at most 99.9999");
     assertThatThrownBy(
-            () -> Sizing.of(PlanningModels.tandem()).target(Target.throughput(1).forClass("job")))
+            () ->
+                Sizing.of(PlanningModels.tandem()).target(Target.minThroughput(1).forClass("job")))
         .hasMessageContaining("did you mean 'jobs'?");
   }
 }

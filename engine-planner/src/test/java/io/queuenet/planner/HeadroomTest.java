@@ -38,19 +38,22 @@ class HeadroomTest {
 
   @Test
   void findsWhereEachKindOfTargetBreaks() {
-    close(factor(QUEUE, Target.responseTime(10)), 1.8, 1e-9);
-    close(factor(QUEUE, Target.responseTime(1.25)), 0.4, 1e-9);
-    close(factor(QUEUE, Target.utilization(0.7)), 1.4, 1e-9);
-    close(factor(QUEUE, Target.percentile(95, 4 * Math.log(20))), 1.5, 1e-6);
-    close(factor(with(QUEUE, "arrivalScale", 10), Target.responseTime(10)), 0.18, 1e-9);
-    assertThat(factor(QUEUE, Target.utilization(1))).isEqualTo(2);
+    close(factor(QUEUE, Target.maxResponseTime(10)), 1.8, 1e-9);
+    close(factor(QUEUE, Target.maxResponseTime(1.25)), 0.4, 1e-9);
+    close(factor(QUEUE, Target.maxUtilization(0.7)), 1.4, 1e-9);
+    close(factor(QUEUE, Target.maxPercentile(95, 4 * Math.log(20))), 1.5, 1e-6);
+    close(factor(with(QUEUE, "arrivalScale", 10), Target.maxResponseTime(10)), 0.18, 1e-9);
+    assertThat(factor(QUEUE, Target.maxUtilization(1))).isEqualTo(2);
   }
 
   @Test
   void namesTheTargetThatBreaksFirst() {
     Headroom headroom =
-        Headroom.of(QUEUE).target(Target.responseTime(10)).target(Target.utilization(0.8)).solve();
-    assertThat(headroom.limitingTarget()).hasValue(Target.utilization(0.8));
+        Headroom.of(QUEUE)
+            .target(Target.maxResponseTime(10))
+            .target(Target.maxUtilization(0.8))
+            .solve();
+    assertThat(headroom.limitingTarget()).hasValue(Target.maxUtilization(0.8));
     close(headroom.result().orElseThrow().classes().get(0).responseTime(), 5, 1e-8);
   }
 
@@ -58,14 +61,14 @@ class HeadroomTest {
   void aTargetBrokenAtAnyLoadIsOutOfReach() {
     close(
         catchThrowableOfType(
-                UnreachableTargetException.class, () -> factor(QUEUE, Target.responseTime(0.9)))
+                UnreachableTargetException.class, () -> factor(QUEUE, Target.maxResponseTime(0.9)))
             .best(),
         1,
         1e-8);
     close(
         catchThrowableOfType(
                 UnreachableTargetException.class,
-                () -> factor(PlanningModels.terminals(9), Target.responseTime(0.3)))
+                () -> factor(PlanningModels.terminals(9), Target.maxResponseTime(0.3)))
             .best(),
         0.4,
         1e-12);
@@ -80,7 +83,7 @@ class HeadroomTest {
             .closedClass(4, 1)
             .build();
     for (Network network : List.of(open, closed)) {
-      Headroom headroom = Headroom.of(network).target(Target.responseTime(2)).solve();
+      Headroom headroom = Headroom.of(network).target(Target.maxResponseTime(2)).solve();
       assertThat(headroom.factor()).isEmpty();
       assertThat(headroom.stations()).isEmpty();
     }
@@ -96,7 +99,7 @@ class HeadroomTest {
         .containsExactly("disk", "cpu", "net");
     assertThat(
             Headroom.of(PlanningModels.terminals(8))
-                .target(Target.utilization(1))
+                .target(Target.maxUtilization(1))
                 .solve()
                 .limitingTarget())
         .isEmpty();
@@ -107,7 +110,9 @@ class HeadroomTest {
     for (int start : new int[] {1, 7, 500}) {
       for (double limit : new double[] {0.401, 0.6, 5.01, 1000.01}) {
         Headroom headroom =
-            Headroom.of(PlanningModels.terminals(start)).target(Target.responseTime(limit)).solve();
+            Headroom.of(PlanningModels.terminals(start))
+                .target(Target.maxResponseTime(limit))
+                .solve();
         int most = (int) headroom.maxLoad().orElseThrow();
         assertThat(time(PlanningModels.terminals(most))).isLessThanOrEqualTo(limit);
         assertThat(time(PlanningModels.terminals(most + 1))).isGreaterThan(limit);
@@ -131,7 +136,7 @@ class HeadroomTest {
   @Test
   void arrivalsCrowdOutAClosedClass() {
     Network mixed = PlanningModels.mixed();
-    double factor = factor(mixed, Target.throughput(1).forClass("batch"));
+    double factor = factor(mixed, Target.minThroughput(1).forClass("batch"));
     close(
         Solver.create()
             .solve(with(mixed, "arrivalScale", factor))
@@ -139,10 +144,13 @@ class HeadroomTest {
             .throughput(),
         1,
         1e-8);
-    assertThatThrownBy(() -> factor(mixed, Target.throughput(1)))
+    assertThatThrownBy(() -> factor(mixed, Target.minThroughput(1)))
         .hasMessageContaining("does not grow");
     Headroom users =
-        Headroom.of(mixed).forClass("users").target(Target.responseTime(1).forClass("web")).solve();
+        Headroom.of(mixed)
+            .forClass("users")
+            .target(Target.maxResponseTime(1).forClass("web"))
+            .solve();
     double most = users.maxLoad().orElseThrow();
     assertThat(time(with(mixed, "classes.users.population", most))).isLessThanOrEqualTo(1);
     assertThat(time(with(mixed, "classes.users.population", most + 1))).isGreaterThan(1);
@@ -165,7 +173,7 @@ class HeadroomTest {
             .build();
     return Headroom.of(network)
         .forClass(network.classNames().get(0))
-        .target(Target.responseTime(limit));
+        .target(Target.maxResponseTime(limit));
   }
 
   @Test
@@ -181,9 +189,9 @@ class HeadroomTest {
     for (int percent = 1; percent < 100; percent++) {
       Network network = with(QUEUE, "arrivalScale", percent / 50.0);
       for (double limit : new double[] {1.1, 2, 2.5, 4, 10}) {
-        close(factor(network, Target.responseTime(limit)) * percent / 100, 1 - 1 / limit, 1e-9);
+        close(factor(network, Target.maxResponseTime(limit)) * percent / 100, 1 - 1 / limit, 1e-9);
       }
-      close(factor(network, Target.utilization(0.75)) * percent, 75, 1e-9);
+      close(factor(network, Target.maxUtilization(0.75)) * percent, 75, 1e-9);
     }
   }
 

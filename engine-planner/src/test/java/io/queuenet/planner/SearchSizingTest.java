@@ -65,14 +65,14 @@ class SearchSizingTest {
   void sizesAClosedClassForEveryTarget() {
     Network network = PlanningModels.terminals(50);
     Solver auto = Solver.create();
-    assertCheapest(network, auto, Target.responseTime(0.45), r -> responseTime(r) <= 0.45);
-    assertCheapest(network, auto, Target.responseTime(3), r -> responseTime(r) <= 3);
+    assertCheapest(network, auto, Target.maxResponseTime(0.45), r -> responseTime(r) <= 0.45);
+    assertCheapest(network, auto, Target.maxResponseTime(3), r -> responseTime(r) <= 3);
     assertCheapest(
-        network, auto, Target.throughput(19), r -> r.classes().get(0).throughput() >= 19);
+        network, auto, Target.minThroughput(19), r -> r.classes().get(0).throughput() >= 19);
     assertCheapest(
         network,
         auto,
-        Target.utilization(0.7),
+        Target.maxUtilization(0.7),
         r -> Arrays.stream(r.values(Measure.UTILIZATION)).allMatch(u -> u <= 0.7));
   }
 
@@ -81,11 +81,11 @@ class SearchSizingTest {
     Network network = with(PlanningModels.mixed(), "arrivalScale", 6);
     Solver auto = Solver.create();
     assertCheapest(
-        network, auto, Target.responseTime(0.35).forClass("web"), r -> responseTime(r) <= 0.35);
+        network, auto, Target.maxResponseTime(0.35).forClass("web"), r -> responseTime(r) <= 0.35);
     assertCheapest(
         network,
         auto,
-        Target.throughput(2.5).forClass("batch"),
+        Target.minThroughput(2.5).forClass("batch"),
         r -> r.customerClass("batch").throughput() >= 2.5);
   }
 
@@ -99,7 +99,10 @@ class SearchSizingTest {
             .build();
     for (double limit : new double[] {4.1, 4.6, 6}) {
       assertCheapest(
-          network, solver(Method.QNA), Target.responseTime(limit), r -> responseTime(r) <= limit);
+          network,
+          solver(Method.QNA),
+          Target.maxResponseTime(limit),
+          r -> responseTime(r) <= limit);
     }
     Sizing sizing = Sizing.of(network).solver(solver(Method.QNA)).budget(40).solve();
     close(
@@ -126,11 +129,12 @@ class SearchSizingTest {
   void sizesForAPercentile() {
     // One server at load 0.5 gives an exponential response time with mean 2, so p95 is 5.99.
     Network network = Network.fromArrays(new double[] {1}).openClass(0.5, new double[] {1}).build();
-    Sizing one = Sizing.of(network).target(Target.percentile(95, 6)).solve();
+    Sizing one = Sizing.of(network).target(Target.maxPercentile(95, 6)).solve();
     assertThat(one.cost()).isEqualTo(1);
     close(one.achieved().get(0), 2 * Math.log(20), 1e-6);
-    assertThat(Sizing.of(network).target(Target.percentile(95, 5.9)).solve().cost()).isEqualTo(2);
-    Sizing.Builder hopeless = Sizing.of(network).target(Target.percentile(95, 2));
+    assertThat(Sizing.of(network).target(Target.maxPercentile(95, 5.9)).solve().cost())
+        .isEqualTo(2);
+    Sizing.Builder hopeless = Sizing.of(network).target(Target.maxPercentile(95, 2));
     close(
         catchThrowableOfType(UnreachableTargetException.class, hopeless::solve).best(),
         Math.log(20),
@@ -145,10 +149,10 @@ class SearchSizingTest {
             .station("a", s -> s.serviceTime(1))
             .customerClass("x", c -> c.population(10).route("a"))
             .build();
-    Sizing one = Sizing.of(network).target(Target.percentile(95, 16)).solve();
+    Sizing one = Sizing.of(network).target(Target.maxPercentile(95, 16)).solve();
     close(one.achieved().get(0), 15.705, 1e-3);
     assertThat(one.warnings()).anyMatch(warning -> warning.contains("approximate"));
-    assertThat(Sizing.of(network).target(Target.percentile(95, 15)).solve().cost()).isEqualTo(2);
+    assertThat(Sizing.of(network).target(Target.maxPercentile(95, 15)).solve().cost()).isEqualTo(2);
   }
 
   @Test
@@ -159,9 +163,9 @@ class SearchSizingTest {
         1.3
             * catchThrowableOfType(
                     UnreachableTargetException.class,
-                    Sizing.of(network).solver(qna).target(Target.responseTime(1e-9))::solve)
+                    Sizing.of(network).solver(qna).target(Target.maxResponseTime(1e-9))::solve)
                 .best();
-    Sizing sizing = Sizing.of(network).solver(qna).target(Target.responseTime(limit)).solve();
+    Sizing sizing = Sizing.of(network).solver(qna).target(Target.maxResponseTime(limit)).solve();
     assertThat(responseTime(qna.solve(sizing.network()))).isBetween(0.999 * limit, limit);
     assertThat(sizing.optimal()).isFalse();
     assertThat(sizing.lowerBound().orElseThrow()).isBetween(sizing.cost() / 2, sizing.cost());
@@ -170,7 +174,8 @@ class SearchSizingTest {
 
   @Test
   void aClosedClassCannotOutrunItsThinkTime() {
-    Sizing.Builder sizing = Sizing.of(PlanningModels.terminals(24)).target(Target.throughput(11));
+    Sizing.Builder sizing =
+        Sizing.of(PlanningModels.terminals(24)).target(Target.minThroughput(11));
     close(catchThrowableOfType(UnreachableTargetException.class, sizing::solve).best(), 10, 1e-12);
   }
 
@@ -185,7 +190,7 @@ class SearchSizingTest {
             .customerClass("steady", c -> c.arrivalRate(0.5).route("shared"))
             .build();
     // Even Poisson arrivals would take only 0.5 + 0.5 * 0.7 / (2 * 0.3) = 1.08 there.
-    Target target = Target.responseTime(1.2).forClass("steady");
+    Target target = Target.maxResponseTime(1.2).forClass("steady");
     Sizing sizing = Sizing.of(network).keep("shared").target(target).solve();
     assertThat(sizing.cost()).isEqualTo(2);
     assertThat(sizing.optimal()).isTrue();

@@ -99,12 +99,12 @@ public final class Catalogue {
     QueueResult exact = ConstantService.solve(model).build();
     return PoissonClasses.solve(model)
         .states(() -> exact.states().orElseThrow())
-        .waitDistribution(() -> exact.waitDistribution().orElseThrow());
+        .waitingTimeDistribution(() -> exact.waitingTimeDistribution().orElseThrow());
   }
 
   private static Solution.Builder withoutWait(QueueModel model) {
     return new Solution.Builder("no-wait", Means.lossless(model, 0, 0))
-        .waitDistribution(() -> Time.NONE);
+        .waitingTimeDistribution(() -> Time.NONE);
   }
 
   private static boolean neverWaits(QueueModel model) {
@@ -123,7 +123,7 @@ public final class Catalogue {
     Solution.Builder result =
         new Solution.Builder("pollaczek-khinchine", means).states(() -> ChainSolver.states(model));
     return model.order() == Order.FCFS
-        ? result.waitDistribution(() -> ChainSolver.wait(model, means))
+        ? result.waitingTimeDistribution(() -> ChainSolver.wait(model, means))
         : result;
   }
 

@@ -183,15 +183,15 @@ public final class QueueOptions {
       double rate = units.rate("--class", parts[1]);
       double time = units.time("--class", parts[2]);
       if (parts.length == 3) {
-        queue.addClass(parts[0], rate, time);
+        queue.customerClass(parts[0], rate, time);
       } else {
-        queue.addClass(parts[0], rate, time, Numbers.parse("--class", parts[3]));
+        queue.customerClass(parts[0], rate, time, Numbers.parse("--class", parts[3]));
       }
     }
     String option = "--circuit-class";
     for (String text : circuitClasses) {
       String[] parts = parts(option, text, 4, "NAME:RATE:TIME:CIRCUITS");
-      queue.addCircuitClass(
+      queue.circuitClass(
           parts[0],
           units.rate(option, parts[1]),
           units.time(option, parts[2]),

@@ -41,14 +41,15 @@ public final class TargetOptions {
     add(
         targets,
         responseTimes,
-        text -> Target.responseTime(Units.time("--max-response-time", text, network.timeUnit())));
+        text ->
+            Target.maxResponseTime(Units.time("--max-response-time", text, network.timeUnit())));
     add(targets, percentiles, text -> percentile(text, network));
     add(
         targets,
         throughputs,
-        text -> Target.throughput(Units.rate("--min-throughput", text, network.timeUnit())));
+        text -> Target.minThroughput(Units.rate("--min-throughput", text, network.timeUnit())));
     if (utilization != null) {
-      targets.add(Target.utilization(Numbers.parse("--max-utilization", utilization)));
+      targets.add(Target.maxUtilization(Numbers.parse("--max-utilization", utilization)));
     }
     return targets;
   }
@@ -67,7 +68,7 @@ public final class TargetOptions {
     if (parts.length != 2) {
       throw new InvalidModelException(option, "expected P:T, as in 95:0.2, not '" + text + "'");
     }
-    return Target.percentile(
+    return Target.maxPercentile(
         PercentileOptions.percent(option, parts[0]),
         Units.time(option, parts[1], network.timeUnit()));
   }

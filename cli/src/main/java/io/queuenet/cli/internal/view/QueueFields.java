@@ -86,7 +86,7 @@ public final class QueueFields {
     if (percents.length == 0 && within == null) {
       return figures;
     }
-    TimeDistribution wait = result.waitDistribution().orElse(null);
+    TimeDistribution wait = result.waitingTimeDistribution().orElse(null);
     if (wait == null) {
       warnings.add(
           "the distribution of the wait is unknown here, so percentiles and the service level are"
@@ -96,11 +96,11 @@ public final class QueueFields {
     if (!wait.exact()) {
       warnings.add("percentiles and the service level are approximate");
     }
-    figures.put("waitDistributionExact", wait.exact());
+    figures.put("waitingTimeDistribution.exact", wait.exact());
     if (within != null) {
       figures.put("serviceLevel", result.serviceLevel(within));
     }
     Percents asked = new Percents(percents);
-    return figures.put("waitingTime", asked.fields(asked.of(wait)));
+    return figures.put("waitingTimeDistribution", asked.fields(asked.of(wait)));
   }
 }

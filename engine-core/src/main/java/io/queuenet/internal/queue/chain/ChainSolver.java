@@ -88,10 +88,10 @@ public final class ChainSolver {
     Solution.Builder result =
         new Solution.Builder("markov-chain", means).states(() -> sized ? levels : states(model));
     if (!model.hasWaitingRoom() && !model.batches().full()) {
-      return result.waitDistribution(() -> Time.NONE);
+      return result.waitingTimeDistribution(() -> Time.NONE);
     }
     return model.order() == Order.FCFS && !model.batches().full()
-        ? result.waitDistribution(() -> wait(model, means, sized, levels, seen))
+        ? result.waitingTimeDistribution(() -> wait(model, means, sized, levels, seen))
         : result;
   }
 
@@ -140,7 +140,7 @@ public final class ChainSolver {
   /** Returns the wait under FCFS at a queue without a limit or service batches. */
   public static TimeDistribution wait(QueueModel model, Means means) {
     try {
-      return solve(model).build().waitDistribution().orElseThrow();
+      return solve(model).build().waitingTimeDistribution().orElseThrow();
     } catch (TooLargeException tooLarge) {
       return Waits.fitted(means, 1);
     }

@@ -55,7 +55,7 @@ public final class ConstantService {
             .states(() -> present);
     return model.order() == Order.LCFS || model.order() == Order.SIRO
         ? result
-        : result.waitDistribution(() -> wait(model, queue));
+        : result.waitingTimeDistribution(() -> wait(model, queue));
   }
 
   private static double[] logs(Profile arrivals, int servers, int top) {

@@ -51,7 +51,7 @@ final class Groups {
         new Solution.Builder(groups.method(), means)
             .states(() -> new Members(groups.states().orElseThrow(), size));
     return model.order() == Order.FCFS && !model.batches().full()
-        ? result.waitDistribution(() -> groups.waitDistribution().orElseThrow())
+        ? result.waitingTimeDistribution(() -> groups.waitingTimeDistribution().orElseThrow())
         : result;
   }
 }

@@ -33,7 +33,7 @@ public final class BirthDeath {
     if (rates.top() == 0) {
       return new Solution.Builder("birth-death", Means.of(0, model.serviceTime(), 0, 0, 0, 0))
           .states(() -> states)
-          .waitDistribution(() -> Time.NONE);
+          .waitingTimeDistribution(() -> Time.NONE);
     }
     Profile seen = states.times(births);
     long servers = rates.servers();
@@ -63,20 +63,20 @@ public final class BirthDeath {
   private static Solution.Builder withWait(
       Solution.Builder result, QueueModel model, Profile seen) {
     if (!model.hasWaitingRoom()) {
-      return result.waitDistribution(() -> Time.NONE);
+      return result.waitingTimeDistribution(() -> Time.NONE);
     }
     if (model.order() != Order.FCFS || model.dependence().serviceRates().length > 0) {
       return result;
     }
     double rate = model.servers() / model.serviceTime();
     if (model.dependence().abandonmentRate() == 0) {
-      return result.waitDistribution(() -> Waits.ofStages(seen, model.servers() - 1, rate));
+      return result.waitingTimeDistribution(() -> Waits.ofStages(seen, model.servers() - 1, rate));
     }
     ImpatientWait wait =
         new ImpatientWait(seen, model.servers(), rate, model.dependence().abandonmentRate());
     Means means = result.means();
     return result
-        .waitDistribution(() -> wait.distribution(means.waitingTime()))
+        .waitingTimeDistribution(() -> wait.distribution(means.waitingTime()))
         .serviceLevel(time -> (1 - means.blockingProbability()) * wait.servedWithin(time));
   }
 

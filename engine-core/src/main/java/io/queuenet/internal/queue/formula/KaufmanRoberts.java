@@ -51,7 +51,7 @@ public final class KaufmanRoberts {
   }
 
   private static Solution.Builder withoutWait(Means means) {
-    return new Solution.Builder(METHOD, means).waitDistribution(() -> Time.NONE);
+    return new Solution.Builder(METHOD, means).waitingTimeDistribution(() -> Time.NONE);
   }
 
   private static Profile inUse(List<CustomerClass> classes, int pool) {

@@ -95,7 +95,7 @@ public final class PoissonClasses {
 
   private Solution.Builder result(Means means, Delay delay) {
     Solution.Builder result = new Solution.Builder(METHOD, means);
-    return hasDistribution() ? result.waitDistribution(delay::distribution) : result;
+    return hasDistribution() ? result.waitingTimeDistribution(delay::distribution) : result;
   }
 
   /** Constant interruptions make the distribution a staircase, which inversion would blur. */

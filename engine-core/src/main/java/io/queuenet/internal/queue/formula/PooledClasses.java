@@ -69,7 +69,7 @@ public final class PooledClasses {
       return result;
     }
     double factor = means.waitProbability() / fast.waitProbability();
-    return result.waitDistribution(
-        () -> Waits.rescaled(fast.waitDistribution().orElseThrow(), factor));
+    return result.waitingTimeDistribution(
+        () -> Waits.rescaled(fast.waitingTimeDistribution().orElseThrow(), factor));
   }
 }

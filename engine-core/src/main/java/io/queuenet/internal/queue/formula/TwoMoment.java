@@ -33,7 +33,7 @@ public final class TwoMoment {
         Math.max(Double.MIN_NORMAL, WaitProbability.of(servers, load, arrivalScv, serviceScv));
     Wait shape = Wait.Queued.of(chance, wait, load, Service.of(model.serviceTime(), serviceScv));
     return new Solution.Builder("two-moment", Means.lossless(model, wait, chance))
-        .waitDistribution(() -> Waits.of(shape, false))
+        .waitingTimeDistribution(() -> Waits.of(shape, false))
         .approximate(
             model.notation()
                 + " is approximated from the means and SCVs of its times; short waits may be off"

@@ -49,7 +49,7 @@ public final class Solution implements QueueResult {
       return this;
     }
 
-    public Builder waitDistribution(Supplier<TimeDistribution> source) {
+    public Builder waitingTimeDistribution(Supplier<TimeDistribution> source) {
       wait = () -> Optional.of(source.get());
       return this;
     }
@@ -159,7 +159,7 @@ public final class Solution implements QueueResult {
       return serviceLevel.applyAsDouble(time);
     }
     TimeDistribution known =
-        waitDistribution()
+        waitingTimeDistribution()
             .orElseThrow(
                 () ->
                     new InvalidModelException(
@@ -170,7 +170,7 @@ public final class Solution implements QueueResult {
   }
 
   @Override
-  public Optional<TimeDistribution> waitDistribution() {
+  public Optional<TimeDistribution> waitingTimeDistribution() {
     return wait.get();
   }
 
