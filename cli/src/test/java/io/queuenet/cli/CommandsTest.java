@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.queuenet.cli.internal.Commands;
+import io.queuenet.cli.internal.console.Console;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -151,6 +157,36 @@ class CommandsTest {
     assertThat(scenarios.findValuesAsText("status"))
         .containsExactly("solved", "unstable", "solved");
     assertThat(scenarios.at("/1/message").asText()).contains("cpu");
+  }
+
+  @Test
+  void aSweepWithoutVariationsRunsTheFilesOwnWhatIf() {
+    String whatIf = "<whatIf className='jobs' type='Arrival Rates' values='0.5;1.5'/></model>";
+    String model = Run.of("convert - - --to jmva", QUEUE).out().replace("</model>", whatIf);
+    JsonNode scenarios = Run.json("sweep -", model).get("scenarios");
+    assertThat(scenarios).hasSize(2);
+    assertThat(scenarios.at("/1/classes/0/responseTime").asDouble()).isEqualTo(2);
+  }
+
+  @Test
+  void aFullDiskIsReportedInPlainWords() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("No space left on device");
+          }
+
+          @Override
+          public void write(byte[] values, int offset, int length) throws IOException {
+            write(0);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Commands.run(new Console(InputStream.nullInputStream(), full, err), "--version"))
+        .isEqualTo(2);
+    assertThat(err.toString(StandardCharsets.UTF_8))
+        .isEqualTo("qn: cannot write the output: No space left on device\n");
   }
 
   @Test

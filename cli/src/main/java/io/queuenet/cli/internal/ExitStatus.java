@@ -26,6 +26,11 @@ final class ExitStatus {
       // The reader, such as head, has all it wants.
       return DONE;
     }
+    Throwable cause = failure.getCause();
+    if (failure instanceof UncheckedIOException && message.equals(String.valueOf(cause))) {
+      // Files' failures come with a message of their own; a bare one is standard output's.
+      message = "cannot write the output: " + message.substring(message.indexOf(':') + 1).strip();
+    }
     if (failure instanceof ParameterException usage) {
       console.error(message + hint(usage));
       return BAD_INPUT;
