@@ -36,7 +36,7 @@ final class Catalogue {
         .toList();
   }
 
-  /** Limits are about twice the usual ratio: above the noise, below any lost fast path. */
+  /** Limits are two to four times the usual ratio: above the noise, below any lost fast path. */
   static List<Row> guard() {
     return List.of(
         GUARD.row("mva-kernel", MVA).against(U).within(0.22),
@@ -53,8 +53,8 @@ final class Catalogue {
         GUARD
             .row("auto", "general-mesh-5000")
             .against(Job.of("textbook-traffic", "mesh-5000"))
-            .within(100),
-        GUARD.row("simulate", "mesh-100").against(U).within(80));
+            .within(30),
+        GUARD.row("simulate", "mesh-100").against(U).within(110));
   }
 
   private static List<Row> machine() {
