@@ -32,20 +32,15 @@ public final class VectorModule {
 
   /** Loads the module if the network has any use for it. */
   public static void loadForManySolves(FlatNetwork network) {
-    if (network.hasClosedChain()) {
-      load();
+    if (!network.hasClosedChain()) {
+      return;
     }
-  }
-
-  /** Returns whether the module is there. If it is not, the plain-Java kernels serve instead. */
-  private static boolean load() {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)
           .invoke(null, "jdk.incubator.vector");
-      return true;
     } catch (ReflectiveOperationException unavailable) {
-      return false;
+      // The plain-Java kernels serve instead.
     }
   }
 }

@@ -5,9 +5,7 @@ import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.ModelReader;
 import io.queuenet.io.internal.jmt.WhatIf;
-import io.queuenet.io.internal.text.FileErrors;
 import io.queuenet.io.internal.text.Source;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,15 +60,8 @@ public final class ModelOptions {
 
   /** Returns the scenarios saved in a JMVA file; none for any other. */
   public List<WhatIf.Scenario> readWhatIf(Console console) {
-    Source source =
-        isStandardStream(file) ? Source.of(console.in(), STANDARD_INPUT) : Source.of(file);
-    try {
-      return source.head().matches("(?s)\\s*(<.*)?<model[\\s>].*")
-          ? WhatIf.read(source)
-          : List.of();
-    } catch (IOException failure) {
-      throw FileErrors.reading(source.name(), failure);
-    }
+    return WhatIf.read(
+        isStandardStream(file) ? Source.of(console.in(), STANDARD_INPUT) : Source.of(file));
   }
 
   public static boolean isStandardStream(Path file) {

@@ -23,11 +23,14 @@ public final class WhatIf {
   private WhatIf() {}
 
   /**
-   * Returns the scenarios in the file's order; none if it has no what-if. Several what-ifs, as LQNS
-   * writes, are run one after another, each from the model as saved.
+   * Returns the scenarios in the file's order; none if it is not JMVA or has no what-if. Several
+   * what-ifs, as LQNS writes, are run one after another, each from the model as saved.
    */
   public static List<Scenario> read(Source source) {
     try {
+      if (!source.head().matches("(?s)\\s*(<.*)?<model[\\s>].*")) {
+        return List.of();
+      }
       JmvaReader reader = new JmvaReader(source);
       JmvaModel model = reader.model();
       long bytes =

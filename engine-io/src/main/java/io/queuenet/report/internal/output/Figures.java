@@ -1,8 +1,8 @@
 package io.queuenet.report.internal.output;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Text;
+import io.queuenet.io.internal.text.Numeral;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.model.Network;
 import java.math.BigDecimal;
@@ -20,9 +20,7 @@ public final class Figures {
     if (!Double.isFinite(value)) {
       throw new TooLargeException("a result is beyond the range of a double");
     }
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : NumberOutput.toString(value, true);
+    return Numeral.format(value);
   }
 
   /** Returns a whole number as it is, and any other as {@link #full(double)} does. */
