@@ -144,7 +144,7 @@ class DocumentTest {
         .containsExactly(
             "m.yaml:2: stations.cpu.serviceTime: must be a finite number, 0 or more, not -1",
             "m.yaml:3: stations.cpu.severs: unknown key; did you mean 'servers'?",
-            "m.yaml:5: stations.disk.serviceTime: must be a time such as 2.5 or 30 s (units: us,"
+            "m.yaml:5: stations.disk.serviceTime: must be a time such as 2.5, 30 s or 0:02:00 (units: us,"
                 + " ms, s, min, h or d), not 'fast'",
             "m.yaml:8: classes.jobs.arrivals.disc: there is no station 'disc'; did you mean 'disk'?",
             "m.yaml:10: classes.jobs.routing.cpu: the probabilities sum to 1.3, more than 1",

@@ -5,6 +5,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.model.Discipline;
+import io.queuenet.model.Network;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Key;
@@ -45,14 +46,26 @@ record Assignment(String path, String value) {
   /** Reads one value for this path, converting any unit to the network's. */
   double number(String text, FlatNetwork network) {
     Parameter parameter = Parameter.parse(network, path);
-    if (parameter.key() == Key.SERVERS && text.strip().matches("(?i)inf|infinite|infinity|∞")) {
-      return Double.POSITIVE_INFINITY;
+    if (parameter.key() == Key.SERVERS) {
+      return servers(text);
     }
     return switch (parameter.dimension()) {
       case TIME -> Units.time(path, text, network.timeUnit());
       case RATE -> Units.rate(path, text, network.timeUnit());
       case NUMBER -> Numbers.parse(path, text);
     };
+  }
+
+  private double servers(String text) {
+    if (text.strip().matches("(?i)inf|infinite|infinity|∞")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double count = Numbers.parse(path, text);
+    if (count >= Network.INFINITE_SERVERS) {
+      throw new InvalidModelException(
+          path, "must be below " + Network.INFINITE_SERVERS + "; write inf for a pure delay");
+    }
+    return count;
   }
 
   private boolean namesDiscipline() {

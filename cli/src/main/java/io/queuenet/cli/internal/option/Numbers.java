@@ -1,20 +1,19 @@
 package io.queuenet.cli.internal.option;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.io.internal.text.Units;
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Plain numbers on the command line. */
 public final class Numbers {
   private Numbers() {}
 
-  /** Reads a decimal number or a percentage, and refuses NaN and the infinities. */
+  /** Reads a decimal number, a fraction or a percentage, and refuses NaN and the infinities. */
   public static double parse(String place, String text) {
-    String digits = text.strip();
-    boolean percentage = digits.endsWith("%");
+    Units.requireOneValue(place, text);
     try {
-      BigDecimal number =
-          new BigDecimal(percentage ? digits.substring(0, digits.length() - 1).strip() : digits);
-      double value = number.scaleByPowerOfTen(percentage ? -2 : 0).doubleValue();
+      double value = value(text.strip());
       if (Double.isInfinite(value)) {
         throw new InvalidModelException(place, "'" + text + "' is too large");
       }
@@ -22,5 +21,22 @@ public final class Numbers {
     } catch (NumberFormatException | ArithmeticException notANumber) {
       throw new InvalidModelException(place, "'" + text + "' is not a number");
     }
+  }
+
+  private static double value(String text) {
+    if (text.endsWith("%")) {
+      return decimal(text.substring(0, text.length() - 1)).scaleByPowerOfTen(-2).doubleValue();
+    }
+    int slash = text.indexOf('/');
+    BigDecimal number =
+        slash < 0
+            ? decimal(text)
+            : decimal(text.substring(0, slash))
+                .divide(decimal(text.substring(slash + 1)), MathContext.DECIMAL128);
+    return number.doubleValue();
+  }
+
+  private static BigDecimal decimal(String text) {
+    return new BigDecimal(text.strip());
   }
 }

@@ -52,15 +52,24 @@ record Heading(String text, String letters, String note) {
       return Optional.of("");
     }
     return switch (column) {
-      case SERVICE_TIME, THINK_TIME -> unit(" ", note.replaceFirst("^in ", ""));
+      case SERVICE_TIME, THINK_TIME ->
+          note.matches("(?i)hh?:mm:ss")
+              ? Optional.of("")
+              : unit(" ", note.replaceFirst("^in ", ""));
       case SERVICE_RATE, ARRIVAL_RATE ->
           note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*")
-              ? unit("/", note.replaceFirst("(?i).*(/|per )", ""))
+              ? period(note.replaceFirst("(?i).*(/|per )", "").strip())
               : Optional.empty();
       case PROBABILITY -> note.equals("%") ? Optional.of("%") : Optional.empty();
       case COST -> Optional.of("");
       default -> Optional.empty();
     };
+  }
+
+  /** Reads "h" or "30 min". */
+  private static Optional<String> period(String text) {
+    String word = text.replaceFirst("^\\d+", "");
+    return unit("/" + text.substring(0, text.length() - word.length()), word);
   }
 
   private static Optional<String> unit(String joint, String word) {

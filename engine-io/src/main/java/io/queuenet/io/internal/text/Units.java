@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Units {
   static final String KNOWN = "us, ms, s, min, h or d";
 
-  /** A value's text in two parts. {@code rate} tells "35/h" from "35 h". */
-  record Split(String number, @Nullable TimeUnit unit, boolean rate) {}
+  /** A value's text in two parts: the unit at its end, and all before that. */
+  record Split(String amount, @Nullable TimeUnit unit) {}
 
   private Units() {}
 
   /**
-   * Parses a time such as "30 s" or "0.5" into a model's unit.
+   * Parses a time that stands alone, such as "30 s", "0.5" or "0:02:00", into a model's unit.
    *
    * @throws InvalidModelException naming {@code place}, if the text is no time, or has a unit where
    *     the model has none
@@ -30,23 +30,42 @@ public final class Units {
     return parse(place, text, modelUnit, true);
   }
 
-  /** Returns the unit that a time or a rate is written with, if any. */
+  /** Returns the unit that a time or a rate is written with, if any. A clock's is the second. */
   public static Optional<TimeUnit> unitOf(String text) {
-    return Optional.ofNullable(split(Words.trim(text)).unit());
+    return text.indexOf(':') >= 0
+        ? Optional.of(TimeUnit.SECONDS)
+        : Optional.ofNullable(split(Words.trim(text)).unit());
+  }
+
+  /**
+   * Refuses what may be a list. In a file the other numbers and the layout tell what a comma means;
+   * on the command line nothing does.
+   */
+  public static void requireOneValue(String place, String text) {
+    boolean comma = text.indexOf(',') >= 0;
+    if (comma || (text.indexOf(' ') >= 0 && text.matches(".*\\d +\\d.*"))) {
+      throw new InvalidModelException(
+          place,
+          Words.quote(text)
+              + " is ambiguous: "
+              + (comma ? "a comma may separate decimals, " : "a space may separate ")
+              + "thousands or values; give one value, written like 1234.5");
+    }
   }
 
   private static double parse(String place, String text, Optional<TimeUnit> unit, boolean rate) {
-    if (unit.isEmpty() && unitOf(text).isPresent()) {
-      throw new InvalidModelException(
-          place,
-          Words.quote(text) + " has a unit, but the model has no timeUnit; give a bare number");
-    }
+    requireOneValue(place, text);
     Faults faults = new Faults(place);
     Values values = new Values(faults, Values.Mark.POINT);
     unit.ifPresent(values::declareUnit);
     double value = rate ? values.rate(text) : values.time(text);
     values.finish();
     faults.throwIfAny();
+    if (unit.isEmpty() && unitOf(text).isPresent()) {
+      throw new InvalidModelException(
+          place,
+          Words.quote(text) + " has a unit, but the model has no timeUnit; give a bare number");
+    }
     return value;
   }
 
@@ -89,11 +108,6 @@ public final class Units {
       start--;
     }
     TimeUnit unit = start == text.length() ? null : named(text.substring(start));
-    if (unit == null) {
-      return new Split(text, null, false);
-    }
-    String number = Words.trim(text.substring(0, start));
-    int per = number.endsWith("/") ? 1 : number.endsWith("per") ? 3 : 0;
-    return new Split(Words.trim(number.substring(0, number.length() - per)), unit, per > 0);
+    return new Split(unit == null ? text : Words.trim(text.substring(0, start)), unit);
   }
 }

@@ -6,6 +6,7 @@ import io.queuenet.model.Network;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ public final class Values {
 
   private final Faults faults;
   private final Mark convention;
+  private final ToDoubleFunction<String> numbers = this::parse;
   private char guessedMark = '.';
   private boolean sawPoint;
   private boolean sawComma;
@@ -111,7 +113,10 @@ public final class Values {
 
   /** Tells whether a text is a number, with or without a unit or a percent sign. */
   public static boolean isQuantity(String text) {
-    return Numeral.parse(Words.trim(Units.split(text).number().replace("%", ""))) != null;
+    Units.Split split = Units.split(text);
+    String amount = split.amount();
+    String number = split.unit() == null ? amount : amount.replaceFirst("(/|per)$", "");
+    return !Double.isNaN(decimal(number.replace("%", "")));
   }
 
   public double time(String text) {
@@ -135,13 +140,15 @@ public final class Values {
   }
 
   private double timeOrRate(String text, boolean rate) {
-    Units.Split split = Units.split(Words.trim(text));
-    double value = parse(split.number());
-    if (Double.isNaN(value) || (split.unit() != null && split.rate() != rate)) {
-      String kind = rate ? "a rate such as 2.5 or 35/h" : "a time such as 2.5 or 30 s";
-      return reject(text, kind + " (units: " + Units.KNOWN + ")");
+    String trimmed = Words.trim(text);
+    Quantity quantity = rate ? Quantity.rate(trimmed, numbers) : Quantity.time(trimmed, numbers);
+    double value = quantity.value();
+    if (Double.isNaN(value)) {
+      return rate
+          ? reject(text, "a rate such as 2.5, 35/h or 500/30min (units: " + Units.KNOWN + ")")
+          : rejectTime(trimmed);
     }
-    TimeUnit unit = split.unit();
+    TimeUnit unit = quantity.unit();
     if (unit == null) {
       // Zero is the same in every unit.
       if (firstBare == null && value != 0) {
@@ -159,25 +166,29 @@ public final class Values {
     return rate ? Units.convert(value, guessedUnit, unit) : Units.convert(value, unit, guessedUnit);
   }
 
-  /** Reads a number without a unit, or a percentage. */
+  private double rejectTime(String text) {
+    if (!Clock.isAmbiguous(text)) {
+      return reject(text, "a time such as 2.5, 30 s or 0:02:00 (units: " + Units.KNOWN + ")");
+    }
+    faults.add(
+        "'%1$s' is ambiguous: write '%1$s min' for minutes and seconds, or '%1$s h' for hours and minutes"
+            .formatted(text));
+    return Double.NaN;
+  }
+
+  /** Reads a number without a unit, a fraction or a percentage. */
   public double number(String text) {
     String trimmed = Words.trim(text);
-    double value = trimmed.endsWith("%") ? percentage(trimmed) : parse(trimmed);
+    double value =
+        trimmed.endsWith("%") ? percentage(trimmed) : Quantity.fraction(trimmed, numbers);
     return Double.isNaN(value) ? reject(text, "a number") : value;
   }
 
   /** Reads a decimal, a percentage or a fraction. No probability has thousands. */
   public double probability(String text) {
     String trimmed = Words.trim(text);
-    int slash = trimmed.indexOf('/');
-    double value;
-    if (trimmed.endsWith("%")) {
-      value = percentage(trimmed);
-    } else if (slash < 0) {
-      value = decimal(trimmed);
-    } else {
-      value = decimal(trimmed.substring(0, slash)) / decimal(trimmed.substring(slash + 1));
-    }
+    double value =
+        trimmed.endsWith("%") ? percentage(trimmed) : Quantity.fraction(trimmed, Values::decimal);
     return Double.isNaN(value) ? reject(text, "a probability such as 0.25, 25% or 1/4") : value;
   }
 
