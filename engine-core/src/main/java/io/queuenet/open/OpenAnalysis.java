@@ -12,7 +12,7 @@ import io.queuenet.internal.open.OpenStation;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.internal.traffic.TrafficSolver;
+import io.queuenet.internal.traffic.TrafficEquations;
 import io.queuenet.model.Network;
 import io.queuenet.result.Result;
 import java.util.List;
@@ -79,7 +79,7 @@ public final class OpenAnalysis {
     double[] times = timeToExit;
     if (times == null) {
       times =
-          new TrafficSolver(network.routing(), network::stationNameOfStop, Execution.SERIAL)
+          new TrafficEquations(network.routing(), network::stationNameOfStop, Execution.SERIAL)
               .solveAdjoint(result.stopResponseTime());
       timeToExit = times;
     }

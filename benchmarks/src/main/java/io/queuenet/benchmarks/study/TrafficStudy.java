@@ -4,7 +4,7 @@ import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.generate.Shape;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Transitions;
-import io.queuenet.internal.traffic.TrafficSolver;
+import io.queuenet.internal.traffic.TrafficEquations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +38,7 @@ public final class TrafficStudy {
   }
 
   private static double worstError(FlatNetwork network) {
-    TrafficSolver solver = new TrafficSolver(network.routing());
+    TrafficEquations solver = new TrafficEquations(network.routing());
     double[] arrivals = network.stops().arrivalRate();
     double[] rates = solver.solve(arrivals);
     double[] errors = solver.solve(residual(network.routing(), arrivals, rates));

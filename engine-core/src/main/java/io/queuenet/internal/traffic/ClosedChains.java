@@ -62,7 +62,7 @@ final class ClosedChains {
    * Refuses a loop that never leads to the reference, if customers could start in it or get to it.
    * A class with a population may start at any of its stops.
    */
-  static void checkLoops(FlatNetwork network, TrafficSolver solver) {
+  static void checkLoops(FlatNetwork network, TrafficEquations solver) {
     if (solver.trapped().length == 0) {
       return;
     }

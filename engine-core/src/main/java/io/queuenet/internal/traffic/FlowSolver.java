@@ -26,8 +26,8 @@ public final class FlowSolver {
   private final FlatNetwork prepared;
   private final Execution execution;
   private final boolean multiplied;
-  private final TrafficSolver solver;
-  private @Nullable TrafficSolver follower;
+  private final TrafficEquations solver;
+  private @Nullable TrafficEquations follower;
   private boolean loopsChecked;
 
   private FlowSolver(FlatNetwork network, Execution execution) {
@@ -98,7 +98,7 @@ public final class FlowSolver {
   }
 
   /** Returns the solver that follows one customer, whom flow multipliers do not copy. */
-  public TrafficSolver follower() {
+  public TrafficEquations follower() {
     if (follower == null) {
       follower = multiplied ? solverOf(prepared.routing()) : solver;
     }
@@ -142,8 +142,8 @@ public final class FlowSolver {
     return trap;
   }
 
-  private TrafficSolver solverOf(Transitions matrix) {
-    return new TrafficSolver(
+  private TrafficEquations solverOf(Transitions matrix) {
+    return new TrafficEquations(
         ClosedChains.cut(prepared, matrix), prepared::stationNameOfStop, execution);
   }
 

@@ -37,7 +37,7 @@ final class LargeBlock implements BlockSolver {
   private Method method;
   private boolean mixesQuickly;
   private @Nullable Sweeper sweeper;
-  private @Nullable Series series;
+  private @Nullable GaussSeidel gaussSeidel;
   private @Nullable Aggregation aggregation;
   private @Nullable BlockSolver direct;
   private @Nullable Reversal reversal;
@@ -83,14 +83,14 @@ final class LargeBlock implements BlockSolver {
     }
     mixesQuickly |= outcome == Outcome.NEARLY_CLOSED;
     method = Method.values()[method.ordinal() + 1];
-    series = null;
+    gaussSeidel = null;
     aggregation = null;
   }
 
   private Outcome attempt(double[] values, boolean adjoint) {
     int moves = Matrices.entries(block);
     return switch (method) {
-      case SERIES -> series().solve(values, adjoint);
+      case SERIES -> gaussSeidel().solve(values, adjoint);
       case REDUCTION -> reduce(values, adjoint);
       case BALANCE ->
           // A block that is cheap even as a dense matrix is better eliminated.
@@ -101,15 +101,15 @@ final class LargeBlock implements BlockSolver {
       case MULTILEVEL -> aggregate(values, adjoint);
       case DEAR_ELIMINATION -> eliminate(values, adjoint, DEAR_BUDGET);
       case LONG_SERIES ->
-          series().solve(values, adjoint, LAST_TOLERANCE, (int) (LONG_BUDGET / (moves + 1e4)));
+          gaussSeidel().solve(values, adjoint, LAST_TOLERANCE, (int) (LONG_BUDGET / (moves + 1e4)));
     };
   }
 
-  private Series series() {
-    if (series == null) {
-      series = new Series(block, sweeper(), effort);
+  private GaussSeidel gaussSeidel() {
+    if (gaussSeidel == null) {
+      gaussSeidel = new GaussSeidel(block, sweeper(), effort);
     }
-    return series;
+    return gaussSeidel;
   }
 
   private Sweeper sweeper() {

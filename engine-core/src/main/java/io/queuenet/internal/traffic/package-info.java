@@ -1,12 +1,12 @@
 /**
  * The traffic equations: sparse linear systems solved to the relative accuracy of every entry.
  *
- * <p>{@code FlowSolver} poses a network's equations and {@code TrafficSolver} solves them. A {@code
- * Decomposition} takes the strongly connected blocks in turn. A small block is eliminated densely;
- * a {@code LargeBlock} tries these, cheapest first:
+ * <p>{@code FlowSolver} poses a network's equations and {@code TrafficEquations} solves them. A
+ * {@code Decomposition} takes the strongly connected blocks in turn. A small block is eliminated
+ * densely; a {@code LargeBlock} tries these, cheapest first:
  *
  * <ul>
- *   <li>{@code Series}: Gauss–Seidel with a proven bound, for blocks that mix or drain quickly;
+ *   <li>{@code GaussSeidel}: sweeps with a proven bound, for blocks that mix or drain quickly;
  *   <li>{@code Reduction}: removal of the nodes that cost nothing, for rings, trees and hubs;
  *   <li>{@code SparseElimination} in the order of a {@code Dissection}, for grids;
  *   <li>{@code Aggregation}, for nearly closed meshes and nearly separate clusters.

@@ -50,7 +50,7 @@ final class Equations {
 
   private final double[] imbalance;
   private final boolean[] held;
-  private final double[] blockingResponse;
+  private final double[] allBusyResponse;
   private final double[] backlogChange;
   private final double[] utilizationChange;
 
@@ -80,7 +80,7 @@ final class Equations {
     this.slack = new double[queues];
     this.imbalance = new double[queues];
     this.held = new boolean[queues];
-    this.blockingResponse = new double[queues];
+    this.allBusyResponse = new double[queues];
     this.backlogChange = new double[queues];
     this.utilizationChange = new double[queues];
     this.backlogShift = new double[entries];
@@ -107,10 +107,10 @@ final class Equations {
   }
 
   /** Returns B at a queue's own utilisation, as open arrivals see it. */
-  double openBlocking(int queue) {
-    Blocking blocking = model.blocking[queue];
+  double openAllBusy(int queue) {
+    DelayProbability allBusy = model.allBusy[queue];
     double seen = utilization[queue];
-    return blocking == null ? 1 : blocking.value(Blocking.node(seen), seen);
+    return allBusy == null ? 1 : allBusy.value(DelayProbability.node(seen), seen);
   }
 
   /** Evaluates the equations at the current unknowns, and returns the largest relative error. */
@@ -120,11 +120,11 @@ final class Equations {
     }
     for (int queue = 0; queue < slack.length; queue++) {
       double open = model.openLoad[queue];
-      Blocking blocking = model.blocking[queue];
+      DelayProbability allBusy = model.allBusy[queue];
       slack[queue] = 1 - open;
-      imbalance[queue] = open == 0 ? 0 : open * openBlocking(queue);
-      blockingResponse[queue] =
-          blocking == null ? 0 : open * blocking.slope(Blocking.node(utilization[queue]));
+      imbalance[queue] = open == 0 ? 0 : open * openAllBusy(queue);
+      allBusyResponse[queue] =
+          allBusy == null ? 0 : open * allBusy.slope(DelayProbability.node(utilization[queue]));
     }
     for (int chain = 0; chain < population.length; chain++) {
       weighEntries(chain);
@@ -145,7 +145,7 @@ final class Equations {
     held[queue] = imbalance[queue] < least;
     if (held[queue]) {
       imbalance[queue] = least;
-      blockingResponse[queue] = 0;
+      allBusyResponse[queue] = 0;
     }
     if (slack[queue] > AMPLE_SLACK) {
       backlog[queue] = imbalance[queue] / slack[queue];
@@ -164,13 +164,13 @@ final class Equations {
       double own = rate * model.demand[entry];
       double w = own / (1 + own * perCustomer);
       double b = 1;
-      Blocking blocking = model.blocking[queue];
-      if (blocking != null) {
+      DelayProbability allBusy = model.allBusy[queue];
+      if (allBusy != null) {
         double seen = utilization[queue] - own * perCustomer + utilizationShift[entry];
-        int node = Blocking.node(seen);
-        b = blocking.value(node, seen);
-        byUtilization[entry] = w * blocking.slope(node);
-        blockingResponse[queue] += byUtilization[entry];
+        int node = DelayProbability.node(seen);
+        b = allBusy.value(node, seen);
+        byUtilization[entry] = w * allBusy.slope(node);
+        allBusyResponse[queue] += byUtilization[entry];
       }
       b += backlogShift[entry];
       weight[entry] = w;
@@ -260,8 +260,7 @@ final class Equations {
     }
     for (int queue = 0; queue < slack.length; queue++) {
       backlogChange[queue] =
-          (backlogChange[queue] + blockingResponse[queue] * utilizationChange[queue])
-              / slack[queue];
+          (backlogChange[queue] + allBusyResponse[queue] * utilizationChange[queue]) / slack[queue];
     }
   }
 }

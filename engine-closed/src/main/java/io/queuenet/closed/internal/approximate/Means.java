@@ -58,7 +58,7 @@ final class Means {
 
   private double stretch(int queue, double delay) {
     double capacity = table.queues()[queue].curve().capacity();
-    return model.blocking[queue] == null
+    return model.allBusy[queue] == null
         ? (1 + delay) / capacity
         : model.baseStretch[queue] + delay / capacity;
   }
@@ -68,7 +68,7 @@ final class Means {
     double perCustomer = solved.perCustomer(chain);
     for (int entry = table.start()[chain]; entry < table.start()[chain + 1]; entry++) {
       int queue = table.queue()[entry];
-      boolean constant = model.blocking[queue] == null;
+      boolean constant = model.allBusy[queue] == null;
       double seen = solved.backlog[queue] - solved.entryBacklog(entry) * perCustomer;
       delay[entry] =
           Math.max(0, seen + (constant ? solved.backlogShift[entry] : solved.offset(entry)));
@@ -131,7 +131,7 @@ final class Means {
     double[] waiting = solution.waiting();
     if (open > 0) {
       // Open arrivals see the time average, their own backlog included.
-      double seen = curve.isConstant() ? utilization[index] : solved.openBlocking(index);
+      double seen = curve.isConstant() ? utilization[index] : solved.openAllBusy(index);
       double openDelay = (waiting[index] + seen) / (1 - open);
       solution.openStretch()[index] = stretch(index, openDelay);
       waiting[index] += open * openDelay;

@@ -32,7 +32,7 @@ final class Model {
   final double[] baseStretch;
 
   /** By queue; null at a constant rate, where B is 1. */
-  final @Nullable Blocking[] blocking;
+  final @Nullable DelayProbability[] allBusy;
 
   final boolean loadDependent;
 
@@ -42,9 +42,9 @@ final class Model {
     this.openLoad = new double[queues];
     this.setAside = new double[queues];
     this.baseStretch = new double[queues];
-    this.blocking = new Blocking[queues];
+    this.allBusy = new DelayProbability[queues];
     double[] perCapacity = new double[queues];
-    Map<RateCurve, Blocking> tabulated = new HashMap<>();
+    Map<RateCurve, DelayProbability> tabulated = new HashMap<>();
     for (int queue = 0; queue < queues; queue++) {
       RateCurve curve = table.queues()[queue].curve();
       double open = table.queues()[queue].openLoad();
@@ -56,7 +56,7 @@ final class Model {
         perCapacity[queue] = 1 / curve.capacity();
         openLoad[queue] = open / curve.capacity();
         baseStretch[queue] = curve.leastStretch();
-        blocking[queue] = tabulated.computeIfAbsent(curve, Blocking::new);
+        allBusy[queue] = tabulated.computeIfAbsent(curve, DelayProbability::new);
       }
     }
     this.loadDependent = !tabulated.isEmpty();

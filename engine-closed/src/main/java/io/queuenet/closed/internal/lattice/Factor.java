@@ -5,16 +5,19 @@ import java.util.function.UnaryOperator;
 
 /** One queue's factor of the generating function, and the way to its means. */
 interface Factor {
-  /** Returns a signal times this factor. */
-  Signal applyTo(Circuit circuit, Signal input);
+  /** Returns a function times this factor. */
+  GeneratingFunction applyTo(Recurrences recurrences, GeneratingFunction input);
 
   /**
    * Adds the readings that the queue's means need.
    *
    * @param others the generating function without this queue, short of the last polynomials
-   * @param complete multiplies a signal by those polynomials
+   * @param complete multiplies a function by those polynomials
    */
-  Gauge measure(Circuit circuit, Signal others, UnaryOperator<Signal> complete);
+  Gauge measure(
+      Recurrences recurrences,
+      GeneratingFunction others,
+      UnaryOperator<GeneratingFunction> complete);
 
   /** A queue's means, available after the sweep. Positions are those of {@link Reading}. */
   interface Gauge {

@@ -6,10 +6,10 @@ import java.util.List;
 
 /** Adds one constant-rate queue to its input, in each lane: output i is input / (1 - y_i). */
 final class GeometricStage extends Stage {
-  private final Signal input;
+  private final GeneratingFunction input;
   private final List<Load> loads;
 
-  GeometricStage(Signal input, List<Load> loads) {
+  GeometricStage(GeneratingFunction input, List<Load> loads) {
     this.input = input;
     this.loads = loads;
   }

@@ -15,12 +15,13 @@ import java.util.Arrays;
  * <p>The normalising constant G(n) is the coefficient of z^n in exp(sum of Z_r z_r) times each
  * queue's g_i(a_i + sum of D_ir z_r), a_i being its open load. The throughputs are G(N - 1_r) /
  * G(N), and every other mean is a like ratio with one factor replaced. Constant-rate queues are
- * handled by mean value analysis (Reiser and Lavenberg) or by convolution (Buzen); pools and listed
- * rates always by convolution, since their mean value recursion subtracts.
+ * handled by {@link MultiClassMva} or by {@link MultiClassConvolution}; pools and listed rates
+ * always by convolution, since their mean value recursion subtracts.
  *
  * <p>For M queues and R chains it takes M R multiplications at each of the (N_1 + 1) ... (N_R + 1)
- * populations, plus what {@link Wiring} adds for pools, and holds two levels of them. All terms are
- * positive, so the relative error of every mean is about the total population times 1e-16.
+ * populations, plus what {@link ConvolutionPlan} adds for pools, and holds two levels of them. All
+ * terms are positive, so the relative error of every mean is about the total population times
+ * 1e-16.
  */
 public final class LatticeSolver {
   /** Below this share of its level, G could owe digits to {@link LatticeKernel#FLOOR}. */
@@ -37,7 +38,7 @@ public final class LatticeSolver {
 
   private final DemandTable table;
   private final double[] tilt;
-  private final Wiring wiring;
+  private final ConvolutionPlan plan;
 
   /**
    * Plans a solve, which needs {@link #leastCost} to be affordable. Nothing large is allocated yet.
@@ -50,10 +51,10 @@ public final class LatticeSolver {
     this(table, tilt, cheapest(table, tilt, meanValue));
   }
 
-  LatticeSolver(DemandTable table, double[] tilt, Wiring wiring) {
+  LatticeSolver(DemandTable table, double[] tilt, ConvolutionPlan plan) {
     this.table = table;
     this.tilt = tilt;
-    this.wiring = wiring;
+    this.plan = plan;
   }
 
   /** Returns a lower bound on {@link #cost} that is quick to find for a table of any size. */
@@ -76,7 +77,7 @@ public final class LatticeSolver {
     return Lattice.points(table.population());
   }
 
-  private static Wiring cheapest(DemandTable table, double[] tilt, boolean meanValue) {
+  private static ConvolutionPlan cheapest(DemandTable table, double[] tilt, boolean meanValue) {
     Lattice lattice = new Lattice(table.population());
     Load thinking = thinking(table, tilt);
     Factor[] factors = factors(table, tilt);
@@ -84,11 +85,11 @@ public final class LatticeSolver {
     for (Factor factor : factors) {
       pools += factor instanceof PoolFactor pool && pool.hasNumerator() ? 1 : 0;
     }
-    Wiring whole = new Wiring(lattice, thinking, factors, meanValue, false);
+    ConvolutionPlan whole = new ConvolutionPlan(lattice, thinking, factors, meanValue, false);
     if (pools == 0 || pools * factors.length > MOST_SPLIT_STAGES) {
       return whole;
     }
-    Wiring split = new Wiring(lattice, thinking, factors, meanValue, true);
+    ConvolutionPlan split = new ConvolutionPlan(lattice, thinking, factors, meanValue, true);
     if (split.cost().fitsHeap() != whole.cost().fitsHeap()) {
       return split.cost().fitsHeap() ? split : whole;
     }
@@ -131,7 +132,7 @@ public final class LatticeSolver {
   }
 
   public Cost cost() {
-    return wiring.cost();
+    return plan.cost();
   }
 
   /** Sweeps the lattice. An instance is good for one solve at a time. */
@@ -140,8 +141,8 @@ public final class LatticeSolver {
   }
 
   TableSolution solve(LatticeKernel kernel, Execution execution) {
-    wiring.circuit().run(kernel, execution);
-    Reading constant = wiring.constant();
+    plan.recurrences().run(kernel, execution);
+    Reading constant = plan.constant();
     if (!(constant.leastValue() >= LEAST_TRUSTED)) {
       throw new TooLargeException(
           "the states of this model differ in probability by more than a double can hold;"
@@ -152,13 +153,13 @@ public final class LatticeSolver {
     for (int chain = 0; chain < full; chain++) {
       solution.throughput()[chain] = tilt[chain] * constant.at(chain).shareOf(constant.at(full));
       for (int entry = table.start()[chain]; entry < table.start()[chain + 1]; entry++) {
-        solution.stretch()[entry] = wiring.gauge(table.queue()[entry]).stretch(constant, chain);
+        solution.stretch()[entry] = plan.gauge(table.queue()[entry]).stretch(constant, chain);
       }
     }
     double[][] work = work(table, solution.throughput());
     for (int queue = 0; queue < work.length; queue++) {
-      solution.openStretch()[queue] = wiring.gauge(queue).stretch(constant, full);
-      wiring.gauge(queue).report(constant, work[queue], solution, queue);
+      solution.openStretch()[queue] = plan.gauge(queue).stretch(constant, full);
+      plan.gauge(queue).report(constant, work[queue], solution, queue);
     }
     return solution;
   }

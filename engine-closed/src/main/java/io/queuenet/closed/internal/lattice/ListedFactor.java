@@ -49,24 +49,29 @@ final class ListedFactor implements Factor {
   }
 
   @Override
-  public Signal applyTo(Circuit circuit, Signal input) {
-    Signal tail = overflows ? circuit.geometric(input, pole) : input;
-    return new Signal(circuit.add(new PolynomialStage(input, tail, load, weight)), 0);
+  public GeneratingFunction applyTo(Recurrences recurrences, GeneratingFunction input) {
+    GeneratingFunction tail = overflows ? recurrences.geometric(input, pole) : input;
+    return new GeneratingFunction(
+        recurrences.add(new PolynomialStage(input, tail, load, weight)), 0);
   }
 
   @Override
-  public Gauge measure(Circuit circuit, Signal others, UnaryOperator<Signal> complete) {
-    Signal head = complete.apply(others);
-    Signal once = overflows ? circuit.geometric(others, pole) : others;
-    Signal tail = overflows ? complete.apply(once) : head;
-    Signal overflow = overflows ? complete.apply(circuit.geometric(once, pole)) : head;
+  public Gauge measure(
+      Recurrences recurrences,
+      GeneratingFunction others,
+      UnaryOperator<GeneratingFunction> complete) {
+    GeneratingFunction head = complete.apply(others);
+    GeneratingFunction once = overflows ? recurrences.geometric(others, pole) : others;
+    GeneratingFunction tail = overflows ? complete.apply(once) : head;
+    GeneratingFunction overflow =
+        overflows ? complete.apply(recurrences.geometric(once, pole)) : head;
     Wide next = overflows ? weight[length].over(rates.capacity()) : Wide.ZERO;
     return new ListGauge(
-        readHead(circuit, head, this::stretchWith),
-        readHead(circuit, head, this::waitingWith),
-        readHead(circuit, head, present -> present == 0 ? withoutClosed.busy() : 1),
-        read(circuit, tail, Series.monomial(weight[length], length).head()),
-        read(circuit, overflow, Series.monomial(next, overflows ? length + 1 : 0).head()));
+        readHead(recurrences, head, this::stretchWith),
+        readHead(recurrences, head, this::waitingWith),
+        readHead(recurrences, head, present -> present == 0 ? withoutClosed.busy() : 1),
+        read(recurrences, tail, Series.monomial(weight[length], length).head()),
+        read(recurrences, overflow, Series.monomial(next, overflows ? length + 1 : 0).head()));
   }
 
   private double stretchWith(int present) {
@@ -77,14 +82,15 @@ final class ListedFactor implements Factor {
     return present == 0 ? withoutClosed.waiting() : present - 1 + openLoad * stretchWith(present);
   }
 
-  private Reading readHead(Circuit circuit, Signal others, IntToDoubleFunction measure) {
+  private Reading readHead(
+      Recurrences recurrences, GeneratingFunction others, IntToDoubleFunction measure) {
     Wide[] terms = new Wide[length];
     Arrays.setAll(terms, present -> weight[present].times(measure.applyAsDouble(present)));
-    return read(circuit, others, terms);
+    return read(recurrences, others, terms);
   }
 
-  private Reading read(Circuit circuit, Signal input, Wide[] polynomial) {
-    return circuit.read(circuit.polynomial(input, load, polynomial));
+  private Reading read(Recurrences recurrences, GeneratingFunction input, Wide[] polynomial) {
+    return recurrences.read(recurrences.polynomial(input, load, polynomial));
   }
 
   private final class ListGauge implements Gauge {

@@ -12,15 +12,16 @@ import io.queuenet.closed.internal.kernel.Points;
  * lattice, and one read at two depths needs two lanes whatever its degree.
  */
 final class PolynomialStage extends Stage {
-  private final Signal input;
-  private final Signal leadingInput;
+  private final GeneratingFunction input;
+  private final GeneratingFunction leadingInput;
   private final Load load;
   private final Wide[] coefficient;
   private final int degree;
   private final int lowestPower;
 
   /** The leading term has an input of its own, which lets it stand for a geometric tail. */
-  PolynomialStage(Signal input, Signal leadingInput, Load load, Wide[] coefficient) {
+  PolynomialStage(
+      GeneratingFunction input, GeneratingFunction leadingInput, Load load, Wide[] coefficient) {
     this.input = input;
     this.leadingInput = leadingInput;
     this.load = load;
@@ -77,7 +78,7 @@ final class PolynomialStage extends Stage {
   @Override
   void advance(LatticeKernel kernel, Points points, int depth) {
     if (depth < shallowest + lowestPower) {
-      kernel.feed(lanes(), points, SILENCE, 0, 0);
+      kernel.feed(lanes(), points, NO_INPUT, 0, 0);
       return;
     }
     feed(kernel, points, input, depth);

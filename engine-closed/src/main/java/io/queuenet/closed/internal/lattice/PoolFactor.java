@@ -48,25 +48,29 @@ final class PoolFactor implements Factor {
     return numerator.length > 1;
   }
 
-  /** Returns a signal times P. */
-  Signal applyNumerator(Circuit circuit, Signal input) {
-    return circuit.polynomial(input, load, numerator);
+  /** Returns a function times P. */
+  GeneratingFunction applyNumerator(Recurrences recurrences, GeneratingFunction input) {
+    return recurrences.polynomial(input, load, numerator);
   }
 
   @Override
-  public Signal applyTo(Circuit circuit, Signal input) {
-    return applyNumerator(circuit, circuit.geometric(input, pole));
+  public GeneratingFunction applyTo(Recurrences recurrences, GeneratingFunction input) {
+    return applyNumerator(recurrences, recurrences.geometric(input, pole));
   }
 
   @Override
-  public Gauge measure(Circuit circuit, Signal others, UnaryOperator<Signal> complete) {
-    Signal doubled = circuit.geometric(circuit.geometric(others, pole), pole);
-    return measureDoubled(circuit, complete.apply(doubled));
+  public Gauge measure(
+      Recurrences recurrences,
+      GeneratingFunction others,
+      UnaryOperator<GeneratingFunction> complete) {
+    GeneratingFunction doubled = recurrences.geometric(recurrences.geometric(others, pole), pole);
+    return measureDoubled(recurrences, complete.apply(doubled));
   }
 
   /** Adds the reading, given the whole generating function without P and with the pole twice. */
-  Gauge measureDoubled(Circuit circuit, Signal doubled) {
-    return new WaitGauge(circuit.read(circuit.polynomial(doubled, load, waitNumerator)), speed);
+  Gauge measureDoubled(Recurrences recurrences, GeneratingFunction doubled) {
+    return new WaitGauge(
+        recurrences.read(recurrences.polynomial(doubled, load, waitNumerator)), speed);
   }
 
   private record WaitGauge(Reading delay, double speed) implements Gauge {

@@ -4,22 +4,22 @@ import io.queuenet.closed.internal.demand.Wide;
 import java.util.Arrays;
 
 /**
- * A signal's coefficients at the populations that the means depend on. Position r is N less one
+ * A function's coefficients at the populations that the means depend on. Position r is N less one
  * customer of chain r, and the position after the last chain is N itself.
  */
 final class Reading {
-  private final Signal signal;
+  private final GeneratingFunction function;
   private final Wide[] coefficient;
   private double leastValue = 1;
 
-  Reading(Signal signal, int chains) {
-    this.signal = signal;
+  Reading(GeneratingFunction function, int chains) {
+    this.function = function;
     this.coefficient = new Wide[chains + 1];
     Arrays.fill(coefficient, Wide.ZERO);
   }
 
   void require() {
-    signal.stage().require(0, 1);
+    function.stage().require(0, 1);
   }
 
   /** Records what the level just computed holds, at depth 1 or 0. */
@@ -27,9 +27,9 @@ final class Reading {
     int chains = lattice.chains();
     int end = depth == 0 ? chains + 1 : chains;
     for (int position = depth == 0 ? chains : 0; position < end; position++) {
-      double value = signal.value(depth, depth == 0 ? 1 : lattice.rowLacking(position));
+      double value = function.value(depth, depth == 0 ? 1 : lattice.rowLacking(position));
       leastValue = Math.min(leastValue, value);
-      coefficient[position] = signal.mass(depth).times(value);
+      coefficient[position] = function.mass(depth).times(value);
     }
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Stage {
   /** The input of a step that has none, to be read with stride 0. */
-  static final double[] SILENCE = {0};
+  static final double[] NO_INPUT = {0};
 
   private static final Wide[] NO_MASS = {};
 
@@ -122,7 +122,7 @@ abstract class Stage {
     lanes().gain()[lane] = fed.shareOf(sum);
   }
 
-  final void feed(LatticeKernel kernel, Points points, Signal input, int depth) {
+  final void feed(LatticeKernel kernel, Points points, GeneratingFunction input, int depth) {
     Lanes source = input.stage().lanes();
     kernel.feed(lanes(), points, source.now(), input.lane(depth), source.width());
   }

@@ -64,7 +64,7 @@ class LatticeSolverTest {
     }
   }
 
-  /** Solves by each method, wiring and kernel, and through the front door. */
+  /** Solves by each method, plan and kernel, and through the front door. */
   private static Result[] everyWay(Sample sample) {
     List<Result> results = new ArrayList<>();
     for (int way = 0; way < 8; way++) {
@@ -81,8 +81,8 @@ class LatticeSolverTest {
     StationLoads loads = StationLoads.of(flows);
     DemandTable table = DemandTable.of(flows, loads);
     double[] tilt = ApproximateSolver.roughThroughputs(table);
-    Wiring wiring =
-        new Wiring(
+    ConvolutionPlan plan =
+        new ConvolutionPlan(
             new Lattice(table.population()),
             LatticeSolver.thinking(table, tilt),
             LatticeSolver.factors(table, tilt),
@@ -90,7 +90,7 @@ class LatticeSolverTest {
             split);
     Execution execution = new Execution(threads, null, done -> {});
     ResultAssembly assembly = new ResultAssembly(flows, loads);
-    assembly.add(table, new LatticeSolver(table, tilt, wiring).solve(kernel, execution));
+    assembly.add(table, new LatticeSolver(table, tilt, plan).solve(kernel, execution));
     return assembly.finish(new ResultBuilder(flows, "mva", true));
   }
 

@@ -3,7 +3,7 @@ package io.queuenet.qna.internal.percentile;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.time.Time;
-import io.queuenet.internal.traffic.TrafficSolver;
+import io.queuenet.internal.traffic.TrafficEquations;
 
 /**
  * What lies ahead at every node of a journey, that node's visit included, if visits are
@@ -29,7 +29,7 @@ record Onward(JourneyGraph graph, double[] mean, double[] variance, double[] cum
         variance[node] = visit.variance();
       }
     }
-    TrafficSolver solver = new TrafficSolver(moves);
+    TrafficEquations solver = new TrafficEquations(moves);
     solver.solveAdjointInPlace(Time.requireFinite(mean));
     double[] cumulative = new double[moves.target().length];
     for (int node = 0; node < mean.length; node++) {

@@ -25,7 +25,7 @@ final class Adjoint {
   private final StationNetwork merged;
   private final StationTable stations;
   private final StopTable stops;
-  private final Variability variability;
+  private final QnaEquations scvs;
   private final Feedback feedback;
   private final FlatResult result;
 
@@ -41,14 +41,14 @@ final class Adjoint {
   Adjoint(
       Variant variant,
       StationNetwork merged,
-      Variability variability,
+      QnaEquations scvs,
       FlatResult result,
       double[] weight) {
     this.merged = merged;
     this.stations = merged.stations();
     this.stops = result.network().stops();
-    this.variability = variability;
-    this.feedback = variability.feedback();
+    this.scvs = scvs;
+    this.feedback = scvs.feedback();
     this.result = result;
     int count = merged.count();
     byServiceTime = new double[stops.count()];
@@ -68,10 +68,10 @@ final class Adjoint {
       if (isVisited(station)) {
         throughWaits(variant, station, weight);
         source[station] =
-            byArrivalScv[station] * variability.mergeWeight(station) / feedback.rate(station);
+            byArrivalScv[station] * scvs.mergeWeight(station) / feedback.rate(station);
       }
     }
-    byInflow = variability.equations().solveAdjoint(source);
+    byInflow = scvs.equations().solveAdjoint(source);
     for (int station = 0; station < count; station++) {
       if (isVisited(station)) {
         throughScvs(station);
@@ -125,22 +125,19 @@ final class Adjoint {
     double rate = merged.rate()[station];
     double stays = feedback.rate(station);
     double excess = result.arrivalScv()[station] - 1;
-    double onward = variability.equations().gather(station, byInflow);
-    double byDepartureScv = variability.outflowScale(station) * onward;
+    double onward = scvs.equations().gather(station, byInflow);
+    double byDepartureScv = scvs.outflowScale(station) * onward;
     double byServed = byDepartureScv * feedback.flowMultiplier(station);
-    double passed = variability.passed(station);
+    double passed = scvs.passed(station);
     double byExcess = byArrivalScv[station] + byServed * passed;
-    double byMergeWeight = byExcess * variability.inflow(station) / stays;
-    double concentration = variability.concentration(station);
+    double byMergeWeight = byExcess * scvs.inflow(station) / stays;
+    double concentration = scvs.concentration(station);
     double byLoad =
-        byServed
-                * (excess - variability.saturatedExcess(station))
-                * variability.passedByLoad(station)
-            + byMergeWeight * variability.hybridWeightByLoad(station, concentration);
+        byServed * (excess - scvs.saturatedExcess(station)) * scvs.passedByLoad(station)
+            + byMergeWeight * scvs.hybridWeightByLoad(station, concentration);
     byWork[station] += byLoad / stations.capacity(station);
-    byStayScv[station] += byServed * (1 - passed) * variability.saturatedExcessByScv(station);
-    byConcentration[station] =
-        byMergeWeight * variability.hybridWeightByShares(station, concentration);
+    byStayScv[station] += byServed * (1 - passed) * scvs.saturatedExcessByScv(station);
+    byConcentration[station] = byMergeWeight * scvs.hybridWeightByShares(station, concentration);
     double byEntering = byStayScv[station] * (merged.serviceScv()[station] - 1);
     double byStays =
         byEntering / rate
@@ -162,13 +159,13 @@ final class Adjoint {
     double stays = feedback.rate(station);
     double concentration = merged.externalConcentration()[station];
     double byWeight = byInflow[station] * (merged.externalScv()[station] - 1);
-    double byExcess = byInflow[station] * variability.hybridWeight(station, concentration);
-    double byShares = byWeight * variability.hybridWeightByShares(station, concentration);
+    double byExcess = byInflow[station] * scvs.hybridWeight(station, concentration);
+    double byShares = byWeight * scvs.hybridWeightByShares(station, concentration);
     double byTotal = 2 * byConcentration[station] * (total / stays) / stays;
     byWork[station] +=
         byWeight
             * total
-            * variability.hybridWeightByLoad(station, concentration)
+            * scvs.hybridWeightByLoad(station, concentration)
             / stations.capacity(station);
     for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
       int stop = stops.byStation()[k];

@@ -9,7 +9,7 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.internal.traffic.TrafficSolver;
+import io.queuenet.internal.traffic.TrafficEquations;
 import io.queuenet.qna.internal.StationNetwork;
 import java.util.Arrays;
 
@@ -39,8 +39,8 @@ final class GradientSolver {
     this.chosen = chosen;
     this.execution = execution;
     this.merged = StationNetwork.of(flows, variant.method());
-    Variability variability = new Variability(variant, merged, execution);
-    this.result = Qna.result(variant, merged, variability);
+    QnaEquations scvs = new QnaEquations(variant, merged, execution);
+    this.result = Qna.result(variant, merged, scvs);
     boolean overall = chosen == QnaGradient.OVERALL;
     this.measuresStays =
         !overall && network.classes().get(chosen).workload() == FlatClass.Workload.SWITCHED;
@@ -54,7 +54,7 @@ final class GradientSolver {
         addVisits(index);
       }
     }
-    this.adjoint = new Adjoint(variant, merged, variability, result, weight);
+    this.adjoint = new Adjoint(variant, merged, scvs, result, weight);
   }
 
   private boolean isMeasured(int classIndex) {
@@ -92,7 +92,7 @@ final class GradientSolver {
     if (measuresStays && measuredRate > 0) {
       addStayWeights(time, mean);
     }
-    TrafficSolver follower = solver(network.routing());
+    TrafficEquations follower = solver(network.routing());
     boolean multiplied = Arrays.stream(network.stations().flowMultiplier()).anyMatch(m -> m != 1);
     double[] byEntry =
         (multiplied ? solver(FlowSolver.multiplied(network)) : follower)
@@ -119,8 +119,8 @@ final class GradientSolver {
         result, mean, finite(adjoint.byServiceTime), finite(byArrivalRate), finite(byClass));
   }
 
-  private TrafficSolver solver(Transitions matrix) {
-    return new TrafficSolver(matrix, network::stationNameOfStop, execution);
+  private TrafficEquations solver(Transitions matrix) {
+    return new TrafficEquations(matrix, network::stationNameOfStop, execution);
   }
 
   private double shareOfArrivals(FlatClass owner, int stop) {

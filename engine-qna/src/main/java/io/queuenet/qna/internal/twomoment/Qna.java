@@ -13,7 +13,7 @@ import java.util.List;
  * The Queueing Network Analyzer (Whitt 1983) for open networks.
  *
  * <p>The classes are merged and immediate feedback is removed. One linear system then gives the SCV
- * of every station's arrivals ({@link Variability}), and each station is taken for a GI/G/m queue
+ * of every station's arrivals ({@link QnaEquations}), and each station is taken for a GI/G/m queue
  * on its own, whose wait is about (ca² + cs²) / 2 times that of M/M/m ({@link WaitFactor}). The
  * SCVs in the result are those of the flows from and to elsewhere, without immediate returns.
  *
@@ -32,25 +32,25 @@ public final class Qna {
    */
   public static FlatResult solve(Flows flows, Variant variant, Execution execution) {
     StationNetwork merged = StationNetwork.of(flows, variant.method());
-    return result(variant, merged, new Variability(variant, merged, execution));
+    return result(variant, merged, new QnaEquations(variant, merged, execution));
   }
 
-  static FlatResult result(Variant variant, StationNetwork merged, Variability variability) {
+  static FlatResult result(Variant variant, StationNetwork merged, QnaEquations scvs) {
     double[] arrivalScv = new double[merged.count()];
     double[] departureScv = new double[merged.count()];
     double[] factor = new double[merged.count()];
     for (int station = 0; station < factor.length; station++) {
-      arrivalScv[station] = variability.arrivalScv(station);
-      departureScv[station] = variability.departureScv(station, arrivalScv[station]);
+      arrivalScv[station] = scvs.arrivalScv(station);
+      departureScv[station] = scvs.departureScv(station, arrivalScv[station]);
       if (!Double.isFinite(arrivalScv[station] + departureScv[station])) {
         throw overflow(merged.stations().names().get(station));
       }
       if (merged.queues(station)) {
-        double serviceScv = variability.feedback().serviceScv(station);
+        double serviceScv = scvs.feedback().serviceScv(station);
         factor[station] = WaitFactor.of(variant, merged, station, arrivalScv[station], serviceScv);
       }
     }
-    SquaredRouting equations = variability.equations();
+    SquaredRouting equations = scvs.equations();
     ResultBuilder result =
         Congestion.start(merged, variant.method())
             .convergence(equations.iterations(), equations.residual())

@@ -2,7 +2,7 @@ package io.queuenet.qna.internal.twomoment;
 
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
-import io.queuenet.internal.traffic.TrafficSolver;
+import io.queuenet.internal.traffic.TrafficEquations;
 import io.queuenet.qna.internal.StationNetwork;
 
 /**
@@ -65,7 +65,7 @@ final class SquaredRouting {
       allowed *= SLOWEST_CONTRACTION;
     }
     if (residual > TOLERANCE && Double.isFinite(residual)) {
-      TrafficSolver solver = trafficSolver();
+      TrafficEquations solver = trafficSolver();
       solver.solveInPlace(pending);
       iterations += solver.iterations();
       residual = solver.residual();
@@ -142,7 +142,7 @@ final class SquaredRouting {
     return sum;
   }
 
-  private TrafficSolver trafficSolver() {
+  private TrafficEquations trafficSolver() {
     double[] entries = new double[target.length];
     double[] exit = new double[gain.length];
     for (int from = 0; from < gain.length; from++) {
@@ -155,7 +155,7 @@ final class SquaredRouting {
       }
     }
     Transitions matrix = new Transitions(start, target, entries, exit);
-    return new TrafficSolver(matrix, merged.stations().names()::get, execution);
+    return new TrafficEquations(matrix, merged.stations().names()::get, execution);
   }
 
   int iterations() {

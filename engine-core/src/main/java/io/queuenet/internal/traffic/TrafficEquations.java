@@ -6,8 +6,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves x = b + Pᵀx and its adjoint t = r + P t for one non-negative sparse matrix and any number
- * of right-hand sides, keeping orderings, factors and workspace between them. Not thread-safe.
+ * Jackson's traffic equations (1957), x = b + Pᵀx, and their adjoint t = r + P t, solved for one
+ * non-negative sparse matrix and any number of right-hand sides, keeping orderings, factors and
+ * workspace between them. Not thread-safe.
  *
  * <p>The matrix's {@code exit} must be what each row lacks of 1, to full relative accuracy: it, and
  * not the diagonal entry, fixes the diagonal of I − P. It is negative where a row sums to more than
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * right-hand side of mixed signs, that is relative to the solution for its absolute values; on a
  * large mesh such a side costs two solves. The package's description gives the methods.
  */
-public final class TrafficSolver {
+public final class TrafficEquations {
   /** Up to this size, looking for blocks costs more than it saves. */
   private static final int LARGEST_UNSPLIT = 16;
 
@@ -31,11 +32,11 @@ public final class TrafficSolver {
   private final IntFunction<String> names;
   private final Effort effort;
   private final @Nullable DenseElimination whole;
-  private @Nullable Series series;
+  private @Nullable GaussSeidel gaussSeidel;
   private @Nullable Decomposition blocks;
 
   /** Prepares to solve on the calling thread, with errors that name row i {@code #i}. */
-  public TrafficSolver(Transitions matrix) {
+  public TrafficEquations(Transitions matrix) {
     this(matrix, row -> "#" + row, Execution.SERIAL);
   }
 
@@ -44,7 +45,7 @@ public final class TrafficSolver {
    *
    * @param names gives a row's station, for errors; often {@code network::stationNameOfStop}
    */
-  public TrafficSolver(Transitions matrix, IntFunction<String> names, Execution execution) {
+  public TrafficEquations(Transitions matrix, IntFunction<String> names, Execution execution) {
     this.matrix = matrix;
     this.names = names;
     this.effort = new Effort(execution);
@@ -53,7 +54,8 @@ public final class TrafficSolver {
             ? new DenseElimination(matrix)
             : null;
     this.whole = dense != null && dense.isBounded() ? dense : null;
-    this.series = isDrainingMesh(matrix) ? new Series(matrix, new Sweeper(matrix), effort) : null;
+    this.gaussSeidel =
+        isDrainingMesh(matrix) ? new GaussSeidel(matrix, new Sweeper(matrix), effort) : null;
   }
 
   private static boolean isDrainingMesh(Transitions matrix) {
@@ -130,14 +132,14 @@ public final class TrafficSolver {
 
   /** Tries the series on the matrix as it stands; once that has failed, it is not tried again. */
   private boolean sum(double[] values, boolean adjoint) {
-    Series attempt = series;
+    GaussSeidel attempt = gaussSeidel;
     if (attempt == null) {
       return false;
     }
     double[] copy = values.clone();
     effort.startBlock(0, 1);
     if (!Signs.solve(copy, matrix.size(), part -> attempt.solve(part, adjoint) == Outcome.SOLVED)) {
-      series = null;
+      gaussSeidel = null;
       return false;
     }
     System.arraycopy(copy, 0, values, 0, matrix.size());

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class TrafficSolverTest {
+class TrafficEquationsTest {
   /** Rows with self-loops, repeats, zeros and weights that span the given decades. */
   private static Transitions random(int size, int decades, double exit, Random random) {
     int degree = 1 + random.nextInt(4);
@@ -62,7 +62,7 @@ class TrafficSolverTest {
       double[] right = new double[size];
       right[random.nextInt(size)] = Math.pow(10, random.nextInt(-100, 100));
       right[random.nextInt(size)] += 1;
-      TrafficSolver solver = new TrafficSolver(matrix);
+      TrafficEquations solver = new TrafficEquations(matrix);
       assertThat(Exact.error(solver.solve(right), Exact.solve(matrix, right, false)))
           .isLessThan(1e-12);
       assertThat(Exact.error(solver.solveAdjoint(right), Exact.solve(matrix, right, true)))
@@ -110,7 +110,7 @@ class TrafficSolverTest {
   void hardShapesKeepEveryDigit(String name, Circulation network) {
     Transitions matrix = network.matrix();
     double[] rates = network.rates();
-    TrafficSolver solver = new TrafficSolver(matrix);
+    TrafficEquations solver = new TrafficEquations(matrix);
     assertThat(Exact.error(solver.solve(network.arrivals), rates)).isLessThan(1e-11);
     assertThat(solver.residual()).isLessThanOrEqualTo(1e-11);
 
@@ -132,7 +132,7 @@ class TrafficSolverTest {
       network.link(node, node, 20);
     }
     Transitions matrix = network.matrix();
-    TrafficSolver solver = new TrafficSolver(matrix);
+    TrafficEquations solver = new TrafficEquations(matrix);
     assertThat(Exact.error(solver.solve(network.arrivals), network.rates()))
         .isLessThan(solver.residual() + 1e-14);
     // Every customer leaves exactly once.
@@ -184,9 +184,9 @@ class TrafficSolverTest {
     for (int size : new int[] {5, 60}) {
       Circulation network = new Circulation(size).mesh(0, size, 1).passage(0, 1, 2);
       Transitions mild = scaled(network.matrix(), 1.001);
-      double[] rates = new TrafficSolver(mild).solve(network.arrivals);
+      double[] rates = new TrafficEquations(mild).solve(network.arrivals);
       assertThat(Exact.error(rates, Exact.solve(mild, network.arrivals, false))).isLessThan(1e-12);
-      assertThatThrownBy(() -> new TrafficSolver(scaled(mild, 1.5)).solve(network.arrivals))
+      assertThatThrownBy(() -> new TrafficEquations(scaled(mild, 1.5)).solve(network.arrivals))
           .isInstanceOf(UnstableException.class)
           .hasMessageContaining("without bound");
     }
@@ -196,7 +196,7 @@ class TrafficSolverTest {
   void aTrapMattersOnlyIfFlowReachesIt() {
     for (int size : new int[] {4, 3000}) {
       Circulation network = new Circulation(size).mesh(2, size - 2, 1).passage(0, 1, 1);
-      TrafficSolver solver = new TrafficSolver(network.matrix());
+      TrafficEquations solver = new TrafficEquations(network.matrix());
       double[] expected = new double[size];
       Arrays.fill(expected, 0, 2, 1);
       assertThat(solver.solve(network.arrivals)).isEqualTo(expected);
@@ -213,8 +213,8 @@ class TrafficSolverTest {
   void reportsRisingProgressAndStopsOnInterrupt() {
     Circulation network = new Circulation(500).mesh(0, 500, 1).leak(0.5);
     List<Double> heard = new ArrayList<>();
-    TrafficSolver solver =
-        new TrafficSolver(network.matrix(), row -> "", new Execution(1, null, heard::add));
+    TrafficEquations solver =
+        new TrafficEquations(network.matrix(), row -> "", new Execution(1, null, heard::add));
     solver.solve(network.arrivals);
     assertThat(heard).hasSize(solver.iterations()).isSorted().allMatch(d -> d >= 0 && d <= 1);
     Thread.currentThread().interrupt();

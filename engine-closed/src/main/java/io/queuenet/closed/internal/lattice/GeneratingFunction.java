@@ -3,7 +3,7 @@ package io.queuenet.closed.internal.lattice;
 import io.queuenet.closed.internal.demand.Wide;
 
 /** One output of a stage: the coefficients of a generating function, a level at a time. */
-record Signal(Stage stage, int output) {
+record GeneratingFunction(Stage stage, int output) {
   int lane(int depth) {
     return stage.lane(output, depth);
   }

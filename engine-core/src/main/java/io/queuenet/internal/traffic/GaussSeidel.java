@@ -11,7 +11,7 @@ import java.util.Arrays;
  * and d' h/(1 − h), entry by entry. Adding the middle of that range removes the slowest mode, and
  * the range closes as fast as the network mixes, not as slowly as it drains. Nothing is subtracted.
  */
-final class Series {
+final class GaussSeidel {
 
   /** What rounding may hide of the range of the ratios. */
   private static final double ROUNDING = 4 * Math.ulp(1.0);
@@ -38,7 +38,7 @@ final class Series {
   /** The largest share that the last term has of an entry's sum. */
   private double termShare;
 
-  Series(Transitions block, Sweeper sweeper, Effort effort) {
+  GaussSeidel(Transitions block, Sweeper sweeper, Effort effort) {
     this.sweeper = sweeper;
     this.effort = effort;
     hasGain = Matrices.hasGain(block);

@@ -7,14 +7,16 @@ import io.queuenet.closed.internal.kernel.Points;
 import java.util.List;
 
 /**
- * Buzen's convolution of a delay and constant-rate queues. Output 0 is exp(y_0), and output i is
- * output i - 1 over (1 - y_i), so the last is G.
+ * Buzen's convolution (1973) for several classes, of a delay and constant-rate queues: g_i(n) =
+ * g_(i-1)(n) + Σ_r D_ir g_i(n - 1_r).
+ *
+ * <p>Output 0 is exp(y_0), and output i is output i - 1 over (1 - y_i), so the last is G.
  */
-final class ConvolutionStage extends Stage {
+final class MultiClassConvolution extends Stage {
   private final List<Load> loads;
 
   /** Takes the think times first, then the queues. */
-  ConvolutionStage(List<Load> loads) {
+  MultiClassConvolution(List<Load> loads) {
     this.loads = loads;
   }
 
@@ -43,7 +45,7 @@ final class ConvolutionStage extends Stage {
   @Override
   void advance(LatticeKernel kernel, Points points, int depth) {
     Lanes lanes = lanes();
-    kernel.feed(lanes, points, SILENCE, 0, 0);
+    kernel.feed(lanes, points, NO_INPUT, 0, 0);
     double[] now = lanes.now();
     int width = lanes.width();
     if (points.isOrigin()) {

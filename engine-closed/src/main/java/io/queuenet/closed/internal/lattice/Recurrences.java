@@ -7,8 +7,8 @@ import io.queuenet.internal.Execution;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Stages wired into one another, and the readings wanted of them. */
-final class Circuit {
+/** The stages of a convolution, each fed by earlier ones, and the coefficients wanted of them. */
+final class Recurrences {
   private static final double SECONDS_PER_POINT = 4e-9;
   private static final double SECONDS_PER_LANE_AND_CHAIN = 0.25e-9;
   private static final double SECONDS_PER_MASS = 30e-9;
@@ -25,7 +25,7 @@ final class Circuit {
   /** Readings are split among several sweeps if their stages would not fit the heap together. */
   private int sweeps = 1;
 
-  Circuit(Lattice lattice) {
+  Recurrences(Lattice lattice) {
     this.lattice = lattice;
   }
 
@@ -36,17 +36,17 @@ final class Circuit {
   }
 
   /** Returns input / (1 - y). */
-  Signal geometric(Signal input, Load load) {
-    return new Signal(add(new GeometricStage(input, List.of(load))), 0);
+  GeneratingFunction geometric(GeneratingFunction input, Load load) {
+    return new GeneratingFunction(add(new GeometricStage(input, List.of(load))), 0);
   }
 
   /** Returns the input times a polynomial in y. */
-  Signal polynomial(Signal input, Load load, Wide[] coefficients) {
-    return new Signal(add(new PolynomialStage(input, input, load, coefficients)), 0);
+  GeneratingFunction polynomial(GeneratingFunction input, Load load, Wide[] coefficients) {
+    return new GeneratingFunction(add(new PolynomialStage(input, input, load, coefficients)), 0);
   }
 
-  Reading read(Signal signal) {
-    Reading reading = new Reading(signal, lattice.chains());
+  Reading read(GeneratingFunction function) {
+    Reading reading = new Reading(function, lattice.chains());
     readings.add(reading);
     return reading;
   }

@@ -15,8 +15,8 @@ import java.util.List;
  * <em>whole</em>, over all the lattice, and a product tree leaves each of L such queues out in L
  * log L stages. Nothing is ever divided out.
  */
-final class Wiring {
-  private final Circuit circuit;
+final class ConvolutionPlan {
+  private final Recurrences recurrences;
   private final Factor[] factors;
   private final IntArrayList poles = new IntArrayList();
   private final IntArrayList split = new IntArrayList();
@@ -25,8 +25,9 @@ final class Wiring {
   private final Reading constant;
   private final Cost cost;
 
-  Wiring(Lattice lattice, Load thinking, Factor[] factors, boolean meanValue, boolean splitPools) {
-    this.circuit = new Circuit(lattice);
+  ConvolutionPlan(
+      Lattice lattice, Load thinking, Factor[] factors, boolean meanValue, boolean splitPools) {
+    this.recurrences = new Recurrences(lattice);
     this.factors = factors;
     this.gauges = new Gauge[factors.length];
     List<Load> loads = new ArrayList<>(List.of(thinking));
@@ -41,37 +42,40 @@ final class Wiring {
         whole.add(queue);
       }
     }
-    Stage first = circuit.add(meanValue ? new MeanValueStage(loads) : new ConvolutionStage(loads));
-    Signal base = new Signal(first, meanValue ? 0 : poles.size());
-    Signal all = whole.isEmpty() ? base : leaveEachOut(base, 0, whole.size(), true);
-    this.constant = circuit.read(complete(all, -1));
+    Stage first =
+        recurrences.add(meanValue ? new MultiClassMva(loads) : new MultiClassConvolution(loads));
+    GeneratingFunction base = new GeneratingFunction(first, meanValue ? 0 : poles.size());
+    GeneratingFunction all = whole.isEmpty() ? base : leaveEachOut(base, 0, whole.size(), true);
+    this.constant = recurrences.read(complete(all, -1));
     if (meanValue && whole.isEmpty()) {
       measurePoles(first, 1);
     } else {
-      measurePoles(circuit.add(new GeometricStage(all, loads.subList(1, loads.size()))), 0);
+      measurePoles(recurrences.add(new GeometricStage(all, loads.subList(1, loads.size()))), 0);
     }
-    this.cost = circuit.plan();
+    this.cost = recurrences.plan();
   }
 
   /**
    * Measures a range of the whole queues, given the product of everything outside it. Returns the
    * product with the range too if that is {@code wanted}.
    */
-  private Signal leaveEachOut(Signal outside, int from, int to, boolean wanted) {
+  private GeneratingFunction leaveEachOut(
+      GeneratingFunction outside, int from, int to, boolean wanted) {
     if (to - from == 1) {
       int queue = whole.getInt(from);
-      gauges[queue] = factors[queue].measure(circuit, outside, signal -> complete(signal, -1));
-      return wanted ? factors[queue].applyTo(circuit, outside) : outside;
+      gauges[queue] =
+          factors[queue].measure(recurrences, outside, function -> complete(function, -1));
+      return wanted ? factors[queue].applyTo(recurrences, outside) : outside;
     }
     int middle = (from + to) >>> 1;
     leaveEachOut(applyWhole(outside, middle, to), from, middle, false);
     return leaveEachOut(applyWhole(outside, from, middle), middle, to, wanted);
   }
 
-  private Signal applyWhole(Signal input, int from, int to) {
-    Signal product = input;
+  private GeneratingFunction applyWhole(GeneratingFunction input, int from, int to) {
+    GeneratingFunction product = input;
     for (int index = from; index < to; index++) {
-      product = factors[whole.getInt(index)].applyTo(circuit, product);
+      product = factors[whole.getInt(index)].applyTo(recurrences, product);
     }
     return product;
   }
@@ -79,24 +83,25 @@ final class Wiring {
   private void measurePoles(Stage doubled, int firstOutput) {
     for (int index = 0; index < poles.size(); index++) {
       int queue = poles.getInt(index);
-      Signal signal = complete(new Signal(doubled, firstOutput + index), queue);
-      gauges[queue] = ((PoolFactor) factors[queue]).measureDoubled(circuit, signal);
+      GeneratingFunction function =
+          complete(new GeneratingFunction(doubled, firstOutput + index), queue);
+      gauges[queue] = ((PoolFactor) factors[queue]).measureDoubled(recurrences, function);
     }
   }
 
-  /** Multiplies a signal by the polynomials of the split pools, but for one queue's. */
-  private Signal complete(Signal input, int except) {
-    Signal product = input;
+  /** Multiplies a function by the polynomials of the split pools, but for one queue's. */
+  private GeneratingFunction complete(GeneratingFunction input, int except) {
+    GeneratingFunction product = input;
     for (int index = 0; index < split.size(); index++) {
       if (split.getInt(index) != except) {
-        product = ((PoolFactor) factors[split.getInt(index)]).applyNumerator(circuit, product);
+        product = ((PoolFactor) factors[split.getInt(index)]).applyNumerator(recurrences, product);
       }
     }
     return product;
   }
 
-  Circuit circuit() {
-    return circuit;
+  Recurrences recurrences() {
+    return recurrences;
   }
 
   Cost cost() {

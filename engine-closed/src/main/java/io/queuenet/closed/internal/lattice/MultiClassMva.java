@@ -8,21 +8,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Mean value analysis of a delay and constant-rate queues, multiplied through by the normalising
- * constant so that no point needs a division.
+ * Multi-class mean value analysis (Reiser and Lavenberg, 1980) of a delay and constant-rate queues:
+ * R_ir(n) = D_ir (1 + Q_i(n - 1_r)), X_r = n_r / (Z_r + Σ_i R_ir) and Q_i = Σ_r X_r R_ir. It is
+ * multiplied through by the normalising constant G, so that no point needs a division.
  *
  * <p>Output 0 is G. Output i is G (1 + Q_i), which is also G with queue i taken twice. G Q_i at n
  * is the sum over chains of D_ir times output i at n - 1_r, and G follows because the customers add
  * up to the level.
  */
-final class MeanValueStage extends Stage {
+final class MultiClassMva extends Stage {
   private final List<Load> loads;
 
   /** By lane, the mean customers in the single-chain network of the masses. */
   private final double[] customers;
 
   /** Takes the think times first, then the queues. */
-  MeanValueStage(List<Load> loads) {
+  MultiClassMva(List<Load> loads) {
     this.loads = loads;
     this.customers = new double[loads.size()];
   }

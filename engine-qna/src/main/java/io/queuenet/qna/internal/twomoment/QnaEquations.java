@@ -7,7 +7,7 @@ import io.queuenet.qna.internal.Feedback;
 import io.queuenet.qna.internal.StationNetwork;
 
 /**
- * The solved equations for the SCVs of all flows, without immediate feedback.
+ * QNA's equations for the SCVs of all flows (Whitt 1983), solved without immediate feedback.
  *
  * <p>They are written for an SCV's <em>excess</em> over 1, so a Jackson network is solved by zeros:
  *
@@ -19,7 +19,7 @@ import io.queuenet.qna.internal.StationNetwork;
  *
  * The unknown of a station is the sum of rate × excess over the flows into it.
  */
-final class Variability {
+final class QnaEquations {
   /** Constant service smooths the departures less than the plain formula says. */
   private static final double LEAST_SERVICE_SCV = 0.2;
 
@@ -31,7 +31,7 @@ final class Variability {
   private final SquaredRouting equations;
   private final double[] inflow;
 
-  Variability(Variant variant, StationNetwork merged, Execution execution) {
+  QnaEquations(Variant variant, StationNetwork merged, Execution execution) {
     this.variant = variant;
     this.merged = merged;
     this.feedback = Feedback.of(merged);

@@ -11,7 +11,7 @@ import io.queuenet.closed.internal.demand.RateCurve;
  * C. For any rates, B = (capacity - load) (stretch - least stretch) makes the same formula exact in
  * the open queue.
  */
-final class Blocking {
+final class DelayProbability {
   /** Nodes are equally spaced in sqrt(1 - u), because B is steepest near saturation. */
   private static final int STEPS = 128;
 
@@ -24,7 +24,7 @@ final class Blocking {
   private final double[] value = new double[STEPS + 1];
   private final double[] slope = new double[STEPS + 1];
 
-  Blocking(RateCurve curve) {
+  DelayProbability(RateCurve curve) {
     boolean falls = curve.exceedsCapacity();
     value[0] = 1;
     for (int node = 1; node <= STEPS; node++) {

@@ -1,0 +1,63 @@
+package io.queuenet.internal;
+
+/**
+ * The time and memory that work may take.
+ *
+ * <p>Time is counted, not clocked, so that a model gets the same method and answer on every
+ * machine. Each algorithm prices itself in <em>steps</em>, and a step is a nanosecond of a current
+ * core.
+ */
+public final class Budget {
+  /** What {@code auto} spends on an exact closed solution, and then on Linearizer. */
+  public static final double AUTO_SECONDS = 30;
+
+  /** What a closed method that was asked for by name may take. */
+  public static final double NAMED_METHOD_SECONDS = 120;
+
+  /** What the exact solution of one closed chain may take. */
+  public static final double ONE_CHAIN_SECONDS = 60;
+
+  /** For the fixed point of general MVA, beyond its first round. */
+  public static final double FIXED_POINT_SECONDS = 10;
+
+  /** For extra work that only sharpens an answer: short waits' digits, finite differences. */
+  public static final double REFINEMENT_SECONDS = 5;
+
+  /** For the Markov chain of a single queue. */
+  public static final double MARKOV_CHAIN_SECONDS = 3;
+
+  /** For the trial solves of a search over server counts. */
+  public static final double SEARCH_SECONDS = 1;
+
+  /** For a simulation that was given no limit. This one alone is read off a clock. */
+  public static final double SIMULATION_SECONDS = 20;
+
+  private static final double STEPS_PER_SECOND = 1e9;
+
+  private Budget() {}
+
+  /** Returns the nominal time of so many steps. */
+  public static double seconds(double steps) {
+    return steps / STEPS_PER_SECOND;
+  }
+
+  /** Returns the steps that fit in a nominal time. */
+  public static double steps(double seconds) {
+    return seconds * STEPS_PER_SECOND;
+  }
+
+  /** Tells whether so many bytes are within a share of the heap. */
+  public static boolean fits(double bytes, double share) {
+    return bytes <= share * heapBytes();
+  }
+
+  /** Returns the size to which the heap may grow. */
+  public static long heapBytes() {
+    return Runtime.getRuntime().maxMemory();
+  }
+
+  /** Returns the same in the megabytes of {@code -Xmx}. */
+  public static long heapMegabytes() {
+    return heapBytes() >> 20;
+  }
+}
