@@ -60,6 +60,9 @@ class CompatibilityTest {
               assertHolds(place + "/" + key, value, now.get(key));
             }
           });
+    } else if (place.equals("/warnings")) {
+      // A later release may know of more to warn about.
+      assertThat(now).as(place).containsAll(frozen);
     } else if (frozen.isArray()) {
       assertThat(now.size()).as(place).isEqualTo(frozen.size());
       for (int index = 0; index < frozen.size(); index++) {

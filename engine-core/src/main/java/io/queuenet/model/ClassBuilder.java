@@ -70,11 +70,21 @@ public final class ClassBuilder {
     return this;
   }
 
-  /** Sets the stations that every customer visits, in order. Repeats are allowed. */
+  /**
+   * Sets the stations that every customer visits, in order. Repeats are allowed. A second call
+   * replaces the first, with a warning.
+   */
   public ClassBuilder route(String... stations) {
     int[] symbols = new int[stations.length];
     for (int step = 0; step < symbols.length; step++) {
       symbols[step] = network.stationSymbol(stations[step]);
+    }
+    if (draft.hasRoute()) {
+      network.warn(
+          "class '"
+              + draft.name()
+              + "' was given a route twice, and only the last counts; list all its stations in one"
+              + " call");
     }
     draft.route(symbols);
     return this;

@@ -33,6 +33,14 @@ public final class ClassDraft {
     this.name = name;
   }
 
+  public String name() {
+    return name;
+  }
+
+  public boolean hasRoute() {
+    return route.length > 0;
+  }
+
   public void rename(String newName) {
     name = newName;
   }

@@ -1,5 +1,6 @@
 package io.queuenet.internal.model;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -20,5 +21,21 @@ public record Flows(FlatNetwork network, double[] rate, Map<Integer, double[]> j
       time += thinker.thinkTime() * (reference < 0 ? 1 : rate[reference]);
     }
     return time;
+  }
+
+  /** Tells whether any class flows through a station. */
+  public boolean isVisited(int station) {
+    StopTable stops = network.stops();
+    for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
+      if (rate[stops.byStation()[k]] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a new list of the warnings that every result for these flows starts with. */
+  public List<String> warnings() {
+    return FlowWarnings.of(this);
   }
 }

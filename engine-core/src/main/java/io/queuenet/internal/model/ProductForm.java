@@ -23,7 +23,7 @@ public final class ProductForm {
         return Optional.of("station '" + network.stations().names().get(station) + "' " + cause);
       }
     }
-    return Optional.empty();
+    return FrozenOrder.find(flows).map(cause -> "some customers never change places");
   }
 
   /** Tells whether a station's means depend on its service times only through their means. */

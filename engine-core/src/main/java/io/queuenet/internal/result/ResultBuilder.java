@@ -9,7 +9,6 @@ import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,7 +41,7 @@ public final class ResultBuilder {
     this.network = flows.network();
     this.method = method;
     this.exact = exact;
-    this.warnings = new ArrayList<>(network.warnings());
+    this.warnings = flows.warnings();
   }
 
   public ResultBuilder warn(String warning) {

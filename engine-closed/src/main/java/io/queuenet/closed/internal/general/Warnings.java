@@ -42,7 +42,7 @@ final class Warnings {
               + "-fold");
     }
     reference.warnings().stream()
-        .skip(network.warnings().size())
+        .skip(flows.warnings().size())
         .forEach(
             warning -> warnings.add("in the product-form solution it starts from, " + warning));
     return warnings;
