@@ -23,6 +23,8 @@
     <module>engine-qna</module>
     <module>engine-sim</module>
     <module>engine-planner</module>
+    <module>engine-files</module>
+    <module>engine-report</module>
     <module>engine-io</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -64,6 +66,16 @@
       <dependency>
         <groupId>io.queuenet</groupId>
         <artifactId>engine-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.queuenet</groupId>
+        <artifactId>engine-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.queuenet</groupId>
+        <artifactId>engine-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

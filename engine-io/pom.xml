@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>engine-io</artifactId>
-  <description>YAML, JSON, CSV and JMT files, and the HTML report</description>
+  <description>Model files and reports together, with the planner</description>
 
   <properties>
     <module.name>io.queuenet.io</module.name>
@@ -20,43 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>io.queuenet</groupId>
-      <artifactId>engine-core</artifactId>
+      <artifactId>engine-files</artifactId>
     </dependency>
     <dependency>
       <groupId>io.queuenet</groupId>
-      <artifactId>engine-planner</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>test</scope>
+      <artifactId>engine-report</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -17,11 +17,12 @@ module io.queuenet.core {
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner,
-      io.queuenet.io,
+      io.queuenet.files,
+      io.queuenet.report,
       io.queuenet.cli;
   exports io.queuenet.internal.draft to
       io.queuenet.planner,
-      io.queuenet.io;
+      io.queuenet.files;
   exports io.queuenet.internal.generate to
       io.queuenet.cli;
   exports io.queuenet.internal.model to
@@ -29,7 +30,8 @@ module io.queuenet.core {
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner,
-      io.queuenet.io,
+      io.queuenet.files,
+      io.queuenet.report,
       io.queuenet.cli;
   exports io.queuenet.internal.open to
       io.queuenet.closed,
@@ -46,7 +48,7 @@ module io.queuenet.core {
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner,
-      io.queuenet.io;
+      io.queuenet.report;
   exports io.queuenet.internal.time to
       io.queuenet.qna;
   exports io.queuenet.internal.traffic to
@@ -54,5 +56,5 @@ module io.queuenet.core {
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner,
-      io.queuenet.io;
+      io.queuenet.files;
 }

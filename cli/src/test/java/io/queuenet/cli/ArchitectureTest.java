@@ -13,8 +13,12 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -23,10 +27,12 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("/test-classes/"))
+          .withImportOption(location -> !location.contains("/io/queuenet/benchmarks/"))
           .importPackages("io.queuenet");
 
   private static final String CLI = "io.queuenet.cli..";
-  private static final String[] FILES = {"io.queuenet.io..", "io.queuenet.report.."};
+  private static final String FILES = "io.queuenet.io..";
+  private static final String REPORT = "io.queuenet.report..";
 
   @Test
   void modulesDependOnlyDownwards() {
@@ -49,8 +55,10 @@ class ArchitectureTest {
         .definedBy("io.queuenet.sim..")
         .layer("planner")
         .definedBy("io.queuenet.planner..")
-        .layer("io")
+        .layer("files")
         .definedBy(FILES)
+        .layer("report")
+        .definedBy(REPORT)
         .layer("cli")
         .definedBy(CLI)
         .whereLayer("core")
@@ -63,16 +71,34 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("planner")
         .mayOnlyAccessLayers("core", "closed", "qna", "sim")
-        .whereLayer("io")
-        .mayOnlyAccessLayers("core", "planner")
+        .whereLayer("files")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("core", "planner", "files")
         .check(ALL);
+  }
+
+  /** The class path allows a package in two jars; the module path does not. */
+  @Test
+  void everyPackageLivesInOneModule() throws IOException {
+    List<Path> modules;
+    try (Stream<Path> folders = Files.list(Run.CHECKOUT)) {
+      modules = folders.toList();
+    }
+    for (String name : ALL.stream().map(JavaClass::getPackageName).distinct().toList()) {
+      String sources = "src/main/java/" + name.replace('.', '/');
+      assertThat(modules)
+          .as(name)
+          .filteredOn(module -> Files.isDirectory(module.resolve(sources)))
+          .hasSize(1);
+    }
   }
 
   @Test
   void solversKnowNothingOfFilesOrCommandLines() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(CLI, FILES[0], FILES[1])
+        .resideOutsideOfPackages(CLI, FILES, REPORT)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "com.fasterxml..", "org.snakeyaml..", "picocli..")
