@@ -5,11 +5,12 @@ import io.queuenet.internal.Range;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.parameter.Change;
-import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.Preparation;
 import io.queuenet.result.Result;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Solves one network again and again as its numbers change, without redoing what still holds. Not
@@ -21,9 +22,9 @@ import io.queuenet.result.Result;
  * Result busier = prepared.set("arrivalScale", 1.5).solve();
  * }</pre>
  *
- * <p>Changes accumulate. Flows are kept while the routing stands, and so are the ordering and
- * factors of the traffic equations. In an open product-form network, a change to a station's
- * service or servers re-solves that station alone.
+ * <p>Changes accumulate, and apply in the order they were made. Flows are kept while the routing
+ * stands, and so are the ordering and factors of the traffic equations. In an open product-form
+ * network, a change to a station's service or servers re-solves that station alone.
  *
  * <p>A value out of range throws {@link InvalidModelException} at once. Rules that involve several
  * values, such as the sum of a routing row, are checked by the next {@link #solve} or {@link
@@ -55,8 +56,9 @@ public final class PreparedSolver {
    *   <li>{@code stations.NAME.KEY[.CLASS]}, for all classes or one: {@code serviceTime}, {@code
    *       serviceRate}, {@code serviceScv}
    *   <li>{@code classes.NAME.KEY}: {@code population}, {@code thinkTime}, {@code arrivalRate} (a
-   *       routed class's arrivals keep their proportions), {@code arrivalScv[.STATION]}, {@code
-   *       arrivals.STATION}, {@code visits.STATION}, {@code routing.FROM.TO}
+   *       routed class's arrivals keep their proportions, also through a rate of 0), {@code
+   *       arrivalScv[.STATION]}, {@code arrivals.STATION}, {@code visits.STATION}, {@code
+   *       routing.FROM.TO}
    *   <li>{@code arrivalScale}: multiplies all arrivals, whenever they were set; 1 undoes it
    * </ul>
    */
@@ -72,10 +74,7 @@ public final class PreparedSolver {
   /** Sets every station's service time, for all classes. */
   public PreparedSolver serviceTimes(double[] times) {
     checkLength("serviceTimes", times.length);
-    preparation.replace(
-        key -> key == Key.SERVICE_TIME || key == Key.SERVICE_RATE,
-        network -> Edits.withServiceTimes(network, times));
-    return this;
+    return setAll(station -> Parameter.ofStation(Key.SERVICE_TIME, station), times);
   }
 
   /** Sets one station's server count, or {@link Network#INFINITE_SERVERS}. */
@@ -86,12 +85,9 @@ public final class PreparedSolver {
   /** Sets every station's server count. */
   public PreparedSolver servers(int[] counts) {
     checkLength("servers", counts.length);
-    int[] own = counts.clone();
-    for (int station = 0; station < own.length; station++) {
-      Parameter.ofStation(Key.SERVERS, station).to(preparation.outline(), own[station]);
-    }
-    preparation.replace(key -> key == Key.SERVERS, network -> Edits.withServers(network, own));
-    return this;
+    return setAll(
+        station -> Parameter.ofStation(Key.SERVERS, station),
+        Arrays.stream(counts).asDoubleStream().toArray());
   }
 
   /** Sets an open class's total arrival rate. Its entry points keep their proportions. */
@@ -102,15 +98,8 @@ public final class PreparedSolver {
   /** Sets a routed open class's arrival rate at every station. */
   public PreparedSolver arrivalRates(int classIndex, double[] rates) {
     checkLength("arrivalRates", rates.length);
-    Change[] changes = new Change[rates.length];
-    for (int station = 0; station < rates.length; station++) {
-      Parameter parameter = Parameter.ofStop(Key.ARRIVALS, customerClass(classIndex), station);
-      changes[station] = parameter.to(preparation.outline(), rates[station]);
-    }
-    for (Change change : changes) {
-      preparation.add(change);
-    }
-    return this;
+    int owner = customerClass(classIndex);
+    return setAll(station -> Parameter.ofStop(Key.ARRIVALS, owner, station), rates);
   }
 
   /** Sets a closed class's population. */
@@ -133,6 +122,16 @@ public final class PreparedSolver {
 
   private PreparedSolver set(Parameter parameter, double value) {
     preparation.add(parameter.to(preparation.outline(), value));
+    return this;
+  }
+
+  /** Sets a number at every station or, if one is out of range, at none. */
+  private PreparedSolver setAll(IntFunction<Parameter> byStation, double[] values) {
+    Change[] changes = new Change[values.length];
+    Arrays.setAll(changes, i -> byStation.apply(i).to(preparation.outline(), values[i]));
+    for (Change change : changes) {
+      preparation.add(change);
+    }
     return this;
   }
 

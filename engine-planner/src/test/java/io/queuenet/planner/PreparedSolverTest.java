@@ -82,6 +82,9 @@ class PreparedSolverTest {
     Result result =
         prepared.set("stations.s4.serviceTime.c1", 3).set("stations.s5.serviceRate.c0", 2).solve();
     assertThat(result).isNotInstanceOf(FlatResult.class);
+    // Processor sharing holds load / (1 - load) customers.
+    close(result.station("s4").customers(), 0.6 / 0.4, 1e-12);
+    close(result.station("s5").customers(), 0.52 / 0.48, 1e-12);
     assertSameResult(result, Solver.create().solve(prepared.network()));
   }
 
@@ -105,7 +108,8 @@ class PreparedSolverTest {
         PreparedSolver.of(with(mesh, "stations.s0.serviceTime", (1 - 1e-11) / rate));
     prepared.solve();
     Result relieved = prepared.serviceTime(0, 0.5 / rate).solve();
-    assertSameResult(relieved, Solver.create().solve(prepared.network()));
+    assertSameResult(
+        relieved, Solver.create().solve(with(mesh, "stations.s0.serviceTime", 0.5 / rate)));
   }
 
   @Test

@@ -18,7 +18,10 @@ public final class Edits {
     if (changes.isEmpty()) {
       return network;
     }
-    ValueEditor editor = new ValueEditor(Rewiring.applyIfNeeded(network, changes));
+    ValueEditor editor =
+        new ValueEditor(
+            Rewiring.applyIfNeeded(network, changes),
+            at -> Rewiring.everVisits(network, changes, at));
     double scale = 1;
     for (Change change : changes) {
       if (change.key() == Key.ARRIVAL_SCALE) {
@@ -33,15 +36,6 @@ public final class Edits {
 
   public static FlatNetwork set(FlatNetwork network, Parameter parameter, double value) {
     return apply(network, List.of(parameter.to(network, value)));
-  }
-
-  /** Replaces the service times of all stations, for all classes. */
-  public static FlatNetwork withServiceTimes(FlatNetwork network, double[] times) {
-    ValueEditor editor = new ValueEditor(network);
-    for (int station = 0; station < times.length; station++) {
-      editor.apply(Parameter.ofStation(Key.SERVICE_TIME, station).to(network, times[station]));
-    }
-    return editor.toNetwork();
   }
 
   /** Replaces all server counts, unchecked. The array is taken over. */

@@ -36,6 +36,7 @@ final class Rewiring {
     this.links = links;
   }
 
+  /** Makes the moves and the stops. A new entry point gets its rate later, in its turn. */
   static FlatNetwork applyIfNeeded(FlatNetwork network, Collection<Change> changes) {
     Map<Parameter, Double> links = new LinkedHashMap<>();
     for (Change change : changes) {
@@ -43,7 +44,25 @@ final class Rewiring {
         links.put(change.parameter(), change.value());
       }
     }
-    return links.isEmpty() ? network : new Rewiring(network, links).build(changes);
+    if (links.isEmpty()) {
+      return network;
+    }
+    List<Change> noArrivalsYet =
+        links.keySet().stream()
+            .filter(at -> at.key() == Key.ARRIVALS)
+            .map(at -> new Change(at, 0))
+            .toList();
+    return Edits.apply(new Rewiring(network, links).build(changes), noArrivalsYet);
+  }
+
+  /** Tells whether a parameter's class goes to its station, before or during some changes. */
+  static boolean everVisits(FlatNetwork network, Collection<Change> changes, Parameter at) {
+    return network.stop(at.classIndex(), at.station()) >= 0
+        || changes.stream()
+            .filter(change -> change.key() == Key.ROUTING && change.value() > 0)
+            .map(Change::parameter)
+            .anyMatch(
+                move -> move.classIndex() == at.classIndex() && move.destination() == at.station());
   }
 
   private static boolean addsStop(FlatNetwork network, Change change) {
@@ -65,7 +84,7 @@ final class Rewiring {
     }
     copyUnusedService();
     links.forEach(this::link);
-    changes.forEach(this::offerServiceTime);
+    changes.forEach(this::offer);
     return draft.build();
   }
 
@@ -169,15 +188,18 @@ final class Rewiring {
     ClassDraft owner = classes.get(at.classIndex());
     switch (at.key()) {
       case ROUTING -> owner.routing(at.station(), at.destination(), value);
-      // The least rate makes the stop; the real one is set in its turn among the changes.
+      // Only a rate above 0 is sure to make the stop.
       case ARRIVALS -> owner.arrivals(at.station(), Double.MIN_VALUE);
       default -> owner.visits(at.station(), value);
     }
   }
 
-  /** A new stop may depend on a service time that is set along with it. */
-  private void offerServiceTime(Change change) {
+  /** A new stop may depend on a service time, or the end of a multiplier, set along with it. */
+  private void offer(Change change) {
     Parameter at = change.parameter();
+    if (at.key() == Key.FLOW_MULTIPLIER && change.value() == 1) {
+      draft.stations().flowMultiplier(at.station(), 1);
+    }
     if (at.key() != Key.SERVICE_TIME && at.key() != Key.SERVICE_RATE) {
       return;
     }

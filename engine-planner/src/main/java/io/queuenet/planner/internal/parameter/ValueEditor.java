@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Changes the numbers of a network whose stops and moves stay as they are. */
 final class ValueEditor {
@@ -27,8 +28,14 @@ final class ValueEditor {
   private final Column arrivalScv;
   private final Column visits;
   private final Workload[] workloads;
-  private final BitSet newTimes = new BitSet();
-  private final BitSet newScvs = new BitSet();
+  private final UnusedEdits unusedTimes = new UnusedEdits();
+  private final UnusedEdits unusedScvs = new UnusedEdits();
+  private final Predicate<Parameter> onceVisited;
+  private final BitSet newMultipliers = new BitSet();
+
+  /** The arrival SCVs that were set where a later change has yet to bring arrivals. */
+  private final List<Parameter> awaitingArrivals = new ArrayList<>();
+
   private int[] servers;
 
   /** The numbers of one class. */
@@ -39,6 +46,9 @@ final class ValueEditor {
     double thinkTime;
     boolean arrivalsChanged;
 
+    /** The sum of a routed class's arrivals, while they are yet to be scaled to the rate; or 0. */
+    double unscaledTotal;
+
     Workload(FlatClass owner) {
       arrivalRate = owner.arrivalRate();
       arrivalScv = owner.arrivalScv();
@@ -47,7 +57,9 @@ final class ValueEditor {
     }
   }
 
-  ValueEditor(FlatNetwork network) {
+  /** Takes a test for the stops that rewiring took away, whose service may still be set. */
+  ValueEditor(FlatNetwork network, Predicate<Parameter> onceVisited) {
+    this.onceVisited = onceVisited;
     this.network = network;
     StationTable stations = network.stations();
     stops = network.stops();
@@ -73,18 +85,25 @@ final class ValueEditor {
     double value = change.value();
     switch (at.key()) {
       case SERVICE_TIME, SERVICE_RATE ->
-          service(at, stationTime, stopTime, newTimes, change.serviceTime());
-      case SERVICE_SCV -> service(at, stationScv, stopScv, newScvs, value);
+          service(at, stationTime, stopTime, unusedTimes, change.serviceTime());
+      case SERVICE_SCV -> service(at, stationScv, stopScv, unusedScvs, value);
       case SERVERS -> servers(at.station(), (int) value);
       case COST -> cost.set(at.station(), value);
-      case FLOW_MULTIPLIER -> flowMultiplier(at, value);
+      case FLOW_MULTIPLIER -> {
+        flowMultiplier.set(at.station(), value);
+        newMultipliers.set(at.station());
+      }
       case VARIABILITY_FACTOR -> variabilityFactor.set(at.station(), value);
       case POPULATION -> workloads[at.classIndex()].population = (int) value;
       case THINK_TIME -> workloads[at.classIndex()].thinkTime = value;
       case ARRIVAL_RATE -> arrivalRate(at, value);
       case ARRIVALS -> {
+        spreadRate(at.classIndex());
         setIfVisited(at, arrivals, value);
         workloads[at.classIndex()].arrivalsChanged = true;
+        awaitingArrivals.removeIf(
+            scv ->
+                value > 0 && scv.classIndex() == at.classIndex() && scv.station() == at.station());
       }
       case ARRIVAL_SCV -> arrivalScv(at, value);
       case VISITS -> setIfVisited(at, visits, value);
@@ -93,13 +112,17 @@ final class ValueEditor {
   }
 
   private void service(
-      Parameter at, Column byStation, Column byStop, BitSet renewed, double value) {
+      Parameter at, Column byStation, Column byStop, UnusedEdits unused, double value) {
     if (at.classIndex() != Parameter.NONE) {
-      byStop.set(requireStop(at), value);
+      if (network.stop(at.classIndex(), at.station()) < 0 && onceVisited.test(at)) {
+        unused.set(at.station(), at.classIndex(), value);
+      } else {
+        byStop.set(requireStop(at), value);
+      }
       return;
     }
     byStation.set(at.station(), value);
-    renewed.set(at.station());
+    unused.clear(at.station());
     for (int k = stops.stationStart()[at.station()];
         k < stops.stationStart()[at.station() + 1];
         k++) {
@@ -114,7 +137,9 @@ final class ValueEditor {
     servers[station] = count;
   }
 
-  private void flowMultiplier(Parameter at, double value) {
+  private void checkFlowMultiplier(int station) {
+    Parameter at = Parameter.ofStation(Key.FLOW_MULTIPLIER, station);
+    double value = flowMultiplier.get(station);
     int end = stops.stationStart()[at.station() + 1];
     for (int k = stops.stationStart()[at.station()]; k < end && value != 1; k++) {
       int index = stops.classIndex()[stops.byStation()[k]];
@@ -125,22 +150,31 @@ final class ValueEditor {
             "applies only to open classes with routing, and '" + visitor.name() + "' is not one");
       }
     }
-    flowMultiplier.set(at.station(), value);
   }
 
-  /** A routed class keeps the proportions of its arrivals. */
+  /** A routed class keeps its proportions: they are scaled late, so that 0 does not erase them. */
   private void arrivalRate(Parameter at, double rate) {
-    FlatClass owner = network.classes().get(at.classIndex());
-    if (owner.path() == FlatClass.Path.ROUTING && rate != totalArrivals(at.classIndex())) {
-      double total = totalArrivals(at.classIndex());
-      if (total == 0) {
+    Workload workload = workloads[at.classIndex()];
+    boolean routed = network.classes().get(at.classIndex()).path() == FlatClass.Path.ROUTING;
+    if (routed && workload.unscaledTotal == 0) {
+      workload.unscaledTotal = totalArrivals(at.classIndex());
+      if (workload.unscaledTotal == 0 && rate > 0) {
         throw at.refusal(network, "the class has no arrivals to scale; set arrivals.STATION");
       }
+    }
+    workload.arrivalRate = rate;
+  }
+
+  private void spreadRate(int index) {
+    Workload workload = workloads[index];
+    double total = workload.unscaledTotal;
+    workload.unscaledTotal = 0;
+    if (total > 0 && total != workload.arrivalRate) {
+      FlatClass owner = network.classes().get(index);
       for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-        arrivals.set(stop, arrivals.get(stop) / total * rate);
+        arrivals.set(stop, arrivals.get(stop) / total * workload.arrivalRate);
       }
     }
-    workloads[at.classIndex()].arrivalRate = rate;
   }
 
   private double totalArrivals(int index) {
@@ -158,7 +192,7 @@ final class ValueEditor {
     if (at.station() != Parameter.NONE) {
       int stop = requireStop(at);
       if (arrivals.get(stop) == 0 && stops.arrivalRate()[stop] == 0) {
-        throw at.refusal(network, "the class has no arrivals there");
+        awaitingArrivals.add(at);
       }
       arrivalScv.set(stop, scv);
       return;
@@ -191,6 +225,7 @@ final class ValueEditor {
       return;
     }
     for (int index = 0; index < workloads.length; index++) {
+      spreadRate(index);
       workloads[index].arrivalRate = totalArrivals(index) * scale;
     }
     for (int stop = 0; stop < stops.count(); stop++) {
@@ -199,6 +234,13 @@ final class ValueEditor {
   }
 
   FlatNetwork toNetwork() {
+    for (int index = 0; index < workloads.length; index++) {
+      spreadRate(index);
+    }
+    if (!awaitingArrivals.isEmpty()) {
+      throw awaitingArrivals.get(0).refusal(network, "the class has no arrivals there");
+    }
+    newMultipliers.stream().forEach(this::checkFlowMultiplier);
     StationTable old = network.stations();
     StationTable stations =
         new StationTable(
@@ -228,7 +270,7 @@ final class ValueEditor {
         stations,
         toClasses(),
         changed,
-        network.unusedService().without(newTimes, newScvs));
+        UnusedEdits.apply(network.unusedService(), unusedTimes, unusedScvs));
   }
 
   private void checkPopulation(Chain chain) {

@@ -30,6 +30,9 @@ final class Patcher {
   /** Every patch slows the later ones a little, so past this many the base is solved anew. */
   private static final int MOST_PATCHES = 128;
 
+  /** With more changes at once than this share of the stations, a whole solve is quicker. */
+  private static final double MOST_CHANGED = 0.125;
+
   /** A class total that shrinks below this share of the base's has lost too many digits. */
   private static final double LEAST_REMAINING = 1e-3;
 
@@ -62,7 +65,9 @@ final class Patcher {
 
   /** Returns the result after further changes, or null if that takes a whole solve. */
   @Nullable PatchedResult apply(List<Change> more) {
-    if (changes.size() + more.size() > MOST_PATCHES || !more.stream().allMatch(this::isLocal)) {
+    if (changes.size() + more.size() > MOST_PATCHES
+        || more.size() > MOST_CHANGED * base.network().stations().count()
+        || !more.stream().allMatch(this::isLocal)) {
       return null;
     }
     Patch[] next = patches;

@@ -7,12 +7,9 @@ import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.parameter.Change;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.result.Result;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A changing network, and whatever of its last solve may serve the next. Not thread-safe. */
@@ -37,14 +34,6 @@ public final class Preparation {
 
   public void add(Change change) {
     recent.add(change);
-  }
-
-  /** Edits a whole column at once, in place of the changes that it supersedes. */
-  public void replace(Predicate<Key> superseded, UnaryOperator<FlatNetwork> edit) {
-    revision.replace(superseded, edit);
-    recent.removeIf(change -> superseded.test(change.key()));
-    patcher = null;
-    result = null;
   }
 
   /** Returns the changed network. If the recent changes are invalid together, it drops them. */

@@ -5,17 +5,21 @@ import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A network and valid changes to it, which are copied in only when the whole network is needed. */
 final class Revision {
   private FlatNetwork base;
-  private Map<Parameter, Change> changes = new LinkedHashMap<>();
+
+  /**
+   * What the base lacks, in order. None stands in for an earlier one, on which others may build.
+   */
+  private List<Change> changes = new ArrayList<>();
+
   private @Nullable FlatNetwork current;
 
   Revision(FlatNetwork network) {
@@ -30,14 +34,14 @@ final class Revision {
 
   /** Adds changes that are known to be valid. */
   void accept(List<Change> valid) {
-    merge(valid, changes);
+    changes.addAll(valid);
     current = null;
   }
 
   /** Adds changes, or throws and adds none. */
   void check(List<Change> unchecked) {
-    Map<Parameter, Change> all = new LinkedHashMap<>(changes);
-    merge(unchecked, all);
+    List<Change> all = new ArrayList<>(changes);
+    all.addAll(unchecked);
     apply(all);
   }
 
@@ -45,34 +49,33 @@ final class Revision {
     return current != null ? current : apply(changes);
   }
 
-  /** Edits a whole column at once, in place of the changes that it supersedes. */
-  void replace(Predicate<Key> superseded, UnaryOperator<FlatNetwork> edit) {
-    base = edit.apply(base);
-    changes.values().removeIf(change -> superseded.test(change.key()));
-    current = null;
-  }
-
-  private static void merge(List<Change> from, Map<Parameter, Change> into) {
-    for (Change change : from) {
-      into.remove(change.parameter());
-      into.put(change.parameter(), change);
-    }
-  }
-
   /**
    * The arrival scale never enters the base, so that setting it twice does not compound. Nor does
-   * an arrival rate of 0, which would erase the proportions among a class's entry points.
+   * an arrival rate of 0 while it is the last word on its class, since it would erase the
+   * proportions among the entry points.
    */
-  private FlatNetwork apply(Map<Parameter, Change> all) {
-    Change scale = all.get(Parameter.ARRIVAL_SCALE);
-    List<Change> others = all.values().stream().filter(c -> c.key() != Key.ARRIVAL_SCALE).toList();
-    FlatNetwork unscaled = Edits.apply(base, others);
-    FlatNetwork network = scale == null ? unscaled : Edits.apply(unscaled, List.of(scale));
-    if (others.stream().noneMatch(c -> c.key() == Key.ARRIVAL_RATE && c.value() == 0)) {
-      base = unscaled;
-      all.values().removeIf(change -> change.key() != Key.ARRIVAL_SCALE);
+  private FlatNetwork apply(List<Change> all) {
+    List<Change> lasting = new ArrayList<>(all.size());
+    Map<Parameter, Change> held = new LinkedHashMap<>();
+    for (Change change : all) {
+      Key key = change.key();
+      if (key == Key.ARRIVAL_SCALE || (key == Key.ARRIVAL_RATE && change.value() == 0)) {
+        held.put(change.parameter(), change);
+        continue;
+      }
+      if (key == Key.ARRIVAL_RATE || key == Key.ARRIVALS) {
+        Change zero =
+            held.remove(Parameter.ofClass(Key.ARRIVAL_RATE, change.parameter().classIndex()));
+        if (zero != null) {
+          lasting.add(zero);
+        }
+      }
+      lasting.add(change);
     }
-    changes = all;
+    FlatNetwork newBase = Edits.apply(base, lasting);
+    FlatNetwork network = Edits.apply(newBase, held.values());
+    base = newBase;
+    changes = new ArrayList<>(held.values());
     current = network;
     return network;
   }
