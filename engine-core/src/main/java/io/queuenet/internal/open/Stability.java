@@ -8,6 +8,7 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.model.Network;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Checks that every station can keep up with its open classes. */
@@ -25,14 +26,29 @@ public final class Stability {
    * @throws UnstableException naming each overloaded station, its load and the servers it needs
    */
   public static double[] check(Flows flows) {
-    StationTable stations = flows.network().stations();
     double[] load = offeredLoads(flows);
+    require(flows.network().stations(), load);
+    return load;
+  }
+
+  /**
+   * Does the same for a method that respects constant times, under which a paced station may be
+   * full, and returns the {@linkplain Pacing paced stations}.
+   */
+  public static BitSet checkUnlessPaced(Flows flows) {
+    BitSet paced = Pacing.stations(flows);
+    double[] load = offeredLoads(flows);
+    paced.stream().forEach(station -> load[station] = 0);
+    require(flows.network().stations(), load);
+    return paced;
+  }
+
+  private static void require(StationTable stations, double[] load) {
     for (int station = 0; station < load.length; station++) {
       if (isOverloaded(stations, station, load[station])) {
         throw overload(stations, load);
       }
     }
-    return load;
   }
 
   /** Returns the work that open chains bring per unit time, by station. */

@@ -9,6 +9,7 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.open.Stability;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Builds a {@link StationNetwork}: each station's stops are averaged, weighted by their rates. */
 final class ClassMerger {
@@ -16,13 +17,14 @@ final class ClassMerger {
   private final FlatNetwork network;
   private final StopTable stops;
   private final StopMoves moves;
+  private final BitSet paced;
   private final int count;
 
   ClassMerger(Flows flows, String method) {
     this.flows = flows;
     this.network = flows.network();
     requireOpen(network, method);
-    Stability.check(flows);
+    this.paced = Stability.checkUnlessPaced(flows);
     this.stops = network.stops();
     this.moves = StopMoves.of(network);
     this.count = network.stations().count();
@@ -45,7 +47,7 @@ final class ClassMerger {
     StationNetwork merged = stopsAreStations() ? shareStops() : averageStops();
     for (int station = 0; station < count; station++) {
       double work = merged.rate()[station] * merged.serviceTime()[station];
-      merged.load()[station] = work / network.stations().capacity(station);
+      merged.load()[station] = paced.get(station) ? 0 : work / network.stations().capacity(station);
     }
     return merged;
   }

@@ -13,7 +13,8 @@ import io.queuenet.internal.model.Transitions;
  * @param rate of all arrivals, immediate returns included
  * @param serviceTime the mean over all visits
  * @param serviceScv of the mixture of the classes' service times
- * @param load the work that arrives over the station's capacity: below 1, and 0 at a delay
+ * @param load the work that arrives over the station's capacity: below 1, and 0 at a delay or a
+ *     paced station
  * @param externalRate of the arrivals from outside
  * @param externalScv the rate-weighted mean over the outside streams, which is the long-run index
  *     of dispersion of their sum
@@ -51,7 +52,10 @@ public record StationNetwork(
     return rate.length;
   }
 
-  /** Tells whether anybody can ever wait at a station: it has work, and is no delay. */
+  /**
+   * Tells whether anybody can ever wait at a station: it has work, and is neither a delay nor
+   * paced.
+   */
   public boolean queues(int station) {
     return load[station] > 0;
   }

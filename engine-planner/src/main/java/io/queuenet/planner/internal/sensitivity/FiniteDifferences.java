@@ -36,7 +36,7 @@ final class FiniteDifferences {
     this.result = result;
     this.scope = scope;
     this.dispatch = dispatch;
-    double[] load = Stability.offeredLoads(flows);
+    double[] load = Stability.check(flows);
     double highest = 0;
     for (int station = 0; station < load.length; station++) {
       highest = Math.max(highest, load[station] / flows.network().stations().capacity(station));
