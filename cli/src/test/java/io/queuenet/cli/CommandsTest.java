@@ -10,11 +10,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +108,7 @@ class CommandsTest {
           slove -                                 | 2 | did you mean 'solve'
           solve                                   | 2 | MODEL
           solve missing.yaml                      | 2 | missing.yaml
+          solve "Broken pipe"                     | 2 | no such file
           solve - --fromat json                   | 2 | --fromat
           solve - --method mav                    | 2 | 'mav' is not one of
           solve - --method mva                    | 2 | population
@@ -187,6 +192,19 @@ class CommandsTest {
         .isEqualTo(2);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .isEqualTo("qn: cannot write the output: No space left on device\n");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReaderThatHasGoneIsNoFailure() throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+      assertThat(Commands.run(new Console(InputStream.nullInputStream(), out, err), "generate"))
+          .isZero();
+    }
+    assertThat(err.size()).isZero();
   }
 
   @Test

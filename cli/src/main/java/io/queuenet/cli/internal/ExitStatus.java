@@ -1,10 +1,12 @@
 package io.queuenet.cli.internal;
 
+import io.queuenet.cli.internal.console.BrokenPipe;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.QueuenetException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.io.internal.text.AtomicFile;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import picocli.CommandLine.ParameterException;
@@ -22,12 +24,11 @@ final class ExitStatus {
 
   static int report(Throwable failure, Console console) {
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof UncheckedIOException && message.contains("Broken pipe")) {
+    if (failure instanceof UncheckedIOException io && BrokenPipe.caused(io)) {
       // The reader, such as head, has all it wants.
       return DONE;
     }
-    Throwable cause = failure.getCause();
-    if (failure instanceof UncheckedIOException && message.equals(String.valueOf(cause))) {
+    if (failure instanceof UncheckedIOException io && AtomicFile.namesNoFile(io)) {
       // Files' failures come with a message of their own; a bare one is standard output's.
       message = "cannot write the output: " + message.substring(message.indexOf(':') + 1).strip();
     }

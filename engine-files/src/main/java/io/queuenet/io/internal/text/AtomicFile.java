@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -17,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a UTF-8 file whole or not at all, by renaming a finished neighbour over it. Links are
@@ -33,7 +34,7 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Writes the file, or throws {@link java.io.UncheckedIOException} with a plain message. */
+  /** Writes the file, or throws {@link UncheckedIOException} with a plain message. */
   public static void write(Path file, Content content) {
     try {
       if (Files.isDirectory(file)) {
@@ -49,7 +50,34 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       throw FileErrors.writing(file.toString(), e);
+    } catch (UncheckedIOException e) {
+      throw namesNoFile(e) ? FileErrors.writing(file.toString(), requireNonNull(e.getCause())) : e;
     }
+  }
+
+  /** Tells a writer's failure, merely wrapped, from one that already has a message of its own. */
+  public static boolean namesNoFile(UncheckedIOException failure) {
+    return String.valueOf(failure.getCause()).equals(failure.getMessage());
+  }
+
+  /**
+   * Tells whether two paths lead to one regular file, present or yet to be written, through any
+   * symbolic or hard links. Devices and pipes hold nothing that could be lost, and never do.
+   */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return (Files.exists(one) || Files.exists(other))
+          ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+          : destination(one).equals(destination(other));
+    } catch (IOException e) {
+      // One is missing or out of reach, which reading or writing it will report.
+      return false;
+    }
+  }
+
+  private static Path destination(Path absent) throws IOException {
+    Path target = followLinks(absent.toAbsolutePath());
+    return target.resolveSibling(".").toRealPath().resolve(String.valueOf(target.getFileName()));
   }
 
   /** Writes to a stream as UTF-8, flushes it and leaves it open. */
@@ -80,9 +108,8 @@ public final class AtomicFile {
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path partial = target.resolveSibling(".queuenet-" + unique + ".tmp");
-    try {
+    try (TemporaryFile temporary = new TemporaryFile(target)) {
+      Path partial = temporary.path();
       try (FileChannel channel = FileChannel.open(partial, CREATE_NEW, WRITE)) {
         PosixFileAttributeView old =
             Files.getFileAttributeView(target, PosixFileAttributeView.class);
@@ -93,8 +120,6 @@ public final class AtomicFile {
         channel.force(false);
       }
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
     }
   }
 }

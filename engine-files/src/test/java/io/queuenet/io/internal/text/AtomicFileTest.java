@@ -32,6 +32,20 @@ class AtomicFileTest {
   }
 
   @Test
+  void aWrappedFailureNamesTheInnermostFileOnce() {
+    Path inner = folder.resolve("inner");
+    AtomicFile.Content failing =
+        out -> {
+          throw new UncheckedIOException(new IOException("No space left on device"));
+        };
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(folder.resolve("outer"), out -> AtomicFile.write(inner, failing)))
+        .hasMessage("cannot write " + inner + ": No space left on device");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void writesThroughLinksAndKeepsPermissions() throws IOException {
     Path file = folder.resolve("a");
