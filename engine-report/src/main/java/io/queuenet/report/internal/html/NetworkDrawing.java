@@ -3,7 +3,7 @@ package io.queuenet.report.internal.html;
 import io.queuenet.report.internal.html.FlowGraph.Edge;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.ResultText;
-import io.queuenet.report.internal.output.Terminal;
+import io.queuenet.report.internal.output.ShortNames;
 import io.queuenet.result.Result;
 import io.queuenet.result.StationResult;
 import java.util.ArrayDeque;
@@ -65,7 +65,17 @@ final class NetworkDrawing {
             + " markerUnits='userSpaceOnUse' orient='auto'><path d='M0 0L8 4L0 8z'/></marker>");
     double largest = graph.flows().isEmpty() ? 1 : Collections.max(graph.flows().values());
     graph.flows().forEach((edge, rate) -> addFlow(markup, edge, rate, largest));
-    graph.stations().forEach(station -> addStation(markup, station));
+    List<String> names = result.network().stationNames();
+    Map<String, String> labels =
+        ShortNames.of(boxes.keySet().stream().map(names::get).toList(), names, NAME_WIDTH)
+            .orElse(Map.of());
+    for (int station : graph.stations()) {
+      String name = names.get(station);
+      addStation(
+          markup,
+          station,
+          labels.getOrDefault(name, ShortNames.numbered(name, station + 1, NAME_WIDTH)));
+    }
     markup.close("svg");
   }
 
@@ -189,7 +199,7 @@ final class NetworkDrawing {
         + endY;
   }
 
-  private void addStation(Markup markup, int index) {
+  private void addStation(Markup markup, int index, String label) {
     StationResult station = result.stations().get(index);
     Box box = box(index);
     int centre = box.x() + BOX_WIDTH / 2;
@@ -201,8 +211,7 @@ final class NetworkDrawing {
     markup.element("title", station.name());
     markup.element(
         "rect", "", "x", box.x(), "y", box.y(), "width", BOX_WIDTH, "height", BOX_HEIGHT, "rx", 6);
-    markup.element(
-        "text", Terminal.shortened(station.name(), NAME_WIDTH), "x", centre, "y", box.y() + 18);
+    markup.element("text", label, "x", centre, "y", box.y() + 18);
     String utilization = ResultText.utilization(station);
     String load = utilization.equals("-") ? "delay" : utilization + " of " + station.servers();
     markup.element("text", load, "class", "small", "x", centre, "y", box.y() + 35).close("g");

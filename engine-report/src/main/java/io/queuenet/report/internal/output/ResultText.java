@@ -22,9 +22,10 @@ public final class ResultText {
     writeStations(result, out);
   }
 
-  /** Says which model was solved, how, and in which unit. */
+  /** Starts a page about a model: says which was solved, how, and in which unit. */
   public static void writeHeading(Result result, TextOutput out) {
     Network network = result.network();
+    out.distinguishFrom(network.stationNames());
     String unit = Figures.unit(network);
     out.paragraph(
         network.name().map(name -> name + ": ").orElse("")
@@ -89,7 +90,7 @@ public final class ResultText {
       StationResult station = result.stations().get(index);
       rows.add(
           List.of(
-              station.name() + (station.name().equals(bottleneck) ? " *" : ""),
+              station.name() + (station.name().equals(bottleneck) ? TextOutput.MARK : ""),
               Figures.servers(station.servers()).toString(),
               rounded(station.throughput()),
               utilization(station),

@@ -2,8 +2,6 @@ package io.queuenet.report.internal.output;
 
 /** Makes text from a model safe to print, and measures it in terminal columns. */
 public final class Terminal {
-  private static final String ELLIPSIS = "..";
-
   private Terminal() {}
 
   /** Spells out control and direction characters, which could otherwise steer the terminal. */
@@ -32,7 +30,7 @@ public final class Terminal {
     return width;
   }
 
-  private static int width(int point) {
+  static int width(int point) {
     if (point < 0x300) {
       return 1;
     }
@@ -44,23 +42,5 @@ public final class Terminal {
             || (point >= 0xff01 && point <= 0xff60)
             || point >= 0x1f300;
     return wide ? 2 : 1;
-  }
-
-  /** Cuts from the middle, because generated names tend to differ at their ends. */
-  public static String shortened(String text, int width) {
-    if (width(text) <= width) {
-      return text;
-    }
-    int room = width - ELLIPSIS.length();
-    int head = 0;
-    while (width(text.substring(0, text.offsetByCodePoints(head, 1))) <= room / 2) {
-      head = text.offsetByCodePoints(head, 1);
-    }
-    room -= width(text.substring(0, head));
-    int tail = text.length();
-    while (width(text.substring(text.offsetByCodePoints(tail, -1))) <= room) {
-      tail = text.offsetByCodePoints(tail, -1);
-    }
-    return text.substring(0, head) + ELLIPSIS + text.substring(tail);
   }
 }

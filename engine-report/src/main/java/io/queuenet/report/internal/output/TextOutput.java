@@ -3,12 +3,18 @@ package io.queuenet.report.internal.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Sentences and aligned tables for a terminal. All text passes through {@link Terminal#safe}. */
 public final class TextOutput {
   public static final int DEFAULT_WIDTH = 80;
+
+  /** Follows a name that has a footnote. It is no part of the name, and tells none apart. */
+  static final String MARK = " *";
 
   private static final int GAP = 2;
   private static final int SHORTEST_NAME = 12;
@@ -16,6 +22,7 @@ public final class TextOutput {
   private final Writer out;
   private final int width;
   private final int mostRows;
+  private List<String> otherNames = List.of();
   private boolean started;
 
   /**
@@ -35,6 +42,11 @@ public final class TextOutput {
 
   public int mostRows() {
     return mostRows;
+  }
+
+  /** Keeps shortened names distinct from these too, since a ranked table shows only some. */
+  public void distinguishFrom(List<String> names) {
+    otherNames = names;
   }
 
   /** Leaves a line empty, except at the top of the page. */
@@ -72,13 +84,41 @@ public final class TextOutput {
   }
 
   /**
-   * Writes a table whose leading columns are names, set left and shortened to fit, and whose others
-   * are figures, set right. Columns that still do not fit continue in a table below.
+   * Writes a table whose leading columns are names, set left and shortened to fit if they stay
+   * distinct, and whose others are figures, set right. Columns that still do not fit continue in a
+   * table below.
    */
   public void table(int nameColumns, List<String> headings, List<List<String>> rows) {
-    int[] widths = widths(headings, rows);
-    shortenNames(widths, nameColumns);
-    table(nameColumns, headings, rows, widths);
+    int[] whole = widths(headings, rows);
+    int[] widths = whole.clone();
+    narrowNames(widths, nameColumns);
+    List<List<String>> shown = rows.stream().<List<String>>map(ArrayList::new).toList();
+    for (int column = 0; column < nameColumns; column++) {
+      widths[column] = Math.max(widths[column], Terminal.width(headings.get(column)));
+      if (widths[column] < whole[column] && !shorten(shown, column, widths[column])) {
+        widths[column] = whole[column];
+      }
+    }
+    table(nameColumns, headings, shown, widths);
+  }
+
+  /** Shortens a column's names, unless that would make two alike. */
+  private boolean shorten(List<List<String>> rows, int column, int columns) {
+    List<String> names = rows.stream().map(row -> unmarked(row.get(column))).toList();
+    boolean anyMarked = rows.stream().anyMatch(row -> row.get(column).endsWith(MARK));
+    Optional<Map<String, String>> forms =
+        ShortNames.of(names, otherNames, columns - (anyMarked ? MARK.length() : 0));
+    if (forms.isPresent()) {
+      for (List<String> row : rows) {
+        String cell = row.get(column);
+        row.set(column, forms.get().get(unmarked(cell)) + (cell.endsWith(MARK) ? MARK : ""));
+      }
+    }
+    return forms.isPresent();
+  }
+
+  private static String unmarked(String cell) {
+    return cell.endsWith(MARK) ? cell.substring(0, cell.length() - MARK.length()) : cell;
   }
 
   /** Writes a table whose first column is never shortened, because readers copy from it. */
@@ -128,7 +168,7 @@ public final class TextOutput {
     }
   }
 
-  private void shortenNames(int[] widths, int nameColumns) {
+  private void narrowNames(int[] widths, int nameColumns) {
     int excess = span(widths, columns(0, 0, widths.length)) - width;
     int spare = 0;
     for (int column = 0; column < nameColumns; column++) {
@@ -161,9 +201,6 @@ public final class TextOutput {
     StringBuilder line = new StringBuilder();
     for (int column : columns) {
       String cell = Terminal.safe(cells.get(column));
-      if (column < nameColumns) {
-        cell = Terminal.shortened(cell, widths[column]);
-      }
       String padding = " ".repeat(Math.max(0, widths[column] - Terminal.width(cell)));
       line.append(column < nameColumns ? cell + padding : padding + cell).append(" ".repeat(GAP));
     }
