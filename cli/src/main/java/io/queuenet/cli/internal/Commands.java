@@ -12,6 +12,7 @@ import io.queuenet.cli.internal.command.SizeCommand;
 import io.queuenet.cli.internal.command.SolveCommand;
 import io.queuenet.cli.internal.command.SweepCommand;
 import io.queuenet.cli.internal.console.Console;
+import io.queuenet.cli.internal.option.FileGuard;
 import io.queuenet.internal.Text;
 import java.util.List;
 import picocli.CommandLine;
@@ -87,6 +88,7 @@ public final class Commands {
     } else if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
       console.print(new Version().getVersion()[0] + "\n");
     } else if (command.getCommand() instanceof Runnable action) {
+      FileGuard.check(command.getCommandSpec());
       action.run();
     } else {
       throw new ParameterException(root, "name a command: " + String.join(", ", NAMES));
