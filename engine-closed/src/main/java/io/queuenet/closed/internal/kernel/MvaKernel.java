@@ -5,11 +5,15 @@ package io.queuenet.closed.internal.kernel;
  * customers and gathers the sums that give the next two throughputs.
  */
 public interface MvaKernel {
+  /** Room for two of the longest vectors, in which a kernel adds up its lanes. */
+  int SUMS_LENGTH = 64;
+
   /**
    * Applies {@code r = d * (1 + x * r)} to every residence time twice, with x the first and then
    * the second throughput.
    *
-   * @param sums receives Σ w·r and Σ w·d·r of the new residence times
+   * @param sums of {@link #SUMS_LENGTH}; the first two receive Σ w·r and Σ w·d·r of the new
+   *     residence times
    */
   void addTwoCustomers(
       double[] demand,

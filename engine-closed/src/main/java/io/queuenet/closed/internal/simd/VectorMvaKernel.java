@@ -2,12 +2,12 @@ package io.queuenet.closed.internal.simd;
 
 import io.queuenet.closed.internal.kernel.MvaKernel;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The MVA kernel on the widest vectors that the processor has. */
 public final class VectorMvaKernel implements MvaKernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
 
   @Override
   public void addTwoCustomers(
@@ -22,7 +22,7 @@ public final class VectorMvaKernel implements MvaKernel {
     DoubleVector totals = DoubleVector.zero(SPECIES);
     DoubleVector moments = DoubleVector.zero(SPECIES);
     int bound = SPECIES.loopBound(demand.length);
-    for (int i = 0; i < bound; i += SPECIES.length()) {
+    for (int i = 0; i < bound; i += LANES) {
       DoubleVector d = DoubleVector.fromArray(SPECIES, demand, i);
       DoubleVector r = DoubleVector.fromArray(SPECIES, residence, i);
       r = d.mul(second).fma(d.mul(first).fma(r, d), d);
@@ -31,8 +31,15 @@ public final class VectorMvaKernel implements MvaKernel {
       totals = totals.add(weighted);
       moments = moments.add(weighted.mul(d));
     }
-    double total = totals.reduceLanes(VectorOperators.ADD);
-    double moment = moments.reduceLanes(VectorOperators.ADD);
+    // The order in which reduceLanes adds changes when it is compiled, and with it the last digits.
+    totals.intoArray(sums, 0);
+    moments.intoArray(sums, LANES);
+    double total = 0;
+    double moment = 0;
+    for (int lane = 0; lane < LANES; lane += 2) {
+      total += sums[lane] + sums[lane + 1];
+      moment += sums[LANES + lane] + sums[LANES + lane + 1];
+    }
     for (int i = bound; i < demand.length; i++) {
       double d = demand[i];
       double r = Math.fma(d * secondThroughput, Math.fma(d * firstThroughput, residence[i], d), d);

@@ -56,7 +56,7 @@ final class MeanValueAnalysis {
     if (curve.length > 0) {
       curve[1] = second;
     }
-    double[] sums = new double[2];
+    double[] sums = new double[MvaKernel.SUMS_LENGTH];
     double passNanos = nanos(nodes.count(), 2);
     for (int pair = population / 2 - 1; pair >= 0; pair--) {
       int n = population - 2 * pair;

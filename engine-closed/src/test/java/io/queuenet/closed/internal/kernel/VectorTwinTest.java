@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,12 +27,27 @@ class VectorTwinTest {
     double[] weight = random.doubles(length).toArray();
     double[] expected = random.doubles(length).toArray();
     double[] actual = expected.clone();
-    double[] expectedSums = new double[2];
-    double[] actualSums = new double[2];
+    double[] expectedSums = new double[MvaKernel.SUMS_LENGTH];
+    double[] actualSums = new double[MvaKernel.SUMS_LENGTH];
     PlainMvaKernel.INSTANCE.addTwoCustomers(demand, weight, expected, 0.3, 0.4, expectedSums);
     vector.addTwoCustomers(demand, weight, actual, 0.3, 0.4, actualSums);
     assertClose("residence", actual, expected, 1e-15);
-    assertClose("sums", actualSums, expectedSums, 1e-14);
+    assertClose("sums", Arrays.copyOf(actualSums, 2), Arrays.copyOf(expectedSums, 2), 1e-14);
+  }
+
+  @Test
+  void theMvaKernelKeepsItsDigitsOnceCompiled() {
+    MvaKernel kernel = MvaKernel.forSize(1000, 10_000);
+    double[][] demands = new double[20][];
+    Arrays.setAll(demands, index -> random.doubles(16).toArray());
+    double[] weight = random.doubles(16).toArray();
+    double[] sums = new double[MvaKernel.SUMS_LENGTH];
+    Set<List<Double>> answers = new HashSet<>();
+    for (int call = 0; call < 400_000; call++) {
+      kernel.addTwoCustomers(demands[call % 20], weight, new double[16], 0.3, 0.4, sums);
+      answers.add(List.of(sums[0], sums[1]));
+    }
+    assertThat(answers).hasSize(demands.length);
   }
 
   @ParameterizedTest
