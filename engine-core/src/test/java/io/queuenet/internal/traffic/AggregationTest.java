@@ -2,6 +2,7 @@ package io.queuenet.internal.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
 import java.util.Random;
@@ -33,19 +34,22 @@ class AggregationTest {
     return rows.build();
   }
 
-  /** Returns whether aggregation answered, having checked the answer if so. */
+  /** Returns whether aggregation answered. If it declines, another method must get it right. */
   private static boolean isAnswered(int trial) {
     Random random = new Random(trial * 7919L + 1);
     Transitions block = clusters(random);
     double[] actual = new double[block.size()];
     actual[random.nextInt(actual.length)] = 1;
+    double[] arrivals = actual.clone();
     double[] expected = actual.clone();
     new DenseElimination(block).solve(expected, false);
     Effort effort = new Effort(Execution.SERIAL);
     boolean answered = new Aggregation(block, new Sweeper(block), true, effort).solve(actual);
-    if (answered) {
-      assertThat(Exact.error(actual, expected)).isLessThan(1e-11);
+    if (!answered) {
+      assertThat(actual).isEqualTo(arrivals);
+      new TrafficEquations(block).solveInPlace(actual);
     }
+    assertThat(Exact.error(actual, expected)).as("trial %d", trial).isLessThan(1e-11);
     return answered;
   }
 
@@ -62,7 +66,7 @@ class AggregationTest {
   void isNotFooledWhenSweepsUndoTheFactors() {
     // In these, the first grouping stands still at flows that are wrong several times over.
     for (int trial : new int[] {29, 113, 161}) {
-      isAnswered(trial);
+      assertThat(isAnswered(trial)).as("trial %d", trial).isTrue();
     }
   }
 }

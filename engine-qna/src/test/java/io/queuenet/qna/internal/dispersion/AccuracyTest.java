@@ -44,9 +44,9 @@ class AccuracyTest {
   void regularArrivalsReachABottleneckThroughEightQueues(Method method) {
     double[] loads = list(0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.9);
     double[] waiting = method.waiting(line(0, 0, 1, loads, list(1, 1, 1, 1, 1, 1, 1, 1, 1)));
-    // The published simulated total; QNA gives 13.68.
+    // Lindley's recursion over 48 million customers gives 10.31 +- 0.02; QNA gives 13.68.
     assertThat(Arrays.stream(waiting).sum())
-        .isCloseTo(10.05, withinPercentage(method == Method.RQNA ? 15 : 7));
+        .isCloseTo(10.31, withinPercentage(method == Method.RQNA ? 15 : 7));
   }
 
   @ParameterizedTest

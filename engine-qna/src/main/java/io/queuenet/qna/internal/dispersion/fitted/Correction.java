@@ -28,7 +28,7 @@ public record Correction(double[][] units, double[][] slopes) {
   /** Returns the logarithm of the correction, between -1 and 1. */
   public double logarithm(Evidence evidence, double[] activations) {
     double sum = 0;
-    for (int k = 0; k < slopes.length; k++) {
+    for (int k = 0; k < evidence.deviations().length; k++) {
       sum += evidence.deviations()[k] * affine(slopes[k], activations);
     }
     return Math.tanh(sum);

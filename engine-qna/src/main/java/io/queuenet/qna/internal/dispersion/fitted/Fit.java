@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -22,8 +24,14 @@ public record Fit(Tuning tuning, Correction correction) {
     return Shipped.FIT;
   }
 
+  /**
+   * Reads the text form.
+   *
+   * @throws IllegalArgumentException if a constant is missing, unknown or repeated, a number is not
+   *     finite, or the weights do not fit together
+   */
   public static Fit parse(String text) {
-    double[] constants = new double[Constant.values().length];
+    Map<Constant, Double> constants = new EnumMap<>(Constant.class);
     List<double[]> units = new ArrayList<>();
     List<double[]> slopes = new ArrayList<>();
     for (String line : text.split("\n", -1)) {
@@ -34,16 +42,35 @@ public record Fit(Tuning tuning, Correction correction) {
       double[] values = new double[words.length - 1];
       for (int k = 0; k < values.length; k++) {
         values[k] = Double.parseDouble(words[k + 1]);
+        require(Double.isFinite(values[k]), words[0] + " is not finite");
       }
       switch (words[0]) {
         case UNIT -> units.add(values);
         case SLOPE -> slopes.add(values);
-        default -> constants[Constant.valueOf(words[0]).ordinal()] = values[0];
+        default ->
+            require(
+                values.length == 1 && constants.put(Constant.valueOf(words[0]), values[0]) == null,
+                words[0] + " must have one value");
       }
     }
+    for (Constant constant : Constant.values()) {
+      require(constants.containsKey(constant), constant + " is missing");
+    }
+    require(
+        !units.isEmpty() && units.stream().allMatch(unit -> unit.length == units.get(0).length),
+        "every unit needs the same number of weights");
+    require(
+        !slopes.isEmpty() && slopes.stream().allMatch(slope -> slope.length == units.size() + 1),
+        "every slope needs a weight for each unit, and a bias");
     return new Fit(
-        new Tuning(constants),
+        new Tuning(constants.values().stream().mapToDouble(Double::doubleValue).toArray()),
         new Correction(units.toArray(new double[0][]), slopes.toArray(new double[0][])));
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new IllegalArgumentException("in the fitted numbers, " + problem);
+    }
   }
 
   public String format() {
