@@ -3,6 +3,7 @@ package io.queuenet.qna;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.percentile.Journeys;
 import io.queuenet.qna.internal.percentile.Visits;
@@ -98,11 +99,17 @@ public final class Distributions {
    *
    * <p>The likeliest paths are taken one by one and the rest from a fixed sample, so the same
    * result always gives the same figures. A class given only by visits is taken to make a geometric
-   * number of them in random order; give a route where every customer makes the same ones.
+   * number of them in random order, and {@link #warnings} says so; give a route where every
+   * customer makes the same ones.
    *
    * @throws InvalidModelException if there is no such class
    */
   public TimeDistribution responseTime(String className) {
     return journeys.of(network.classIndex(className));
+  }
+
+  /** Returns what was assumed for the times end to end, beyond the result's own warnings. */
+  public List<String> warnings() {
+    return GeometricVisits.warnings(network);
   }
 }

@@ -24,6 +24,22 @@ import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
 class ResponseTimeTest {
+  @Test
+  void warnsWhereTheNumberOfVisitsIsAssumed() {
+    NetworkBuilder network =
+        Network.builder()
+            .station("a", s -> s.serviceTime(0.1))
+            .station("b", s -> s.serviceTime(0.1))
+            .customerClass("routed", c -> c.arrivalRate(1).route("a", "b", "b"))
+            .customerClass("once", c -> c.arrivalRate(1).visits("a", 0.5).visits("b", 0.5));
+    assertThat(times(network).warnings()).isEmpty();
+    network.customerClass("loose", c -> c.arrivalRate(1).visits("b", 2));
+    assertThat(times(network).warnings())
+        .singleElement()
+        .asString()
+        .contains("class 'loose' are taken as geometric");
+  }
+
   private static final Percentage TIGHT = withinPercentage(1e-6);
 
   /** With arrivals at rate 1, the stations' response times have the rates 1, 2 and 3. */

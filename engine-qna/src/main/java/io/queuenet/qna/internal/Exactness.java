@@ -2,6 +2,7 @@ package io.queuenet.qna.internal;
 
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
@@ -99,10 +100,7 @@ public final class Exactness {
   /** Returns the first class given by visits whose order had to be assumed, or -1. */
   public int firstUnorderedClass() {
     for (int index = 0; index < network.classes().size(); index++) {
-      FlatClass owner = network.classes().get(index);
-      if (owner.path() == FlatClass.Path.VISITS
-          && owner.arrivalRate() > 0
-          && StopMoves.totalVisits(network, owner) > 1) {
+      if (GeometricVisits.isAssumed(network, network.classes().get(index))) {
         return index;
       }
     }

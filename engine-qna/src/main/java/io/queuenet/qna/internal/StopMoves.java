@@ -2,6 +2,7 @@ package io.queuenet.qna.internal;
 
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -31,15 +32,6 @@ public record StopMoves(Transitions routing, double[] externalRate, double[] ext
       }
     }
     return new StopMoves(network.routing(), stops.arrivalRate(), stops.arrivalScv());
-  }
-
-  /** Returns the mean visits of one customer, to all stations, of a class that is not routed. */
-  public static double totalVisits(FlatNetwork network, FlatClass owner) {
-    double total = 0;
-    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      total += network.stops().visits()[stop];
-    }
-    return total;
   }
 
   private static final class Builder {
@@ -92,7 +84,7 @@ public record StopMoves(Transitions routing, double[] externalRate, double[] ext
     }
 
     private void addVisits(FlatClass owner) {
-      double total = Math.max(1, totalVisits(network, owner));
+      double total = Math.max(1, GeometricVisits.total(network, owner));
       for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
         double share = visits[stop] / total;
         double fromOthers = (total - 1) * (1 - share);

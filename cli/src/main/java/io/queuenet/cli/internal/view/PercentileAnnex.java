@@ -1,5 +1,7 @@
 package io.queuenet.cli.internal.view;
 
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -67,6 +69,11 @@ public final class PercentileAnnex implements Annex {
         station -> waitProbabilities[station],
         station -> Spread.measured(run.waitPercentiles(station)),
         index -> Spread.measured(run.responseTimePercentiles(index)));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return GeometricVisits.warnings(FlatNetwork.of(result.network()));
   }
 
   @Override

@@ -2,9 +2,9 @@ package io.queuenet.qna.internal.percentile;
 
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.qna.internal.StopMoves;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -81,7 +81,7 @@ record JourneyGraph(Transitions moves, int[] stop, int[] classStart) {
 
     private void addStops(int index, FlatClass owner) {
       boolean drawn = owner.path() == FlatClass.Path.VISITS;
-      double total = Math.max(1, StopMoves.totalVisits(network, owner));
+      double total = Math.max(1, GeometricVisits.total(network, owner));
       for (int at = owner.firstStop(); at < owner.endStop(); at++) {
         if (rate[at] == 0) {
           endNode(at, 1);
