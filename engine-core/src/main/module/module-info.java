@@ -33,12 +33,17 @@ module io.queuenet.core {
       io.queuenet.files,
       io.queuenet.report,
       io.queuenet.cli;
+  exports io.queuenet.internal.numeric to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.planner;
   exports io.queuenet.internal.open to
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner;
   exports io.queuenet.internal.queue to
+      io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.planner;
   exports io.queuenet.internal.queue.design to

@@ -14,11 +14,11 @@ public final class Budget {
   /** What a closed method that was asked for by name may take. */
   public static final double NAMED_METHOD_SECONDS = 120;
 
-  /** What the exact solution of one closed chain may take. */
-  public static final double ONE_CHAIN_SECONDS = 60;
+  /** For the exact solution of one closed chain, or the elimination of one block of routing. */
+  public static final double EXACT_SECONDS = 60;
 
-  /** For the fixed point of general MVA, beyond its first round. */
-  public static final double FIXED_POINT_SECONDS = 10;
+  /** For an iteration that is slow to converge: general MVA, or the traffic equations. */
+  public static final double ITERATION_SECONDS = 10;
 
   /** For extra work that only sharpens an answer: short waits' digits, finite differences. */
   public static final double REFINEMENT_SECONDS = 5;

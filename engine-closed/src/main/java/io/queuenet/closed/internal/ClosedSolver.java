@@ -7,6 +7,7 @@ import io.queuenet.closed.internal.single.SingleChainSolver;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -48,7 +49,7 @@ public final class ClosedSolver {
       Algorithm algorithm = OneChain.algorithm(method);
       if (hasWork(chain)
           && (method != ClosedMethod.AUTO
-              || SingleChainSolver.seconds(chain, algorithm) <= Limits.AUTO_SECONDS)) {
+              || SingleChainSolver.seconds(chain, algorithm) <= Budget.AUTO_SECONDS)) {
         ChainSolution solution = SingleChainSolver.solve(chain, algorithm, execution);
         boolean convolved =
             method == ClosedMethod.AUTO && solution.algorithm() == Algorithm.CONVOLUTION;

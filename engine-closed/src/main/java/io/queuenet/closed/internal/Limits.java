@@ -3,15 +3,11 @@ package io.queuenet.closed.internal;
 import io.queuenet.closed.internal.demand.Cost;
 import io.queuenet.closed.internal.demand.DemandTable;
 import io.queuenet.closed.internal.lattice.LatticeSolver;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Text;
 
-/** How much estimated work a solve may take on, and the words for going beyond it. */
+/** The words for a solve that would go beyond its {@link Budget}. */
 final class Limits {
-  /** What {@code auto} spends on an exact answer, and then on Linearizer. */
-  static final double AUTO_SECONDS = 30;
-
-  /** What a method that was asked for by name may take. */
-  static final double FORCED_SECONDS = 120;
 
   private static final double MEGABYTE = 1 << 20;
 
@@ -32,7 +28,7 @@ final class Limits {
     return "about "
         + Text.number(cost.bytes() / MEGABYTE, 2)
         + " MB, too much of the heap's "
-        + Text.number(Runtime.getRuntime().maxMemory() / MEGABYTE, 2)
+        + Text.number(Budget.heapBytes() / MEGABYTE, 2)
         + " MB (see java -Xmx)";
   }
 

@@ -2,7 +2,6 @@ package io.queuenet.closed.internal;
 
 import io.queuenet.closed.internal.demand.Cost;
 import io.queuenet.closed.internal.demand.DemandTable;
-import io.queuenet.closed.internal.demand.OpenQueue;
 import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.RateCurve;
 import io.queuenet.closed.internal.demand.TableSolution;
@@ -138,7 +137,7 @@ final class OneChain {
     double inService = work + queue.openLoad();
     if (queue.curve().isListed()) {
       double closed = solved.busyProbability()[entry];
-      inService = closed + (1 - closed) * OpenQueue.of(queue.curve(), queue.openLoad()).busy();
+      inService = closed + (1 - closed) * queue.curve().open(queue.openLoad()).busy();
       out.busy()[index] = inService;
     }
     out.waiting()[index] = Math.max(0, customers - inService);

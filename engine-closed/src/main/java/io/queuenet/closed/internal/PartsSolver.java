@@ -9,6 +9,7 @@ import io.queuenet.closed.internal.demand.ResultAssembly;
 import io.queuenet.closed.internal.demand.StationLoads;
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Flows;
@@ -44,7 +45,7 @@ final class PartsSolver {
     this.flows = flows;
     this.requested = requested;
     this.execution = execution;
-    this.limit = requested == ClosedMethod.AUTO ? Limits.AUTO_SECONDS : Limits.FORCED_SECONDS;
+    this.limit = requested == ClosedMethod.AUTO ? Budget.AUTO_SECONDS : Budget.NAMED_METHOD_SECONDS;
     this.reported = requested;
   }
 

@@ -6,6 +6,7 @@ import io.queuenet.closed.internal.demand.TableSolution;
 import io.queuenet.closed.internal.single.ChainDistribution;
 import io.queuenet.closed.internal.single.ChainSolution;
 import io.queuenet.closed.internal.single.SingleChain;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 
 /**
@@ -19,9 +20,8 @@ record ShortWaits(
   /** A waiting line below this share of the customers has lost digits that matter. */
   private static final double SHORT = 1e-3;
 
-  private static final double BUDGET_SECONDS = 5;
-  private static final double SECONDS_PER_TERM = 2e-9;
-  private static final double SECONDS_PER_CUSTOMER = 2e-6;
+  private static final double STEPS_PER_TERM = 2;
+  private static final double STEPS_PER_CUSTOMER = 2000;
 
   void refine(Execution execution) {
     double convolution = convolutionSeconds();
@@ -33,7 +33,7 @@ record ShortWaits(
       if (OneChain.isReshaped(queue)
           && solution.waiting()[index] < SHORT * (solved.customers()[entry] + open)) {
         spent += convolution + 3 * queue.reductionSeconds();
-        if (spent > BUDGET_SECONDS) {
+        if (spent > Budget.REFINEMENT_SECONDS) {
           return;
         }
         double[] chance = ChainDistribution.marginal(chain, entry, execution);
@@ -53,6 +53,6 @@ record ShortWaits(
       int length = queue.curve().exceedsCapacity() ? queue.reach() : queue.curve().length();
       terms += Math.min(length, queue.reach());
     }
-    return chain.population() * (SECONDS_PER_CUSTOMER + SECONDS_PER_TERM * terms);
+    return Budget.seconds(chain.population() * (STEPS_PER_CUSTOMER + STEPS_PER_TERM * terms));
   }
 }

@@ -14,6 +14,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.SolveInterruptedException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.model.FlatNetwork;
@@ -176,8 +177,8 @@ class ClosedSolverTest {
     Flows flows =
         Sample.of(new int[] {100, 100, 100, 100}, new double[4], servers, demands).flows();
     DemandTable table = DemandTable.of(flows, StationLoads.of(flows));
-    assertThat(new ExactPlan(table, ClosedMethod.AUTO, Limits.AUTO_SECONDS).cost().seconds())
-        .isLessThan(Limits.AUTO_SECONDS / 4);
+    assertThat(new ExactPlan(table, ClosedMethod.AUTO, Budget.AUTO_SECONDS).cost().seconds())
+        .isLessThan(Budget.AUTO_SECONDS / 4);
   }
 
   @Test

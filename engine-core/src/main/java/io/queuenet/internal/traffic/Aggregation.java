@@ -3,6 +3,8 @@ package io.queuenet.internal.traffic;
 import static io.queuenet.internal.traffic.Level.NEGLIGIBLE;
 
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.numeric.LogAnderson;
+import io.queuenet.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ final class Aggregation {
 
   private static final double AGREEMENT = 1e-11;
 
-  /** Extrapolation assumes a linear map, which holds only near the solution. */
+  /** Acceleration assumes a linear map, which holds only near the solution. */
   private static final double NEAR = 0.5;
 
   private static final int MOST_REGROUPINGS = 5;
@@ -51,7 +53,7 @@ final class Aggregation {
 
   /** Replaces a non-negative b by x and returns true, or leaves it alone and returns false. */
   boolean solve(double[] values) {
-    double[] estimate = Level.ones(block.size());
+    double[] estimate = Vectors.ones(block.size());
     Level whole = Level.of(block, Aggregates.single(block));
     whole.cycle(sweeper, estimate, values);
     for (int attempt = 0; attempt < (multilevel ? MOST_REGROUPINGS : 1); attempt++) {
@@ -81,7 +83,7 @@ final class Aggregation {
   private final class Run {
     private final Level level;
     private final double[] arrivals;
-    private final Extrapolation extrapolation = new Extrapolation(block.size());
+    private final LogAnderson anderson = new LogAnderson(block.size());
     private final double[] previous = new double[block.size()];
     private final float[] change = new float[block.size()];
     private double correction;
@@ -109,7 +111,7 @@ final class Aggregation {
 
     /** Cycles while that helps. Returns the distance from the goal, or else the last change. */
     private double iterate(double[] estimate, double @Nullable [] goal) {
-      extrapolation.restart();
+      anderson.restart();
       int patience = multilevel ? 30 : 5;
       double milestone = Double.POSITIVE_INFINITY;
       for (int sinceMilestone = 0; ; sinceMilestone++) {
@@ -129,9 +131,9 @@ final class Aggregation {
           return left;
         }
         if (moved < NEAR) {
-          extrapolation.improve(estimate, change);
+          anderson.improve(estimate, change);
         } else {
-          extrapolation.restart();
+          anderson.restart();
         }
       }
     }

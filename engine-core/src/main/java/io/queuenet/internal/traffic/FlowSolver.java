@@ -2,6 +2,7 @@ package io.queuenet.internal.traffic;
 
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Chain;
@@ -227,7 +228,7 @@ public final class FlowSolver {
   }
 
   private static void checkRoom(long values) {
-    if (values * Double.BYTES > Runtime.getRuntime().maxMemory() / 2) {
+    if (!Budget.fits((double) values * Double.BYTES, 0.5)) {
       throw new TooLargeException(
           "following each open class through its switches and flow multipliers needs "
               + ((values * Double.BYTES) >> 20)

@@ -1,7 +1,9 @@
 package io.queuenet.internal.traffic;
 
 import io.queuenet.error.NotConvergedException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +25,11 @@ final class LargeBlock implements BlockSolver {
   /** Multiplications per move that take about as long as a multilevel solve. */
   private static final double CHEAP_BUDGET = 4000;
 
-  /** Multiplications that take about a minute. */
-  private static final double DEAR_BUDGET = 3e11;
+  /** Multiplications of an elimination, at five to a step. */
+  private static final double DEAR_BUDGET = 5 * Budget.steps(Budget.EXACT_SECONDS);
 
-  /** Moves that a series may visit as a last resort, in about ten seconds. */
-  private static final double LONG_BUDGET = 5e9;
+  /** Moves that a series may visit as a last resort, at two steps each. */
+  private static final double LONG_BUDGET = Budget.steps(Budget.ITERATION_SECONDS) / 2;
 
   private static final double LAST_TOLERANCE = 2e-11;
 
@@ -129,8 +131,7 @@ final class LargeBlock implements BlockSolver {
   private Outcome eliminate(double[] values, boolean adjoint, double budget) {
     EliminationPlan plan = direct == null ? EliminationPlan.of(block, budget) : null;
     if (plan != null) {
-      long heap = Runtime.getRuntime().maxMemory();
-      direct = SparseElimination.within(heap, block, plan, effort::progress);
+      direct = SparseElimination.within(Budget.heapBytes(), block, plan, effort::progress);
     }
     return solveDirectly(values, adjoint);
   }
@@ -154,7 +155,7 @@ final class LargeBlock implements BlockSolver {
       return aggregation.solve(values) ? Outcome.SOLVED : Outcome.STALLED;
     }
     if (reversal == null) {
-      double[] flow = Level.ones(block.size());
+      double[] flow = Vectors.ones(block.size());
       if (!aggregation.solve(flow)) {
         return Outcome.STALLED;
       }
@@ -183,7 +184,7 @@ final class LargeBlock implements BlockSolver {
       start[node + 1] += start[node];
     }
     Transitions reversed =
-        new Transitions(start, new int[moves], new double[moves], Level.ones(size));
+        new Transitions(start, new int[moves], new double[moves], Vectors.ones(size));
     int[] next = start.clone();
     for (int node = 0; node < size; node++) {
       for (int move = block.start()[node]; move < block.start()[node + 1]; move++) {

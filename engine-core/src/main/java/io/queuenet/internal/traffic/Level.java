@@ -1,6 +1,7 @@
 package io.queuenet.internal.traffic;
 
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.numeric.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class Level {
     if (plan != null) {
       coarser = null;
     } else {
-      double[] ones = ones(coarse.size());
+      double[] ones = Vectors.ones(coarse.size());
       boolean stuck = coarse.size() > 0.9 * block.size();
       coarser =
           new Level(
@@ -49,12 +50,6 @@ final class Level {
     return new Level(block, aggregates, 1e4 + (double) COARSEST_BUDGET * Matrices.entries(block));
   }
 
-  static double[] ones(int size) {
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1);
-    return ones;
-  }
-
   /**
    * Improves a positive estimate by one W-cycle. A breakdown leaves values that are not finite.
    *
@@ -65,7 +60,7 @@ final class Level {
     double[] factor = coarseArrivals;
     double correction = 0;
     if (coarser != null) {
-      factor = ones(factor.length);
+      factor = Vectors.ones(factor.length);
       Sweeper coarseSweeper = new Sweeper(coarser.block);
       correction = coarser.cycle(coarseSweeper, factor, coarseArrivals);
       if (3L * Matrices.entries(coarser.block) < Matrices.entries(block)) {

@@ -9,6 +9,7 @@ import io.queuenet.error.SolveInterruptedException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,7 +137,7 @@ class TrafficEquationsTest {
     assertThat(Exact.error(solver.solve(network.arrivals), network.rates()))
         .isLessThan(solver.residual() + 1e-14);
     // Every customer leaves exactly once.
-    assertThat(Exact.error(solver.solveAdjoint(matrix.exit()), Level.ones(400)))
+    assertThat(Exact.error(solver.solveAdjoint(matrix.exit()), Vectors.ones(400)))
         .isLessThan(solver.residual() + 1e-14);
     assertThat(solver.iterations()).isBetween(10, 40);
   }
@@ -200,7 +201,7 @@ class TrafficEquationsTest {
       double[] expected = new double[size];
       Arrays.fill(expected, 0, 2, 1);
       assertThat(solver.solve(network.arrivals)).isEqualTo(expected);
-      double[] ones = Level.ones(size);
+      double[] ones = Vectors.ones(size);
       assertThat(solver.solveAdjoint(ones)).startsWith(2, 1, Double.POSITIVE_INFINITY);
       assertThatThrownBy(() -> solver.solve(ones))
           .isInstanceOfSatisfying(

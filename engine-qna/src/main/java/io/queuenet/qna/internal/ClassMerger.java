@@ -7,6 +7,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.numeric.Vectors;
 import io.queuenet.internal.open.Stability;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -68,7 +69,7 @@ final class ClassMerger {
         new double[count],
         moves.externalRate(),
         moves.externalScv(),
-        ones(),
+        Vectors.ones(count),
         moves.routing());
   }
 
@@ -80,11 +81,11 @@ final class ClassMerger {
             moves,
             rate,
             new double[count],
-            ones(),
+            Vectors.ones(count),
             new double[count],
             sumByStation(moves.externalRate()),
-            ones(),
-            ones(),
+            Vectors.ones(count),
+            Vectors.ones(count),
             mergeRows(rate));
     for (int station = 0; station < count; station++) {
       if (rate[station] > 0) {
@@ -95,12 +96,6 @@ final class ClassMerger {
       }
     }
     return merged;
-  }
-
-  private double[] ones() {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 
   private double[] sumByStation(double[] byStop) {

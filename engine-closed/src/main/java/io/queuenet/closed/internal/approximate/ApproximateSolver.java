@@ -3,6 +3,7 @@ package io.queuenet.closed.internal.approximate;
 import io.queuenet.closed.internal.demand.Cost;
 import io.queuenet.closed.internal.demand.DemandTable;
 import io.queuenet.error.NotConvergedException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 
 /**
@@ -15,7 +16,7 @@ import io.queuenet.internal.Execution;
  * and 0.2%; open work at pools doubles them.
  */
 public final class ApproximateSolver {
-  private static final double SECONDS_PER_ENTRY_AND_SOLVE = 150e-9;
+  private static final double STEPS_PER_ENTRY_AND_SOLVE = 150;
   private static final double BYTES_PER_PAIR = 32;
   private static final double BYTES_PER_ENTRY = 200;
 
@@ -50,7 +51,7 @@ public final class ApproximateSolver {
   }
 
   public static double schweitzerSeconds(DemandTable table) {
-    return SECONDS_PER_ENTRY_AND_SOLVE * table.entries();
+    return Budget.seconds(STEPS_PER_ENTRY_AND_SOLVE * table.entries());
   }
 
   public static Cost linearizerCost(DemandTable table) {

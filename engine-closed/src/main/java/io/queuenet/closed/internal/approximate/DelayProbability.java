@@ -1,7 +1,7 @@
 package io.queuenet.closed.internal.approximate;
 
-import io.queuenet.closed.internal.demand.OpenQueue;
 import io.queuenet.closed.internal.demand.RateCurve;
+import io.queuenet.internal.queue.Erlang;
 
 /**
  * B(u) of a load-dependent queue, tabulated over its utilisation u.
@@ -29,7 +29,10 @@ final class DelayProbability {
     value[0] = 1;
     for (int node = 1; node <= STEPS; node++) {
       double load = curve.capacity() * (1 - idle(node));
-      value[node] = (curve.capacity() - load) * OpenQueue.of(curve, load).extraStretch();
+      value[node] =
+          curve.isListed()
+              ? (curve.capacity() - load) * curve.open(load).extraStretch()
+              : Erlang.c(curve.servers(), load);
       if (falls) {
         value[node] =
             Math.max(value[node], value[node - 1] - STEEPEST * (idle(node) - idle(node - 1)));

@@ -1,7 +1,6 @@
 package io.queuenet.closed.internal.approximate;
 
 import io.queuenet.closed.internal.demand.DemandTable;
-import io.queuenet.closed.internal.demand.OpenQueue;
 import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.RateCurve;
 import io.queuenet.closed.internal.demand.TableSolution;
@@ -140,7 +139,7 @@ final class Means {
     if (curve.isListed() && !curve.isConstant()) {
       double load = utilization[index] * curve.capacity();
       double customers = waiting[index] + load * model.baseStretch[index];
-      double busy = utilization[index] < 1 ? OpenQueue.of(curve, load).busy() : 1;
+      double busy = utilization[index] < 1 ? curve.open(load).busy() : 1;
       solution.busy()[index] = Math.min(busy, customers);
       waiting[index] = customers - solution.busy()[index];
     }

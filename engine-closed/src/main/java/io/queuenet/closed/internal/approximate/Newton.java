@@ -3,6 +3,7 @@ package io.queuenet.closed.internal.approximate;
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.numeric.Gmres;
 import java.util.Arrays;
 
 /**

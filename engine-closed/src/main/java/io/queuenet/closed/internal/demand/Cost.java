@@ -1,15 +1,14 @@
 package io.queuenet.closed.internal.demand;
 
-/**
- * What a solve would need. The time comes from a count of operations at fixed prices, so that the
- * method chosen does not depend on the processor or its load.
- */
+import io.queuenet.internal.Budget;
+
+/** What a solve would need, in the nominal time of {@link Budget}. */
 public record Cost(double seconds, double bytes) {
   /** The rest of the heap is left to the model, the result and the collector. */
   private static final double USABLE_HEAP = 0.6;
 
   public boolean fitsHeap() {
-    return bytes <= USABLE_HEAP * Runtime.getRuntime().maxMemory();
+    return Budget.fits(bytes, USABLE_HEAP);
   }
 
   public boolean isWithin(double limitSeconds) {

@@ -49,6 +49,6 @@ public record DemandTable(
 
   /** Splits the table into parts that share no queue, and so do not affect one another. */
   public List<DemandTable> independentParts() {
-    return chains() == 1 ? List.of(this) : new Partition(this).parts();
+    return chains() == 1 ? List.of(this) : Partition.parts(this);
   }
 }

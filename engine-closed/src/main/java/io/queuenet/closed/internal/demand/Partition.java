@@ -1,73 +1,35 @@
 package io.queuenet.closed.internal.demand;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.queuenet.internal.numeric.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Finds the groups of chains that are joined by shared queues. */
 final class Partition {
-  private final DemandTable table;
-  private final int[] parent;
+  private Partition() {}
 
-  Partition(DemandTable table) {
-    this.table = table;
-    this.parent = new int[table.chains()];
-  }
-
-  List<DemandTable> parts() {
-    if (join() == 1) {
-      return List.of(table);
-    }
-    IntArrayList[] members = new IntArrayList[parent.length];
-    for (int row = 0; row < parent.length; row++) {
-      int root = root(row);
-      if (members[root] == null) {
-        members[root] = new IntArrayList();
+  static List<DemandTable> parts(DemandTable table) {
+    UnionFind chains = new UnionFind(table.chains());
+    int[] firstVisitor = new int[table.queues().length];
+    Arrays.fill(firstVisitor, -1);
+    for (int row = 0; row < table.chains(); row++) {
+      for (int entry = table.start()[row]; entry < table.start()[row + 1]; entry++) {
+        int queue = table.queue()[entry];
+        firstVisitor[queue] = firstVisitor[queue] < 0 ? row : firstVisitor[queue];
+        chains.join(firstVisitor[queue], row);
       }
-      members[root].add(row);
+    }
+    int[][] groups = chains.sets();
+    if (groups.length == 1) {
+      return List.of(table);
     }
     int[] renumbered = new int[table.queues().length];
     Arrays.fill(renumbered, -1);
-    List<DemandTable> parts = new ArrayList<>();
-    for (IntArrayList rows : members) {
-      if (rows != null) {
-        parts.add(extract(rows.toIntArray(), renumbered));
-      }
-    }
-    return parts;
+    return Arrays.stream(groups).map(rows -> extract(table, rows, renumbered)).toList();
   }
 
-  /** Joins every chain to the first visitor of each of its queues; returns the number of groups. */
-  private int join() {
-    int[] firstVisitor = new int[table.queues().length];
-    Arrays.fill(firstVisitor, -1);
-    int groups = parent.length;
-    for (int row = 0; row < parent.length; row++) {
-      parent[row] = row;
-      for (int entry = table.start()[row]; entry < table.start()[row + 1]; entry++) {
-        int queue = table.queue()[entry];
-        if (firstVisitor[queue] < 0) {
-          firstVisitor[queue] = row;
-        } else if (root(firstVisitor[queue]) != root(row)) {
-          parent[root(row)] = root(firstVisitor[queue]);
-          groups--;
-        }
-      }
-    }
-    return groups;
-  }
-
-  private int root(int row) {
-    int node = row;
-    while (parent[node] != node) {
-      parent[node] = parent[parent[node]];
-      node = parent[node];
-    }
-    return node;
-  }
-
-  private DemandTable extract(int[] rows, int[] renumbered) {
+  private static DemandTable extract(DemandTable table, int[] rows, int[] renumbered) {
     int[] chain = new int[rows.length];
     int[] population = new int[rows.length];
     double[] thinkTime = new double[rows.length];

@@ -1,5 +1,8 @@
 package io.queuenet.closed.internal.demand;
 
+import io.queuenet.internal.Budget;
+import io.queuenet.internal.numeric.Wide;
+
 /**
  * A station at which closed customers may be held up.
  *
@@ -8,8 +11,8 @@ package io.queuenet.closed.internal.demand;
  * @param reach the customers of all the closed chains that bring work here
  */
 public record Queue(int station, RateCurve curve, double openLoad, int reach) {
-  /** The cost of one step of {@link Series#shifted}. */
-  private static final double SECONDS_PER_STEP = 20e-9;
+  /** The cost of one term in {@link Series#shifted}. */
+  private static final double STEPS_PER_TERM = 20;
 
   /**
    * Returns the rates that the closed customers see, up to one more of them than can be here.
@@ -42,7 +45,7 @@ public record Queue(int station, RateCurve curve, double openLoad, int reach) {
       waiting[closed] = closed - servers + openLoad * (closed + 1.0) / seen.rate(closed + 1);
     }
     if (curve.isListed()) {
-      waiting[0] = OpenQueue.of(curve, openLoad).waiting();
+      waiting[0] = curve.open(openLoad).waiting();
       return waiting;
     }
     // With c servers the waiting customers' series is z^(c + 1) / (c c! (1 - z/c)^2).
@@ -63,6 +66,6 @@ public record Queue(int station, RateCurve curve, double openLoad, int reach) {
   /** Estimates the time needed to expand the queue's series and sum the open customers out. */
   public double reductionSeconds() {
     double passes = openLoad == 0 ? 1 : Math.min(curve.length(), reach);
-    return SECONDS_PER_STEP * curve.length() * passes;
+    return Budget.seconds(STEPS_PER_TERM * curve.length() * passes);
   }
 }

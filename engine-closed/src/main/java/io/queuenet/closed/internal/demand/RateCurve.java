@@ -1,5 +1,7 @@
 package io.queuenet.closed.internal.demand;
 
+import io.queuenet.internal.numeric.Wide;
+import io.queuenet.internal.open.SpeedupQueue;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +72,12 @@ public final class RateCurve {
 
   /** Returns the least time that a unit of work can take: the minimum of n / rate(n). */
   public double leastStretch() {
-    double least = 1 / rate(1);
-    for (int customers = 2; customers <= list.length; customers++) {
-      least = Math.min(least, customers / rate(customers));
-    }
-    return least;
+    return isListed() ? SpeedupQueue.leastStretch(list) : 1;
+  }
+
+  /** Solves a queue of listed rates that only open work visits, at a load below the capacity. */
+  public SpeedupQueue open(double load) {
+    return SpeedupQueue.of(list, load);
   }
 
   /** Returns the sum of z^n / (rate(1) ... rate(n)), whose terms weigh the queue's lengths. */

@@ -1,6 +1,7 @@
 package io.queuenet.closed.internal.demand;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.Wide;
 import java.util.Arrays;
 
 /**

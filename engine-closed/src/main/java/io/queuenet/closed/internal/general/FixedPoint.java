@@ -1,6 +1,8 @@
 package io.queuenet.closed.internal.general;
 
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.Anderson;
 
 /** Solves {@link WaitEquations} by accelerated substitution on the logarithms of the stays. */
 final class FixedPoint {
@@ -14,8 +16,8 @@ final class FixedPoint {
   private static final int PLAIN_STEPS = 40;
   private static final int STEPS = 150;
 
-  /** Steps times visits, beyond one round: some ten seconds. */
-  private static final long MOST_WORK = 100_000_000;
+  /** What one visit costs in one substitution. */
+  private static final double STEPS_PER_VISIT = 100;
 
   /** The most that one step may change the logarithm of a stay. */
   private static final double LONGEST_STEP = 0.5;
@@ -30,7 +32,8 @@ final class FixedPoint {
   private FixedPoint(WaitEquations equations, double[] start, double[] scale) {
     this.equations = equations;
     this.scale = scale;
-    this.mostIterations = 2L * STEPS + MOST_WORK / (1 + start.length);
+    double visits = Budget.steps(Budget.ITERATION_SECONDS) / STEPS_PER_VISIT;
+    this.mostIterations = 2L * STEPS + (long) visits / (1 + start.length);
     this.best = start;
   }
 

@@ -1,6 +1,6 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.Wide;
+import io.queuenet.internal.numeric.Wide;
 
 /** One output of a stage: the coefficients of a generating function, a level at a time. */
 record GeneratingFunction(Stage stage, int output) {

@@ -7,21 +7,10 @@ import java.util.List;
 /** Adds one constant-rate queue to its input, in each lane: output i is input / (1 - y_i). */
 final class GeometricStage extends Stage {
   private final GeneratingFunction input;
-  private final List<Load> loads;
 
   GeometricStage(GeneratingFunction input, List<Load> loads) {
+    super(loads);
     this.input = input;
-    this.loads = loads;
-  }
-
-  @Override
-  int laneCount() {
-    return loads.size();
-  }
-
-  @Override
-  Load load(int lane) {
-    return loads.get(lane);
   }
 
   @Override

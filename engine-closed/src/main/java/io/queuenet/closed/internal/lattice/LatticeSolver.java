@@ -6,6 +6,7 @@ import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.TableSolution;
 import io.queuenet.closed.internal.kernel.LatticeKernel;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import java.util.Arrays;
 
@@ -27,8 +28,6 @@ public final class LatticeSolver {
   /** Below this share of its level, G could owe digits to {@link LatticeKernel#FLOOR}. */
   private static final double LEAST_TRUSTED = 1e-230;
 
-  private static final double LEAST_SECONDS_PER_TERM = 0.25e-9;
-  private static final double LEAST_SECONDS_PER_MASS = 30e-9;
   private static final double BYTES_PER_QUEUE = 1000;
   private static final double BYTES_PER_COEFFICIENT = 200;
   private static final double MOST_INDICES = 2e9;
@@ -61,8 +60,11 @@ public final class LatticeSolver {
   public static Cost leastCost(DemandTable table) {
     double lanes = table.queues().length + 1.0;
     double cells = Lattice.cells(table.population());
-    double seconds = LEAST_SECONDS_PER_TERM * Lattice.points(table.population()) * lanes;
-    seconds = seconds * table.chains() + LEAST_SECONDS_PER_MASS * lanes * table.customers();
+    double terms = Lattice.points(table.population()) * table.chains();
+    double steps =
+        Recurrences.STEPS_PER_LANE_AND_CHAIN * terms
+            + Recurrences.STEPS_PER_MASS * table.customers();
+    double seconds = Budget.seconds(lanes * steps);
     double bytes = Integer.BYTES * cells * table.chains() + BYTES_PER_QUEUE * lanes;
     for (Queue queue : table.queues()) {
       seconds += queue.reductionSeconds();

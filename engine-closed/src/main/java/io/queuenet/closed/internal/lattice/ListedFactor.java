@@ -1,11 +1,11 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.OpenQueue;
 import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.RateCurve;
 import io.queuenet.closed.internal.demand.Series;
 import io.queuenet.closed.internal.demand.TableSolution;
-import io.queuenet.closed.internal.demand.Wide;
+import io.queuenet.internal.numeric.Wide;
+import io.queuenet.internal.open.SpeedupQueue;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 final class ListedFactor implements Factor {
   private final RateCurve rates;
   private final double openLoad;
-  private final OpenQueue withoutClosed;
+  private final SpeedupQueue withoutClosed;
   private final Load load;
   private final Load pole;
 
@@ -36,7 +36,7 @@ final class ListedFactor implements Factor {
   ListedFactor(Queue queue, Load load) {
     this.rates = queue.closedCurve();
     this.openLoad = queue.openLoad();
-    this.withoutClosed = OpenQueue.of(queue.curve(), openLoad);
+    this.withoutClosed = queue.curve().open(openLoad);
     this.load = load;
     this.pole = load.times(1 / rates.capacity());
     this.length = Math.min(rates.length(), queue.reach());

@@ -1,9 +1,9 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.Wide;
 import io.queuenet.closed.internal.kernel.Lanes;
 import io.queuenet.closed.internal.kernel.LatticeKernel;
 import io.queuenet.closed.internal.kernel.Points;
+import io.queuenet.internal.numeric.Wide;
 import java.util.List;
 
 /**
@@ -13,25 +13,11 @@ import java.util.List;
  * <p>Output 0 is exp(y_0), and output i is output i - 1 over (1 - y_i), so the last is G.
  */
 final class MultiClassConvolution extends Stage {
-  private final List<Load> loads;
 
   /** Takes the think times first, then the queues. */
   MultiClassConvolution(List<Load> loads) {
-    this.loads = loads;
+    super(loads);
   }
-
-  @Override
-  int laneCount() {
-    return loads.size();
-  }
-
-  @Override
-  Load load(int lane) {
-    return loads.get(lane);
-  }
-
-  @Override
-  void requireInputs(int top) {}
 
   @Override
   void weigh(int level, int depth) {

@@ -1,9 +1,9 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.Wide;
 import io.queuenet.closed.internal.kernel.Lanes;
 import io.queuenet.closed.internal.kernel.LatticeKernel;
 import io.queuenet.closed.internal.kernel.Points;
+import io.queuenet.internal.numeric.Wide;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,29 +17,15 @@ import java.util.List;
  * up to the level.
  */
 final class MultiClassMva extends Stage {
-  private final List<Load> loads;
 
   /** By lane, the mean customers in the single-chain network of the masses. */
   private final double[] customers;
 
   /** Takes the think times first, then the queues. */
   MultiClassMva(List<Load> loads) {
-    this.loads = loads;
+    super(loads);
     this.customers = new double[loads.size()];
   }
-
-  @Override
-  int laneCount() {
-    return loads.size();
-  }
-
-  @Override
-  Load load(int lane) {
-    return loads.get(lane);
-  }
-
-  @Override
-  void requireInputs(int top) {}
 
   @Override
   void weigh(int level, int depth) {

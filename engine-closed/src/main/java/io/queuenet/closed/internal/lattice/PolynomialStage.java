@@ -1,8 +1,9 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.Wide;
 import io.queuenet.closed.internal.kernel.LatticeKernel;
 import io.queuenet.closed.internal.kernel.Points;
+import io.queuenet.internal.numeric.Wide;
+import java.util.List;
 
 /**
  * Multiplies its input by a polynomial in y, by Horner's rule.
@@ -14,7 +15,7 @@ import io.queuenet.closed.internal.kernel.Points;
 final class PolynomialStage extends Stage {
   private final GeneratingFunction input;
   private final GeneratingFunction leadingInput;
-  private final Load load;
+
   private final Wide[] coefficient;
   private final int degree;
   private final int lowestPower;
@@ -22,9 +23,9 @@ final class PolynomialStage extends Stage {
   /** The leading term has an input of its own, which lets it stand for a geometric tail. */
   PolynomialStage(
       GeneratingFunction input, GeneratingFunction leadingInput, Load load, Wide[] coefficient) {
+    super(List.of(load));
     this.input = input;
     this.leadingInput = leadingInput;
-    this.load = load;
     this.coefficient = coefficient;
     this.degree = coefficient.length - 1;
     int power = 0;
@@ -41,7 +42,7 @@ final class PolynomialStage extends Stage {
 
   @Override
   Load load(int lane) {
-    return load;
+    return super.load(0);
   }
 
   @Override
@@ -70,7 +71,7 @@ final class PolynomialStage extends Stage {
         combine(lane, Wide.ZERO, coefficient[power].times(leadingInput.mass(depth)));
       } else {
         Wide fed = power < lowestPower ? Wide.ZERO : coefficient[power].times(input.mass(depth));
-        combine(lane, mass[lane].times(load.total()), fed);
+        combine(lane, mass[lane].times(load(lane).total()), fed);
       }
     }
   }

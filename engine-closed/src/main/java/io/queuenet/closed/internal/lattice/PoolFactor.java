@@ -3,7 +3,7 @@ package io.queuenet.closed.internal.lattice;
 import io.queuenet.closed.internal.demand.Queue;
 import io.queuenet.closed.internal.demand.Series;
 import io.queuenet.closed.internal.demand.TableSolution;
-import io.queuenet.closed.internal.demand.Wide;
+import io.queuenet.internal.numeric.Wide;
 import java.util.function.UnaryOperator;
 
 /**

@@ -1,6 +1,6 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.Wide;
+import io.queuenet.internal.numeric.Wide;
 import java.util.Arrays;
 
 /**

@@ -1,17 +1,18 @@
 package io.queuenet.closed.internal.lattice;
 
 import io.queuenet.closed.internal.demand.Cost;
-import io.queuenet.closed.internal.demand.Wide;
 import io.queuenet.closed.internal.kernel.LatticeKernel;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.Wide;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The stages of a convolution, each fed by earlier ones, and the coefficients wanted of them. */
 final class Recurrences {
-  private static final double SECONDS_PER_POINT = 4e-9;
-  private static final double SECONDS_PER_LANE_AND_CHAIN = 0.25e-9;
-  private static final double SECONDS_PER_MASS = 30e-9;
+  static final double STEPS_PER_LANE_AND_CHAIN = 0.25;
+  static final double STEPS_PER_MASS = 30;
+  private static final double STEPS_PER_POINT = 4;
 
   /** Rows are counted as padded to the longest vectors, whichever kernel runs. */
   private static final int PADDING = 8;
@@ -63,16 +64,16 @@ final class Recurrences {
 
   private Cost cost() {
     int chains = Lattice.paddedChains(lattice.chains());
-    double seconds = 0;
+    double steps = 0;
     double mostBytes = 0;
     for (int sweep = 0; sweep < sweeps; sweep++) {
       double bytes = 0;
       for (Stage stage : stagesFor(readingsOf(sweep))) {
         int lanes = stage.laneCount();
         int start = stage.startDepth(lattice.top());
-        double perPoint = SECONDS_PER_POINT + SECONDS_PER_LANE_AND_CHAIN * lanes * chains;
-        seconds += perPoint * lattice.pointsBetween(stage.shallowest, start);
-        seconds += SECONDS_PER_MASS * (lanes + 2) * (start - stage.shallowest + 1.0);
+        double perPoint = STEPS_PER_POINT + STEPS_PER_LANE_AND_CHAIN * lanes * chains;
+        steps += perPoint * lattice.pointsBetween(stage.shallowest, start);
+        steps += STEPS_PER_MASS * (lanes + 2) * (start - stage.shallowest + 1.0);
         double width = lanes <= 2 ? lanes : Math.ceil((double) lanes / PADDING) * PADDING;
         double length = width * stage.rows(lattice);
         bytes +=
@@ -80,7 +81,7 @@ final class Recurrences {
       }
       mostBytes = Math.max(mostBytes, bytes);
     }
-    return new Cost(seconds, mostBytes + lattice.linkBytes());
+    return new Cost(Budget.seconds(steps), mostBytes + lattice.linkBytes());
   }
 
   /** Takes all the readings. */

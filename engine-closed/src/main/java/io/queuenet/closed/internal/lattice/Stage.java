@@ -1,10 +1,11 @@
 package io.queuenet.closed.internal.lattice;
 
-import io.queuenet.closed.internal.demand.Wide;
 import io.queuenet.closed.internal.kernel.Lanes;
 import io.queuenet.closed.internal.kernel.LatticeKernel;
 import io.queuenet.closed.internal.kernel.Points;
+import io.queuenet.internal.numeric.Wide;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +31,23 @@ abstract class Stage {
 
   int deepest = -1;
 
+  private final List<Load> loads;
   private @Nullable Lanes lanes;
 
-  abstract int laneCount();
+  Stage(List<Load> loads) {
+    this.loads = loads;
+  }
 
-  abstract Load load(int lane);
+  int laneCount() {
+    return loads.size();
+  }
 
-  /** Passes this stage's band on to its inputs. */
-  abstract void requireInputs(int top);
+  Load load(int lane) {
+    return loads.get(lane);
+  }
+
+  /** Passes this stage's band on to its inputs, if it has any. */
+  void requireInputs(int top) {}
 
   /** Updates the masses and sets the weights for a level. The inputs have done so already. */
   abstract void weigh(int level, int depth);

@@ -1,6 +1,6 @@
 package io.queuenet.closed.internal.single;
 
-import java.util.Arrays;
+import io.queuenet.internal.numeric.Vectors;
 
 /**
  * Buzen's convolution (1973) of fixed-rate stations and a delay: gₘ(n) = gₘ₋₁(n) + dₘ gₘ(n − 1),
@@ -11,8 +11,8 @@ import java.util.Arrays;
  * an entry's weight in any later constant is at most C(N + 16, 16) times its value.
  */
 final class BuzenConvolution {
-  private static final double NANOS_PER_CUSTOMER = 6;
-  private static final double NANOS_PER_ELEMENT = 0.9;
+  private static final double STEPS_PER_CUSTOMER = 6;
+  private static final double STEPS_PER_ELEMENT = 0.9;
   private static final int BLOCK = 16;
 
   /** Smaller entries become 0, since subnormal numbers would slow the loop. */
@@ -29,19 +29,13 @@ final class BuzenConvolution {
 
   private BuzenConvolution(double[] demand) {
     this.demand = demand;
-    this.row = ones(demand.length);
-    this.inflow = ones((demand.length + BLOCK - 1) / BLOCK);
-    this.scale = ones(inflow.length);
+    this.row = Vectors.ones(demand.length);
+    this.inflow = Vectors.ones((demand.length + BLOCK - 1) / BLOCK);
+    this.scale = Vectors.ones(inflow.length);
   }
 
-  private static double[] ones(int count) {
-    double[] values = new double[count];
-    Arrays.fill(values, 1);
-    return values;
-  }
-
-  static double nanos(int stations, int population) {
-    return population * (NANOS_PER_CUSTOMER + NANOS_PER_ELEMENT * stations);
+  static double steps(int stations, int population) {
+    return population * (STEPS_PER_CUSTOMER + STEPS_PER_ELEMENT * stations);
   }
 
   /**
@@ -56,7 +50,7 @@ final class BuzenConvolution {
         growth = table.advance(block, growth);
       }
       curve[n] = 1 / growth;
-      progress.accept(nanos(demand.length, 1));
+      progress.accept(steps(demand.length, 1));
     }
   }
 

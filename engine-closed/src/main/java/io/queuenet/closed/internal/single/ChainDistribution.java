@@ -1,8 +1,8 @@
 package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.single.series.Series;
-import io.queuenet.closed.internal.single.series.WideNumber;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.WideNumber;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogGamma;
 
@@ -52,7 +52,7 @@ public final class ChainDistribution {
     WideNumber constant = own.productAt(rest, population);
     double[] probability = new double[population + 1];
     for (int n = 0; n <= population; n++) {
-      probability[n] = own.get(n, weight).share(rest, population - n, constant);
+      probability[n] = rest.share(population - n, own.get(n, weight), constant);
     }
     return probability;
   }

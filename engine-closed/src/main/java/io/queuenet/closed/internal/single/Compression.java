@@ -12,7 +12,7 @@ package io.queuenet.closed.internal.single;
  */
 final class Compression {
   /** What spreading a station's weight and reading its queue back take together. */
-  static final double NANOS_PER_STATION = 30;
+  static final double STEPS_PER_STATION = 30;
 
   private static final int POINTS = 16;
 

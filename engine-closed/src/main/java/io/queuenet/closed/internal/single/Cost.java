@@ -4,11 +4,12 @@ import io.queuenet.closed.internal.kernel.ConvolutionKernel;
 import io.queuenet.closed.internal.single.series.Series;
 import io.queuenet.closed.internal.single.series.SeriesMultiplier;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Text;
 
 /** The time and memory that a job will take, estimated for a current core with vector kernels. */
 final class Cost {
-  private static final double LIMIT_SECONDS = 60;
+
   private static final double HEAP_SHARE = 0.7;
   private static final double ALWAYS_FITS_BYTES = 1 << 20;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 1024;
@@ -36,7 +37,7 @@ final class Cost {
   private final Job job;
   private final Algorithm algorithm;
   private final boolean trims;
-  private double nanos;
+  private double steps;
   private double bytes;
   private double terms;
 
@@ -49,15 +50,15 @@ final class Cost {
     int stations = chain.fixedDemand().length;
     int population = chain.population();
     int nodes = Compression.expectedNodes(stations, population);
-    double plain = MeanValueAnalysis.nanos(stations, population);
+    double plain = MeanValueAnalysis.steps(stations, population);
     double compressed =
-        MeanValueAnalysis.nanos(nodes, population) + Compression.NANOS_PER_STATION * stations;
+        MeanValueAnalysis.steps(nodes, population) + Compression.STEPS_PER_STATION * stations;
     Algorithm faster = compressed < plain ? Algorithm.COMPRESSED : Algorithm.MVA;
     this.algorithm = requested == Algorithm.AUTO ? faster : requested;
     this.trims = job == Job.MEANS && chain.factors().size() > 2 && chain.degree() > TRIMMED_DEGREE;
-    nanos =
+    steps =
         switch (algorithm) {
-          case CONVOLUTION -> BuzenConvolution.nanos(stations, population);
+          case CONVOLUTION -> BuzenConvolution.steps(stations, population);
           case COMPRESSED -> compressed;
           case MVA, AUTO -> plain;
         };
@@ -72,7 +73,7 @@ final class Cost {
 
   private void addCurve(int nodes) {
     double population = chain.population();
-    nanos += population * (5 + FixedRateNetwork.REPLAY_NANOS_PER_ELEMENT * nodes);
+    steps += population * (5 + FixedRateNetwork.REPLAY_STEPS_PER_ELEMENT * nodes);
     bytes += population * (job == Job.CURVE ? 3 * Series.BYTES + Double.BYTES : Double.BYTES);
     bytes = population > LONGEST_ARRAY ? Double.POSITIVE_INFINITY : bytes;
   }
@@ -88,7 +89,7 @@ final class Cost {
     if (job == Job.CURVE) {
       terms += chain.population() * window(root);
     }
-    nanos += terms * SeriesMultiplier.NANOS_PER_TERM;
+    steps += terms * SeriesMultiplier.STEPS_PER_TERM;
   }
 
   private Shape addSubtree(int start, int end, double filled, double pole) {
@@ -105,7 +106,7 @@ final class Cost {
       shape = new Shape(length, left.variance() + right.variance());
       terms += passes * length * Math.min(window(left), window(right));
     }
-    nanos += passes * shape.length() * SeriesMultiplier.NANOS_PER_COEFFICIENT;
+    steps += passes * shape.length() * SeriesMultiplier.STEPS_PER_COEFFICIENT;
     if (trims) {
       double kept = TRIMMED_WIDTH * (1 + Math.sqrt(shape.variance()));
       shape = new Shape(Math.min(shape.length(), kept), shape.variance());
@@ -141,13 +142,13 @@ final class Cost {
     return trims;
   }
 
-  double nanos() {
-    return nanos;
+  double steps() {
+    return steps;
   }
 
   /** Returns the time, which is infinite if the job does not fit in the heap. */
   double seconds() {
-    return fitsHeap() ? nanos / 1e9 : Double.POSITIVE_INFINITY;
+    return fitsHeap() ? Budget.seconds(steps) : Double.POSITIVE_INFINITY;
   }
 
   SeriesMultiplier multiplier(Progress progress) {
@@ -155,23 +156,27 @@ final class Cost {
   }
 
   private boolean fitsHeap() {
-    return bytes < ALWAYS_FITS_BYTES || bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    return bytes < ALWAYS_FITS_BYTES || Budget.fits(bytes, HEAP_SHARE);
   }
 
   /** Returns this, or throws with advice if the job is past the limit of time or memory. */
   Cost requireAffordable() {
-    if (seconds() <= LIMIT_SECONDS) {
+    if (seconds() <= Budget.EXACT_SECONDS) {
       return this;
     }
-    boolean slow = nanos / 1e9 > LIMIT_SECONDS;
+    boolean slow = Budget.seconds(steps) > Budget.EXACT_SECONDS;
     String need =
         slow
-            ? "take about " + Text.number(nanos / 1e9, 2) + " s, and the limit is 60 s"
+            ? "take about "
+                + Text.number(Budget.seconds(steps), 2)
+                + " s, and the limit is "
+                + Text.number(Budget.EXACT_SECONDS)
+                + " s"
             : "need more memory than the heap allows";
     String advice;
     if (job == Job.CURVE) {
       advice = "ask for fewer customers";
-    } else if (new Cost(chain, Algorithm.AUTO, job).seconds() <= LIMIT_SECONDS) {
+    } else if (new Cost(chain, Algorithm.AUTO, job).seconds() <= Budget.EXACT_SECONDS) {
       advice = "use the method auto, which is exact here too";
     } else {
       advice = "use the approximate method linearizer";

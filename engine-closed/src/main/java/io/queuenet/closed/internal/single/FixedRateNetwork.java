@@ -1,7 +1,7 @@
 package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.single.series.Series;
-import io.queuenet.closed.internal.single.series.WideNumber;
+import io.queuenet.internal.numeric.WideNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * scaled inside by a power of two, so the model's unit changes no digit.
  */
 final class FixedRateNetwork {
-  static final double REPLAY_NANOS_PER_ELEMENT = 0.15;
+  static final double REPLAY_STEPS_PER_ELEMENT = 0.15;
 
   private static final double[] NO_CURVE = {};
 
@@ -114,7 +114,7 @@ final class FixedRateNetwork {
       if (n >= from && probability[n - from] >= Double.MIN_NORMAL) {
         accumulate(probability[n - from], queue, mean);
       }
-      progress.accept(1 + REPLAY_NANOS_PER_ELEMENT * queue.length);
+      progress.accept(1 + REPLAY_STEPS_PER_ELEMENT * queue.length);
     }
     return byStation(mean);
   }

@@ -2,7 +2,7 @@ package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.single.series.Series;
 import io.queuenet.closed.internal.single.series.SeriesMultiplier;
-import io.queuenet.closed.internal.single.series.WideNumber;
+import io.queuenet.internal.numeric.WideNumber;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ final class LoadDependentSolver implements FactorTree.Visitor {
     WideNumber weight = new WideNumber();
     for (int i = 0; i < probability.length; i++) {
       product.get(population - 1 - from - i, weight);
-      probability[i] = weight.share(fixedConstants, from + i, priorConstant);
+      probability[i] = fixedConstants.share(from + i, weight, priorConstant);
     }
     return new FixedRateNetwork.Means(
         priorConstant.over(constant), fixed.meanQueues(from, probability), constant.log());
@@ -107,7 +107,7 @@ final class LoadDependentSolver implements FactorTree.Visitor {
     int last = Math.min(population, coefficients.last() + overhang[index]);
     for (int n = 1; n <= last; n++) {
       factor.advance(weight, n);
-      double term = weight.share(rest, population - n, constant);
+      double term = rest.share(population - n, weight, constant);
       double share = factor.share(n);
       held += n * share * term;
       // At n = 1 this takes in the states where only the fixed-rate part is occupied.

@@ -1,7 +1,7 @@
 package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.kernel.MvaKernel;
-import io.queuenet.closed.internal.single.series.WideNumber;
+import io.queuenet.internal.numeric.WideNumber;
 
 /**
  * Mean value analysis (Reiser and Lavenberg, 1980) of weighted fixed-rate stations and a delay:
@@ -11,9 +11,9 @@ import io.queuenet.closed.internal.single.series.WideNumber;
  * the kernel adds two customers at a time. It costs O(M·N) and never subtracts.
  */
 final class MeanValueAnalysis {
-  private static final double NANOS_PER_CUSTOMER = 8;
-  private static final double NANOS_PER_ELEMENT = 0.07;
-  private static final double NANOS_PER_UNCACHED_ELEMENT = 0.25;
+  private static final double STEPS_PER_CUSTOMER = 8;
+  private static final double STEPS_PER_ELEMENT = 0.07;
+  private static final double STEPS_PER_UNCACHED_ELEMENT = 0.25;
   private static final int CACHED_NODES = 30_000;
 
   /** A running product is handed to a wide number before it can leave the range of a double. */
@@ -33,9 +33,9 @@ final class MeanValueAnalysis {
     this.residence = new double[nodes.count()];
   }
 
-  static double nanos(int nodes, int population) {
-    double perElement = nodes > CACHED_NODES ? NANOS_PER_UNCACHED_ELEMENT : NANOS_PER_ELEMENT;
-    return population * (NANOS_PER_CUSTOMER + perElement * nodes);
+  static double steps(int nodes, int population) {
+    double perElement = nodes > CACHED_NODES ? STEPS_PER_UNCACHED_ELEMENT : STEPS_PER_ELEMENT;
+    return population * (STEPS_PER_CUSTOMER + perElement * nodes);
   }
 
   /**
@@ -57,7 +57,7 @@ final class MeanValueAnalysis {
       curve[1] = second;
     }
     double[] sums = new double[MvaKernel.SUMS_LENGTH];
-    double passNanos = nanos(nodes.count(), 2);
+    double passSteps = steps(nodes.count(), 2);
     for (int pair = population / 2 - 1; pair >= 0; pair--) {
       int n = population - 2 * pair;
       kernel.addTwoCustomers(nodes.demand(), nodes.weight(), residence, first, second, sums);
@@ -73,7 +73,7 @@ final class MeanValueAnalysis {
         constant.divide(product);
         product = 1;
       }
-      progress.accept(passNanos);
+      progress.accept(passSteps);
     }
     constant.divide(product);
     priorThroughput = first;

@@ -1,7 +1,7 @@
 package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.single.series.Series;
-import io.queuenet.closed.internal.single.series.WideNumber;
+import io.queuenet.internal.numeric.WideNumber;
 
 /**
  * What a multi-server or load-dependent station adds to the generating function of a chain.

@@ -1,8 +1,8 @@
 package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.single.series.Series;
-import io.queuenet.closed.internal.single.series.WideNumber;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.WideNumber;
 import java.util.Optional;
 
 /**

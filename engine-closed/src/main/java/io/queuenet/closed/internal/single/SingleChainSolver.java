@@ -2,8 +2,8 @@ package io.queuenet.closed.internal.single;
 
 import io.queuenet.closed.internal.single.series.Series;
 import io.queuenet.closed.internal.single.series.SeriesMultiplier;
-import io.queuenet.closed.internal.single.series.WideNumber;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.WideNumber;
 
 /**
  * The exact solution of one closed chain.
@@ -51,7 +51,7 @@ public final class SingleChainSolver {
     Factorization parts = Factorization.of(chain);
     if (parts.factors().isEmpty()) {
       Cost cost = new Cost(parts, Algorithm.AUTO, Cost.Job.CURVE).requireAffordable();
-      Progress progress = new Progress(execution, cost.nanos());
+      Progress progress = new Progress(execution, cost.steps());
       return new FixedRateNetwork(parts, cost.algorithm(), progress).throughputs();
     }
     Series constants = constants(parts, execution);
@@ -67,7 +67,7 @@ public final class SingleChainSolver {
   /** Returns the normalizing constants G(0) to G(N). */
   static Series constants(Factorization chain, Execution execution) {
     Cost cost = new Cost(chain, Algorithm.AUTO, Cost.Job.CURVE).requireAffordable();
-    Progress progress = new Progress(execution, cost.nanos());
+    Progress progress = new Progress(execution, cost.steps());
     Series fixed = new FixedRateNetwork(chain, cost.algorithm(), progress).constants(0);
     if (chain.factors().isEmpty()) {
       return fixed;
@@ -82,7 +82,7 @@ public final class SingleChainSolver {
     Saturation saturation = Saturation.of(whole);
     Factorization parts = whole.withPopulation(saturation.population());
     Cost cost = new Cost(parts, algorithm, Cost.Job.MEANS).requireAffordable();
-    Progress progress = new Progress(execution, cost.nanos());
+    Progress progress = new Progress(execution, cost.steps());
     FixedRateNetwork fixed = new FixedRateNetwork(parts, cost.algorithm(), progress);
     ChainSolution solution;
     if (parts.factors().isEmpty()) {

@@ -1,6 +1,7 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.qna.internal.StationNetwork;
@@ -74,7 +75,7 @@ final class Propagation {
   private void requireMemory(int points) {
     long bytes =
         (long) BYTES_PER_MOVE * merged.routing().target().length + 16L * (points + 16) * count;
-    if (bytes > Runtime.getRuntime().maxMemory()) {
+    if (bytes > Budget.heapBytes()) {
       throw new TooLargeException(
           "following variability through "
               + count

@@ -2,6 +2,7 @@ package io.queuenet.qna.internal.percentile;
 
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.open.OpenStation;
+import io.queuenet.internal.open.SpeedupQueue;
 import io.queuenet.internal.queue.Erlang;
 import io.queuenet.internal.queue.WaitProbability;
 import io.queuenet.internal.time.Complex;
@@ -98,18 +99,9 @@ final class StationModel {
    * Uses the distributional form of Little's law, which would hold if later arrivals had no effect.
    */
   private double loadDependentScv() {
-    double[] speedup = stations.speedup()[station];
-    double logChance = OpenStation.logProbability(stations, station, work, 0);
-    double pairs = 0;
-    for (int present = 1; present <= speedup.length; present++) {
-      logChance += Math.log(work / speedup[present - 1]);
-      pairs += Math.exp(logChance) * (present - 1.0) * (present - 2.0);
-    }
-    double odds = load / (1 - load);
-    double last = speedup.length - 1;
-    pairs += Math.exp(logChance) * odds * (last * (last - 1) + 2 * (last + odds) * (1 + odds));
-    double waiting = OpenStation.waiting(stations, station, work);
-    double scv = pairs / waiting / waiting - 1;
+    SpeedupQueue queue = SpeedupQueue.of(stations.speedup()[station], work);
+    double waiting = queue.waiting();
+    double scv = queue.waitingPairs() / waiting / waiting - 1;
     return Math.max(Double.isFinite(scv) ? scv : 0, SELF_REGULATED_SCV / (waiting + chance));
   }
 

@@ -2,6 +2,7 @@ package io.queuenet.qna.internal.twomoment;
 
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.open.OpenStation;
+import io.queuenet.internal.queue.ErlangWait;
 import io.queuenet.qna.internal.Congestion;
 import io.queuenet.qna.internal.StationNetwork;
 import java.util.function.DoubleUnaryOperator;
@@ -43,9 +44,10 @@ record WaitSlopes(
       double markovian = OpenStation.waiting(stations, station, work);
       double measured = stations.variabilityFactor()[station];
       byFactor = Double.isNaN(measured) ? markovian : 0;
+      double wait = markovian / work;
       byWork =
           (Double.isNaN(measured) ? factor : measured)
-              * erlangSlope(stations.servers()[station], work, markovian);
+              * (wait + work * ErlangWait.slope(stations.servers()[station], work, wait));
     }
     double byLoad =
         slope(
@@ -67,13 +69,6 @@ record WaitSlopes(
         byFactor * byArrivals,
         byFactor * byService,
         busyByWork);
-  }
-
-  /** Returns the derivative by the work of the mean number waiting at M/M/c. */
-  private static double erlangSlope(int servers, double work, double waiting) {
-    double spare = servers - work;
-    double delayed = waiting / work * spare;
-    return waiting / work * (spare + 1) + waiting * (2 - delayed) / spare;
   }
 
   /** Differences a function of a non-negative number, with a step small beside a given scale. */

@@ -1,5 +1,7 @@
 package io.queuenet.closed.internal.single.series;
 
+import io.queuenet.internal.numeric.Wide;
+import io.queuenet.internal.numeric.WideNumber;
 import java.util.Arrays;
 
 /**
@@ -44,12 +46,12 @@ public final class Series {
 
   /** Sets a coefficient to a number times a factor, which is 0 or of moderate size. */
   public void set(int index, WideNumber number, double factor) {
-    set(index, number.mantissa * factor, number.exponent);
+    set(index, number.mantissa() * factor, number.exponent());
   }
 
   void set(int index, double value, long power) {
-    mantissa[index - first] = WideNumber.mantissaOf(value);
-    exponent[index - first] = WideNumber.exponentOf(value, power);
+    mantissa[index - first] = Wide.mantissaOf(value);
+    exponent[index - first] = Wide.exponentOf(value, power);
   }
 
   /** Copies a coefficient into a number, and returns that. */
@@ -59,12 +61,22 @@ public final class Series {
         : into.set(mantissa[index - first], exponent[index - first]);
   }
 
+  /** Returns a coefficient times one number, over another. */
+  public double share(int index, WideNumber factor, WideNumber total) {
+    int at = index - first;
+    return at < 0 || at >= length()
+        ? 0
+        : Wide.scale(
+            factor.mantissa() * mantissa[at] / total.mantissa(),
+            factor.exponent() + exponent[at] - total.exponent());
+  }
+
   /** Returns coefficient {@code n} of the product with another series. */
   public WideNumber productAt(Series other, int n) {
     int start = Math.max(0, n - other.last() - first);
     int end = Math.min(length() - 1, n - other.first - first);
     int origin = n - first - other.first;
-    long top = WideNumber.ZERO_EXPONENT;
+    long top = Wide.ZERO_EXPONENT;
     for (int k = start; k <= end; k++) {
       top = Math.max(top, exponent[k] + other.exponent[origin - k]);
     }
@@ -72,7 +84,7 @@ public final class Series {
     for (int k = start; k <= end; k++) {
       long below = top - exponent[k] - other.exponent[origin - k];
       if (below < SeriesMultiplier.DEPTH) {
-        sum += WideNumber.scale(mantissa[k] * other.mantissa[origin - k], -below);
+        sum += Wide.scale(mantissa[k] * other.mantissa[origin - k], -below);
       }
     }
     return new WideNumber().set(sum, top);

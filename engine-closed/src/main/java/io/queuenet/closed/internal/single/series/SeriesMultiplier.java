@@ -3,6 +3,7 @@ package io.queuenet.closed.internal.single.series;
 import static io.queuenet.closed.internal.kernel.ConvolutionKernel.PADDING;
 
 import io.queuenet.closed.internal.kernel.ConvolutionKernel;
+import io.queuenet.internal.numeric.Wide;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SeriesMultiplier {
   /** What the kernel takes for one term. */
-  public static final double NANOS_PER_TERM = 0.06;
+  public static final double STEPS_PER_TERM = 0.06;
 
   /** What one coefficient costs apart from its terms. */
-  public static final double NANOS_PER_COEFFICIENT = 12;
+  public static final double STEPS_PER_COEFFICIENT = 12;
 
   /** Terms this many bits below the largest are left out of a sum. */
   static final int DEPTH = 100;
@@ -37,15 +38,15 @@ public final class SeriesMultiplier {
   private static final int SHORTEST_STRETCH = 4;
 
   private final ConvolutionKernel kernel;
-  private final DoubleConsumer nanosDone;
+  private final DoubleConsumer stepsDone;
   private double[] left = {};
   private double[] right = {};
   private double[] sums = {};
 
-  /** The listener hears the estimated nanoseconds of each piece of work as it ends. */
-  public SeriesMultiplier(ConvolutionKernel kernel, DoubleConsumer nanosDone) {
+  /** The listener hears the estimated steps of each piece of work as it ends. */
+  public SeriesMultiplier(ConvolutionKernel kernel, DoubleConsumer stepsDone) {
     this.kernel = kernel;
-    this.nanosDone = nanosDone;
+    this.stepsDone = stepsDone;
   }
 
   /** Returns the product's coefficients from {@code from} to {@code to}. */
@@ -71,8 +72,8 @@ public final class SeriesMultiplier {
     }
     reserve(a.length(), b.length(), product.length());
     long aTop = flatten(a, left, 0);
-    long bTop = aTop == WideNumber.ZERO_EXPONENT ? aTop : flatten(b, right, PADDING);
-    if (bTop == WideNumber.ZERO_EXPONENT) {
+    long bTop = aTop == Wide.ZERO_EXPONENT ? aTop : flatten(b, right, PADDING);
+    if (bTop == Wide.ZERO_EXPONENT) {
       return false;
     }
     convolve(a.length(), b.length(), product.first() - a.first() - b.first(), product.length());
@@ -84,16 +85,16 @@ public final class SeriesMultiplier {
 
   /** Writes a series over its top exponent and returns that, or zero's if the range is too wide. */
   private static long flatten(Series series, double[] into, int offset) {
-    long top = WideNumber.ZERO_EXPONENT;
+    long top = Wide.ZERO_EXPONENT;
     for (long exponent : series.exponent) {
       top = Math.max(top, exponent);
     }
     for (int k = 0; k < series.length(); k++) {
       long power = series.exponent[k] - top;
       if (power < -Tilt.FLOOR_BITS) {
-        return WideNumber.ZERO_EXPONENT;
+        return Wide.ZERO_EXPONENT;
       }
-      into[offset + k] = WideNumber.scale(series.mantissa[k], power);
+      into[offset + k] = Wide.scale(series.mantissa[k], power);
     }
     return top;
   }
@@ -111,7 +112,7 @@ public final class SeriesMultiplier {
   private void convolve(int aLength, int bLength, int from, int count) {
     Arrays.fill(right, PADDING + bLength, 2 * PADDING + bLength, 0);
     kernel.convolve(left, aLength, right, bLength, from, count, sums);
-    nanosDone.accept(count * (NANOS_PER_COEFFICIENT + NANOS_PER_TERM * aLength));
+    stepsDone.accept(count * (STEPS_PER_COEFFICIENT + STEPS_PER_TERM * aLength));
   }
 
   /** One product under way. Outputs count from its lowest term. */
@@ -190,7 +191,7 @@ public final class SeriesMultiplier {
       if (termwise == null) {
         termwise = new TermwiseProduct(a, b);
       }
-      nanosDone.accept(termwise.compute(n, product));
+      stepsDone.accept(termwise.compute(n, product));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.queuenet.closed.internal.single.series;
 
+import io.queuenet.internal.numeric.Wide;
 import java.util.Arrays;
 
 /**
@@ -26,7 +27,7 @@ final class TermwiseProduct {
 
   private static long[] blockTops(Series series) {
     long[] tops = new long[(series.length() >> BLOCK_BITS) + 1];
-    Arrays.fill(tops, WideNumber.ZERO_EXPONENT);
+    Arrays.fill(tops, Wide.ZERO_EXPONENT);
     for (int k = 0; k < series.length(); k++) {
       tops[k >> BLOCK_BITS] = Math.max(tops[k >> BLOCK_BITS], series.exponent[k]);
     }
@@ -57,12 +58,12 @@ final class TermwiseProduct {
       for (int k = low; k <= high; k++) {
         long power = power(n, k);
         if (power > top) {
-          sum = power - top > 2 * DEPTH ? 0 : WideNumber.scale(sum, top - power);
+          sum = power - top > 2 * DEPTH ? 0 : Wide.scale(sum, top - power);
           top = power;
           lastPeak = k;
         }
         if (power > top - DEPTH) {
-          sum += WideNumber.scale(a.mantissa[k] * b.mantissa[n - k], power - top);
+          sum += Wide.scale(a.mantissa[k] * b.mantissa[n - k], power - top);
         }
       }
     }

@@ -1,5 +1,7 @@
 package io.queuenet.closed.internal.single.series;
 
+import io.queuenet.internal.numeric.Wide;
+
 /**
  * A change of variable that divides coefficient k by 2^(slope·k), and so commutes with products.
  * The slope is in fixed point, so that each factor is read from tables and no error builds up.
@@ -40,7 +42,7 @@ final class Tilt {
       into[offset + k] =
           power < -FLOOR_BITS
               ? 0
-              : WideNumber.scale(series.mantissa[start + k] * fraction(position), power);
+              : Wide.scale(series.mantissa[start + k] * fraction(position), power);
     }
   }
 

@@ -3,6 +3,7 @@ package io.queuenet.closed.internal.single.series;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuenet.closed.internal.kernel.ConvolutionKernel;
+import io.queuenet.internal.numeric.WideNumber;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -16,11 +17,11 @@ class SeriesMultiplierTest {
       ConvolutionKernel kernel = ConvolutionKernel.forWork(trial % 2 == 0 ? 0 : 1e9);
       int from = random.nextInt(a.last() + b.last() + 1);
       int to = from + random.nextInt(1500);
-      Series product = new SeriesMultiplier(kernel, nanos -> {}).multiply(a, b, from, to);
+      Series product = new SeriesMultiplier(kernel, steps -> {}).multiply(a, b, from, to);
       for (int n = from; n <= to; n++) {
         WideNumber expected = a.productAt(b, n);
         WideNumber actual = product.get(n, new WideNumber());
-        double error = expected.mantissa == 0 ? actual.mantissa : actual.over(expected) - 1;
+        double error = expected.mantissa() == 0 ? actual.mantissa() : actual.over(expected) - 1;
         if (!(Math.abs(error) < 1e-13)) {
           assertThat(error).as("trial %d, coefficient %d", trial, n).isZero();
         }

@@ -1,15 +1,15 @@
-package io.queuenet.internal.traffic;
+package io.queuenet.internal.numeric;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Anderson's acceleration of a fixed-point iteration on positive vectors. It works on logarithms,
- * so that every entry counts alike whatever its size, and stays positive. The history only steers
- * the search, so single precision serves.
+ * {@link Anderson}'s acceleration for long positive vectors, in place and over a sliding history.
+ * It works on logarithms, so that every entry counts alike whatever its size, and stays positive.
+ * The history only steers the search, so single precision serves.
  */
-final class Extrapolation {
+public final class LogAnderson {
   private static final int DEPTH = 8;
   private static final double REGULARISATION = 1e-9;
 
@@ -22,12 +22,12 @@ final class Extrapolation {
   private final float[] lastJump;
   private int steps;
 
-  Extrapolation(int size) {
+  public LogAnderson(int size) {
     lastChange = new float[size];
     lastJump = new float[size];
   }
 
-  void restart() {
+  public void restart() {
     steps = 0;
   }
 
@@ -36,7 +36,7 @@ final class Extrapolation {
    *
    * @param change the logarithm of the iterate over the point that it was computed from
    */
-  void improve(double[] iterate, float[] change) {
+  public void improve(double[] iterate, float[] change) {
     int depth = Math.min(steps, DEPTH);
     if (depth > 0) {
       remember(change, (steps - 1) % DEPTH, depth);

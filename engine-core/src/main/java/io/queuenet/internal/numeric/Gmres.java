@@ -1,11 +1,14 @@
-package io.queuenet.closed.internal.approximate;
+package io.queuenet.internal.numeric;
+
+import static io.queuenet.internal.numeric.Vectors.addMultiple;
+import static io.queuenet.internal.numeric.Vectors.dot;
 
 import io.queuenet.internal.Execution;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
 /** GMRES (Saad and Schultz) for a matrix known only by its products, without restarts. */
-final class Gmres {
+public final class Gmres {
   private static final int MOST_DIRECTIONS = 300;
 
   private final int size;
@@ -19,7 +22,7 @@ final class Gmres {
   private final double[] sine;
   private final double[] target;
 
-  Gmres(int size) {
+  public Gmres(int size) {
     this.size = size;
     this.limit = Math.min(size, MOST_DIRECTIONS);
     this.basis = new double[limit + 1][];
@@ -35,7 +38,7 @@ final class Gmres {
    *
    * @param product writes the matrix times its first argument into its second
    */
-  void solve(BiConsumer<double[], double[]> product, double[] vector, double tolerance) {
+  public void solve(BiConsumer<double[], double[]> product, double[] vector, double tolerance) {
     System.arraycopy(vector, 0, basis[0], 0, size);
     target[0] = normalize(basis[0]);
     double goal = tolerance * target[0];
@@ -87,19 +90,5 @@ final class Gmres {
       vector[index] /= length;
     }
     return length;
-  }
-
-  private static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int index = 0; index < left.length; index++) {
-      sum += left[index] * right[index];
-    }
-    return sum;
-  }
-
-  private static void addMultiple(double[] sum, double factor, double[] term) {
-    for (int index = 0; index < sum.length; index++) {
-      sum[index] += factor * term[index];
-    }
   }
 }

@@ -1,14 +1,19 @@
-package io.queuenet.closed.internal.general;
+package io.queuenet.internal.numeric;
+
+import static io.queuenet.internal.numeric.Vectors.addMultiple;
+import static io.queuenet.internal.numeric.Vectors.dot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Anderson's acceleration of a fixed point: each step mixes the last few to cancel their errors.
+ * Anderson's acceleration of a fixed point: each step mixes the last few to cancel their errors
+ * (Anderson 1965). The history is orthonormal, and starts afresh when it is full or dependent,
+ * which suits maps that are far from linear.
  */
-final class Anderson {
-  static final int USUAL_DEPTH = 8;
+public final class Anderson {
+  public static final int USUAL_DEPTH = 8;
 
   /** A direction that adds less than this share of its length to the earlier ones is dropped. */
   private static final double INDEPENDENT = 1e-6;
@@ -24,24 +29,24 @@ final class Anderson {
   private double[] lastResidual = {};
 
   /** A depth of 0 gives plain damped substitution. */
-  Anderson(int depth, double damping) {
+  public Anderson(int depth, double damping) {
     this.depth = depth;
     this.damping = damping;
   }
 
   /** Returns the next point, given the current one and the map's value less that point. */
-  double[] next(double[] point, double[] residual) {
+  public double[] next(double[] point, double[] residual) {
     if (depth > 0 && lastPoint.length > 0) {
       remember(difference(point, lastPoint), difference(residual, lastResidual));
     }
     lastPoint = point;
     lastResidual = residual;
     double[] next = point.clone();
-    add(next, damping, residual);
+    addMultiple(next, damping, residual);
     for (int k = 0; k < residualChanges.size(); k++) {
       double amount = dot(residualChanges.get(k), residual);
-      add(next, -amount, pointChanges.get(k));
-      add(next, -amount * damping, residualChanges.get(k));
+      addMultiple(next, -amount, pointChanges.get(k));
+      addMultiple(next, -amount * damping, residualChanges.get(k));
     }
     return next;
   }
@@ -53,8 +58,8 @@ final class Anderson {
     double before = Math.sqrt(dot(residualChange, residualChange));
     for (int k = 0; k < residualChanges.size(); k++) {
       double amount = dot(residualChanges.get(k), residualChange);
-      add(residualChange, -amount, residualChanges.get(k));
-      add(pointChange, -amount, pointChanges.get(k));
+      addMultiple(residualChange, -amount, residualChanges.get(k));
+      addMultiple(pointChange, -amount, pointChanges.get(k));
     }
     double length = Math.sqrt(dot(residualChange, residualChange));
     if (length > INDEPENDENT * before) {
@@ -72,21 +77,7 @@ final class Anderson {
 
   private static double[] difference(double[] left, double[] right) {
     double[] difference = left.clone();
-    add(difference, -1, right);
+    addMultiple(difference, -1, right);
     return difference;
-  }
-
-  private static void add(double[] sum, double factor, double[] term) {
-    for (int index = 0; index < sum.length; index++) {
-      sum[index] += factor * term[index];
-    }
-  }
-
-  private static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int index = 0; index < left.length; index++) {
-      sum += left[index] * right[index];
-    }
-    return sum;
   }
 }
