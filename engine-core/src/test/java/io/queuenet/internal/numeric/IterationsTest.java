@@ -61,7 +61,7 @@ class IterationsTest {
     LogAnderson anderson = new LogAnderson(SIZE);
     double[] x = Vectors.ones(SIZE);
     float[] logs = new float[SIZE];
-    for (int step = 0; step < 120; step++) {
+    for (int step = 0; step < 200; step++) {
       double[] change = slowChange(x);
       for (int i = 0; i < SIZE; i++) {
         logs[i] = (float) Math.log1p(change[i] / x[i]);
