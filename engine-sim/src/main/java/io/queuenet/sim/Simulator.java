@@ -1,6 +1,7 @@
 package io.queuenet.sim;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
@@ -76,7 +77,6 @@ public final class Simulator {
   /** The options of a simulator. A bad value throws {@link InvalidModelException} at once. */
   public static final class Builder {
     private static final double DEFAULT_PRECISION = 0.01;
-    private static final double DEFAULT_SECONDS = 20;
 
     private long seed = 1;
     private OptionalDouble precision = OptionalDouble.empty();
@@ -169,7 +169,8 @@ public final class Simulator {
               precision.orElse(DEFAULT_PRECISION),
               precision.isPresent() || events.isEmpty(),
               events.orElse(Long.MAX_VALUE),
-              seconds.orElse(events.isEmpty() ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY),
+              seconds.orElse(
+                  events.isEmpty() ? Budget.SIMULATION_SECONDS : Double.POSITIVE_INFINITY),
               percentiles,
               new Execution(threads, executor, progress)));
     }

@@ -6,6 +6,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.QueuenetException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Budget;
 import io.queuenet.io.internal.text.AtomicFile;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -39,7 +40,7 @@ final class ExitStatus {
     if (failure instanceof OutOfMemoryError) {
       console.error(
           "out of memory with a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
+              + Budget.heapMegabytes()
               + " MB. Give Java more, for example with QN_JAVA_OPTS=-Xmx8g.");
       return PAST_LIMIT;
     }

@@ -8,7 +8,6 @@ import io.queuenet.internal.Text;
 
 /** The words for a solve that would go beyond its {@link Budget}. */
 final class Limits {
-
   private static final double MEGABYTE = 1 << 20;
 
   private Limits() {}

@@ -6,21 +6,17 @@ import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.Names;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.queuenet.internal.numeric.UnionFind;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Groups classes into chains, and checks that each chain is either open or closed. */
 final class ChainFinder {
   private ChainFinder() {}
 
   static List<Chain> find(List<ClassDraft> classes, Names names, Problems problems) {
-    int[] parent = new int[classes.size()];
-    Arrays.setAll(parent, index -> index);
-    for (int index = 0; index < parent.length; index++) {
+    UnionFind joined = new UnionFind(classes.size());
+    for (int index = 0; index < classes.size(); index++) {
       for (ClassDraft.Switch change : classes.get(index).switches) {
         int other = names.find(change.newClass());
         if (classes.get(other).path() != Path.ROUTING) {
@@ -33,29 +29,17 @@ final class ChainFinder {
         if (change.probability() > 0
             || classes.get(other).workload() == Workload.SWITCHED
             || classes.get(index).workload() == Workload.SWITCHED) {
-          parent[root(parent, other)] = root(parent, index);
+          joined.join(index, other);
         }
       }
     }
-    Map<Integer, IntArrayList> members = new LinkedHashMap<>();
-    for (int index = 0; index < parent.length; index++) {
-      members.computeIfAbsent(root(parent, index), unused -> new IntArrayList()).add(index);
-    }
+
     List<Chain> chains = new ArrayList<>();
-    for (IntArrayList group : members.values()) {
-      chains.add(chain(group.toIntArray(), classes, problems));
+    for (int[] group : joined.sets()) {
+      chains.add(chain(group, classes, problems));
     }
     problems.throwIfAny();
     return List.copyOf(chains);
-  }
-
-  private static int root(int[] parent, int index) {
-    int node = index;
-    while (parent[node] != node) {
-      parent[node] = parent[parent[node]];
-      node = parent[node];
-    }
-    return node;
   }
 
   private static Chain chain(int[] members, List<ClassDraft> classes, Problems problems) {

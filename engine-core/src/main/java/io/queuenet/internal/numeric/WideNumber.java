@@ -2,7 +2,6 @@ package io.queuenet.internal.numeric;
 
 /** A {@link Wide} that changes in place, for loops that must not allocate. */
 public final class WideNumber {
-
   /** From 1 up to 2, or 0. */
   private double mantissa = 1;
 

@@ -2,6 +2,7 @@ package io.queuenet.internal.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -19,6 +20,8 @@ class WideTest {
       Wide product = Wide.ONE;
       Wide sum = Wide.ZERO;
       WideNumber number = new WideNumber();
+      WideVector vector = new WideVector(201);
+      vector.setOne(0);
       for (int step = 0; step < 200; step++) {
         double factor = size * random.nextDouble(0.5, 2);
         exact = exact.multiply(new BigDecimal(factor), MathContext.DECIMAL128);
@@ -26,7 +29,11 @@ class WideTest {
         product = product.times(factor);
         sum = sum.plus(product);
         number.multiply(factor);
+        vector.add(step + 1, factor / 4, vector, step);
+        vector.add(step + 1, 3 * factor / 4, vector, step);
+        assertThat(vector.over(step + 1, vector, step)).isCloseTo(factor, withinPercentage(1e-13));
       }
+      assertThat(vector.logs()[200] - vector.logs()[0]).isCloseTo(number.log(), within(1e-10));
       assertThat(ratio(product.mantissa(), product.exponent(), exact)).isCloseTo(1, within(1e-14));
       assertThat(ratio(number.mantissa(), number.exponent(), exact)).isCloseTo(1, within(1e-14));
       assertThat(ratio(sum.mantissa(), sum.exponent(), exactSum)).isCloseTo(1, within(1e-14));

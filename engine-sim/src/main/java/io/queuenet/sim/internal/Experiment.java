@@ -1,6 +1,7 @@
 package io.queuenet.sim.internal;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -84,7 +85,7 @@ public final class Experiment {
     double histograms =
         records() ? (double) Histogram.USUAL_BYTES * blueprint.network().stations().count() : 0;
     double needed = blueprint.bytes() + rows + histograms;
-    double available = 0.7 * (double) Runtime.getRuntime().maxMemory() / replications.length;
+    double available = 0.7 * (double) Budget.heapBytes() / replications.length;
     if (needed > available) {
       throw new TooLargeException(
           "simulating this network needs a heap of about "

@@ -13,7 +13,6 @@ import java.util.List;
  * <p>Output 0 is exp(y_0), and output i is output i - 1 over (1 - y_i), so the last is G.
  */
 final class MultiClassConvolution extends Stage {
-
   /** Takes the think times first, then the queues. */
   MultiClassConvolution(List<Load> loads) {
     super(loads);

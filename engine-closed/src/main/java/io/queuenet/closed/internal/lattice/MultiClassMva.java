@@ -17,7 +17,6 @@ import java.util.List;
  * up to the level.
  */
 final class MultiClassMva extends Stage {
-
   /** By lane, the mean customers in the single-chain network of the masses. */
   private final double[] customers;
 

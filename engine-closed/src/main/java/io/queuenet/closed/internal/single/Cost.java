@@ -9,7 +9,6 @@ import io.queuenet.internal.Text;
 
 /** The time and memory that a job will take, estimated for a current core with vector kernels. */
 final class Cost {
-
   private static final double HEAP_SHARE = 0.7;
   private static final double ALWAYS_FITS_BYTES = 1 << 20;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 1024;

@@ -111,7 +111,7 @@ public final class ChainSolver {
     Batches batches = model.batches();
     double levels = (double) top / batches.period();
     StateSpace.requireRoom(levels, levels * batches.arriving().sizes().length);
-    Budget.require(0, levels * Math.min(top, batches.reach()) / batches.period());
+    ChainLimit.require(0, levels * Math.min(top, batches.reach()) / batches.period());
     return new FiniteChain(Dynamics.of(model, clock, sized, top));
   }
 

@@ -63,7 +63,7 @@ public final class ConstantService {
     long rise = arrivals.state(arrivals.entries() - 1) - servers;
     double down = (double) Math.min(top, fall);
     double up = (double) Math.max(0, Math.min(top, rise));
-    Budget.require(top * down * up / 2, top * (down + up));
+    ChainLimit.require(top * down * up / 2, top * (down + up));
     Row[] rows = new Row[top + 1];
     for (int queue = 0; queue <= top; queue++) {
       int first = (int) Math.max(0, queue - fall);

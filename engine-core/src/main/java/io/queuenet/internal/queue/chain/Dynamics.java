@@ -34,12 +34,12 @@ record Dynamics(
     int servers = Math.min(capacity, model.servers());
     double width = arrivalPhases * arrangements(servers, kinds);
     if (!(width <= WIDEST_LEVEL)) {
-      throw Budget.exceeded();
+      throw ChainLimit.exceeded();
     }
     if (model.batches().period() == 1 && model.batches().served() == 1) {
       double states = width * (capacity - servers + servers / kinds);
       double above = width * Math.min(capacity, model.batches().reach());
-      Budget.require(states * width * above / 2, states * (width + above));
+      ChainLimit.require(states * width * above / 2, states * (width + above));
     }
     return new Dynamics(
         model,

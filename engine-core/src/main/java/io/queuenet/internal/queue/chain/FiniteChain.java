@@ -1,10 +1,10 @@
 package io.queuenet.internal.queue.chain;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.WideVector;
 import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.internal.queue.result.Counts;
 import io.queuenet.internal.queue.result.Profile;
-import io.queuenet.internal.queue.result.WideVector;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -82,7 +82,7 @@ final class FiniteChain {
       if (periods[state] == null) {
         rows[state] = move(new Row(state, new double[] {1}), phased);
         stored += rows[state].values().length;
-        Budget.require(0, stored);
+        ChainLimit.require(0, stored);
       }
     }
     return rows;
@@ -108,7 +108,7 @@ final class FiniteChain {
         stored += 3.0 * rows[state].values().length;
         // The states so far foretell the cost of all.
         double scale = (double) rows.length / Math.max(state + 1, rows.length / 20);
-        Budget.require(scale * stepper.work(), scale * stored);
+        ChainLimit.require(scale * stepper.work(), scale * stored);
       }
     }
     return stored;

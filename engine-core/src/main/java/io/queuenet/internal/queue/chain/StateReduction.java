@@ -1,7 +1,7 @@
 package io.queuenet.internal.queue.chain;
 
 import io.queuenet.internal.Execution;
-import io.queuenet.internal.queue.result.WideVector;
+import io.queuenet.internal.numeric.WideVector;
 
 /**
  * The stationary weights of a banded Markov chain, by the elimination of Grassmann, Taksar and
@@ -25,7 +25,7 @@ final class StateReduction {
     }
     below = down;
     above = up;
-    Budget.require((double) rows.length * down * up / 2, rows.length * (down + up + 1.0));
+    ChainLimit.require((double) rows.length * down * up / 2, rows.length * (down + up + 1.0));
     band = new double[rows.length][down + up + 1];
     for (int state = 0; state < rows.length; state++) {
       double[] values = rows[state].values();

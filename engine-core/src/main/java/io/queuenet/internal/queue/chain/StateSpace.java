@@ -46,14 +46,14 @@ final class StateSpace {
 
   static void requireRoom(double states, double moves) {
     if (states > MOST_STATES || moves > MOST_MOVES) {
-      throw Budget.exceeded();
+      throw ChainLimit.exceeded();
     }
   }
 
   private void add(State state) {
     requireRoom(states.size(), ++moveCount);
     if ((long) states.size() * state.busy().size() > MOST_COUNTS) {
-      throw Budget.exceeded();
+      throw ChainLimit.exceeded();
     }
     if (index.putIfAbsent(state, states.size()) == null) {
       states.add(state);

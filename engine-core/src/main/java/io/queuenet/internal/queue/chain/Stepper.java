@@ -34,7 +34,7 @@ final class Stepper {
     return rate;
   }
 
-  /** Returns the work done so far, in the steps of {@link Budget}. */
+  /** Returns the work done so far, in the steps of {@link ChainLimit}. */
   double work() {
     return work;
   }
@@ -81,7 +81,7 @@ final class Stepper {
       }
     }
     work += last - first + MOVE_COST;
-    Budget.require(work, 0);
+    ChainLimit.require(work, 0);
     double[] spare = now;
     now = next;
     next = spare;

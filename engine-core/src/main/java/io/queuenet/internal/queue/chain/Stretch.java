@@ -50,7 +50,7 @@ record Stretch<T>(T solved, Profile levels) {
         capacity = limit;
       }
       if (capacity > HIGHEST_LEVEL) {
-        throw Budget.exceeded();
+        throw ChainLimit.exceeded();
       }
       T solved = solver.apply((int) capacity);
       double[] logs = weights.apply(solved);

@@ -35,12 +35,12 @@ final class TaggedWait {
     }
     top = Math.min(model.limit(), (top + model.batches().reach()) / period * period + period);
     if (top > HIGHEST_LEVEL) {
-      throw Budget.exceeded();
+      throw ChainLimit.exceeded();
     }
     double phases = Phases.needed(model.serviceScv());
     double queued = (double) Math.max(0, top - model.servers());
     double states = queued * Dynamics.arrangements(model.servers(), phases);
-    Budget.require(STEP_COST * states * queued * phases / model.batches().served(), 0);
+    ChainLimit.require(STEP_COST * states * queued * phases / model.batches().served(), 0);
     return (int) top;
   }
 

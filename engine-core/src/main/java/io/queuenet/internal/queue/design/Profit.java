@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.queue.Catalogue;
 import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.queue.QueueResult;
@@ -71,17 +72,11 @@ public record Profit(double gain, double rateCost, double holdingCost) {
   }
 
   private double refine(QueueModel model, double from, double to) {
-    double low = from;
-    double high = to;
-    for (int step = 0; step < BISECTIONS; step++) {
-      double middle = (low + high) / 2;
-      if (at(model, middle * (1 + DIFFERENCE)) >= at(model, middle * (1 - DIFFERENCE))) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return high;
+    return Bisection.last(
+        to,
+        from,
+        BISECTIONS,
+        rate -> at(model, rate * (1 + DIFFERENCE)) < at(model, rate * (1 - DIFFERENCE)));
   }
 
   private double at(QueueModel model, double rate) {

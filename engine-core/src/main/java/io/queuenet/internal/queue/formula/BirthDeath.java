@@ -1,6 +1,7 @@
 package io.queuenet.internal.queue.formula;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.queue.model.Kendall;
 import io.queuenet.internal.queue.model.Order;
 import io.queuenet.internal.queue.model.QueueModel;
@@ -116,16 +117,8 @@ public final class BirthDeath {
   /** Returns the likeliest state up to an end. */
   private static long mode(Rates rates, long end) {
     long listed = Math.min(end, rates.listed());
-    long low = listed;
-    long high = Math.min(end, HIGHEST_MODE);
-    while (low < high) {
-      long middle = high - (high - low) / 2;
-      if (rates.ratio(middle) >= 1) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
+    long low =
+        Bisection.last(listed, Math.min(end, HIGHEST_MODE) + 1, state -> rates.ratio(state) >= 1);
     if (low == HIGHEST_MODE) {
       throw new TooLargeException("the queue would hold more than 10^15 customers");
     }

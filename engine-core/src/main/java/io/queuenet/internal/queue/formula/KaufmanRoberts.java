@@ -2,12 +2,12 @@ package io.queuenet.internal.queue.formula;
 
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.numeric.WideVector;
 import io.queuenet.internal.queue.model.CustomerClass;
 import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.internal.queue.result.Means;
 import io.queuenet.internal.queue.result.Profile;
 import io.queuenet.internal.queue.result.Solution;
-import io.queuenet.internal.queue.result.WideVector;
 import io.queuenet.internal.time.Time;
 import java.util.LinkedHashMap;
 import java.util.List;

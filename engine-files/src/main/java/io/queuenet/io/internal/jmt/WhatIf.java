@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.jmt;
 
+import io.queuenet.internal.Budget;
 import io.queuenet.io.internal.text.FileErrors;
 import io.queuenet.io.internal.text.Limits;
 import io.queuenet.io.internal.text.Source;
@@ -38,7 +39,7 @@ public final class WhatIf {
       List<Scenario> scenarios = new ArrayList<>();
       for (Variation variation : swept(reader.variations())) {
         double[] values = variation.values();
-        if (scenarios.size() + values.length > Runtime.getRuntime().maxMemory() / bytes) {
+        if (scenarios.size() + values.length > Budget.heapBytes() / bytes) {
           throw Limits.memory(source.name());
         }
         for (double value : values) {

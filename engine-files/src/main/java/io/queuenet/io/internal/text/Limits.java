@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.text;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 
 /** The most that a file may hold. Each limit is listed in docs/model-format.md. */
 public final class Limits {
@@ -29,14 +30,14 @@ public final class Limits {
 
   /** Returns how many parsed items a reader may hold before collecting garbage slows it down. */
   public static long itemsInHeap() {
-    return Runtime.getRuntime().maxMemory() / ITEM_BYTES;
+    return Budget.heapBytes() / ITEM_BYTES;
   }
 
   public static TooLargeException memory(String file) {
     return new TooLargeException(
         file
             + ": too large to read with "
-            + Runtime.getRuntime().maxMemory() / MEGABYTE
+            + Budget.heapMegabytes()
             + " MB of memory; give Java a larger heap with -Xmx");
   }
 }

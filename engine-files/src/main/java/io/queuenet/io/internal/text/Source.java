@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.text;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +63,7 @@ public final class Source {
         chunks.add(chunk);
         size += length;
         checkSize(name, size, Limits.FILE_BYTES, "");
-        if (size > Runtime.getRuntime().maxMemory() / 3) {
+        if (size > Budget.heapBytes() / 3) {
           throw Limits.memory(name);
         }
       }
@@ -84,7 +85,7 @@ public final class Source {
   /** Refuses a file past its format's limit, or one that the heap has no hope of holding. */
   public void requireAtMost(long bytes, String advice) {
     checkSize(name, size, bytes, advice);
-    if (size > Runtime.getRuntime().maxMemory()) {
+    if (size > Budget.heapBytes()) {
       throw Limits.memory(name);
     }
   }

@@ -1,6 +1,7 @@
 package io.queuenet.planner.internal.knapsack;
 
 import io.queuenet.internal.queue.Erlang;
+import io.queuenet.internal.queue.ErlangWait;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 /**
@@ -19,18 +20,12 @@ public final class WaitCurve {
     double wait;
     int servers = fewest;
     do {
-      double spare = servers - load;
-      wait = servers * loss / (spare + load * loss) / spare;
+      wait = ErlangWait.fromLoss(servers, load, loss);
       table.add(wait);
       servers++;
       loss = load * loss / (servers + load * loss);
     } while (wait > negligible);
     this.waits = table.toDoubleArray();
-  }
-
-  /** Returns the wait at one count, without a table. */
-  public static double waitAt(int servers, double load) {
-    return Erlang.c(servers, load) / (servers - load);
   }
 
   public int fewest() {

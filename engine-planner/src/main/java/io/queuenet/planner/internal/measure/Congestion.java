@@ -2,10 +2,10 @@ package io.queuenet.planner.internal.measure;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.open.OpenStation;
-import io.queuenet.internal.queue.Erlang;
+import io.queuenet.internal.queue.ErlangWait;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.planner.internal.knapsack.WaitCurve;
 
 /**
  * How each station's stretch, its response time over its service time, answers to load. That of an
@@ -45,17 +45,9 @@ public final class Congestion {
     if (servers == 1) {
       return wait / (1 + wait);
     }
-    double low = 0;
-    double high = servers;
-    for (int step = 0; step < BISECTIONS && wait > 0; step++) {
-      double middle = (low + high) / 2;
-      if (WaitCurve.waitAt(servers, middle) < wait) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return wait > 0
+        ? Bisection.last(0, servers, BISECTIONS, at -> ErlangWait.of(servers, at) < wait)
+        : 0;
   }
 
   /** Returns the utilization of the open station that this one is likened to. */
@@ -86,16 +78,9 @@ public final class Congestion {
     return (2 / stations.rate(station, 2) - 1 / first) / first;
   }
 
-  /** The wait is g = cB / ((c − a + aB)(c − a)), and Erlang B has B′ = B (c/a − 1 + B). */
   private double poolSlope(int station, double at) {
     int servers = stations.servers()[station];
-    double spare = servers - at;
-    if (servers == 1) {
-      return 1 / (spare * spare);
-    }
-    double loss = Erlang.b(servers, at);
-    double divisor = spare + at * loss;
-    return servers * loss / (divisor * spare) * (spare / at + (1 - loss) / divisor + 1 / spare);
+    return ErlangWait.slope(servers, at, ErlangWait.of(servers, at));
   }
 
   private double speedupSlope(int station, double at) {
@@ -107,14 +92,6 @@ public final class Congestion {
 
   /** Returns the share of a pool's wait that one more server takes away. */
   public double relief(int station) {
-    int servers = stations.servers()[station];
-    double at = likeLoad[station];
-    double loss = Erlang.b(servers, at);
-    double spare = servers - at;
-    // The ratio of the two waits, with Erlang B cancelled so that it holds where B underflows.
-    double growth = at / (servers + 1 + at * loss);
-    double before = servers / ((spare + at * loss) * spare);
-    double after = (servers + 1.0) * growth / ((spare + 1 + at * loss * growth) * (spare + 1));
-    return 1 - after / before;
+    return ErlangWait.relief(stations.servers()[station], likeLoad[station]);
   }
 }

@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.sensitivity;
 
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -23,8 +24,6 @@ final class FiniteDifferences {
   /** The one-sided step from 0, as a share of the scope's own time or rate. */
   private static final double STEP_FROM_ZERO = 1e-6;
 
-  private static final double AFFORDABLE_SECONDS = 5;
-
   private final Flows flows;
   private final FlatResult result;
   private final Scope scope;
@@ -45,7 +44,7 @@ final class FiniteDifferences {
   }
 
   static boolean areAffordable(Flows flows, Inputs inputs, Dispatch dispatch) {
-    return 2 * SolveCost.seconds(dispatch, flows) * inputs.count() <= AFFORDABLE_SECONDS;
+    return 2 * SolveCost.seconds(dispatch, flows) * inputs.count() <= Budget.REFINEMENT_SECONDS;
   }
 
   Gradient compute(Inputs inputs) {

@@ -1,11 +1,11 @@
 package io.queuenet.planner.internal.sensitivity;
 
-import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.numeric.ConjugateGradients;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.measure.Congestion;
 import io.queuenet.planner.internal.measure.Scope;
@@ -109,33 +109,8 @@ final class Linearisation {
     return product;
   }
 
-  /** Conjugate gradients: the matrix is symmetric, and a product with it is linear in the stops. */
+  /** The matrix is symmetric, and a product with it is linear in the stops. */
   private double[] solve(double[] right) {
-    double[] solution = new double[right.length];
-    double[] residual = right.clone();
-    double[] direction = right.clone();
-    double size = dot(residual, residual);
-    double enough = size * ACCURACY * ACCURACY;
-    for (int step = 0; step < 4 * right.length && size > enough; step++) {
-      Execution.checkInterrupt();
-      double[] product = multiply(direction);
-      double length = size / dot(direction, product);
-      for (int k = 0; k < right.length; k++) {
-        solution[k] += length * direction[k];
-        residual[k] -= length * product[k];
-      }
-      double shrink = dot(residual, residual) / size;
-      size *= shrink;
-      Arrays.setAll(direction, k -> residual[k] + shrink * direction[k]);
-    }
-    return solution;
-  }
-
-  private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int k = 0; k < one.length; k++) {
-      sum += one[k] * other[k];
-    }
-    return sum;
+    return ConjugateGradients.solve(this::multiply, right, ACCURACY);
   }
 }

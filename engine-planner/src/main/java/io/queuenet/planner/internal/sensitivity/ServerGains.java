@@ -2,6 +2,7 @@ package io.queuenet.planner.internal.sensitivity;
 
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
@@ -23,7 +24,6 @@ import java.util.stream.IntStream;
  * in an open product-form network. Elsewhere as many as are affordable, largest first, are solved.
  */
 final class ServerGains {
-  private static final double AFFORDABLE_SECONDS = 1;
   private static final int FEWEST_SOLVES = 3;
 
   private final Flows flows;
@@ -84,7 +84,7 @@ final class ServerGains {
   List<ServerGain> rank(Dispatch dispatch) {
     int[] open = IntStream.range(0, pools.length).filter(pool -> estimated[pool]).toArray();
     if (open.length > 0) {
-      double affordable = AFFORDABLE_SECONDS / SolveCost.seconds(dispatch, flows);
+      double affordable = Budget.SEARCH_SECONDS / SolveCost.seconds(dispatch, flows);
       List<Integer> order =
           List.copyOf(new Ranking<>(open.length, k -> -Math.abs(time[open[k]]), k -> open[k]));
       int count = (int) Math.min(open.length, Math.max(FEWEST_SOLVES, affordable));

@@ -1,6 +1,7 @@
 package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
@@ -110,7 +111,7 @@ record Pools(Flows flows, int[] station, double[] cost, double fixedCost) {
 
   WaitCurve[] curves(double[] load, double cap, double negligible) {
     double bytes = Arrays.stream(load).map(a -> Double.BYTES * (30 + 9 * Math.sqrt(a))).sum();
-    if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
+    if (!Budget.fits(bytes, 0.5)) {
       throw new TooLargeException(
           "sizing needs " + ((long) bytes >> 20) + " MB; raise the heap with -Xmx");
     }

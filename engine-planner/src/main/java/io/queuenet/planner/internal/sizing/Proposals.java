@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.sizing;
 
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.planner.internal.knapsack.Knapsack;
 import io.queuenet.planner.internal.knapsack.Row;
 import io.queuenet.planner.internal.knapsack.WaitCurve;
@@ -124,20 +125,17 @@ final class Proposals {
    * with or without the condition that the waiting it leaves would not slow them further.
    */
   private double highestShare(boolean sustained) {
-    double low = 0;
-    double high = 1;
-    for (int step = 0; step < BISECTIONS; step++) {
-      double share = (low + high) / 2;
-      WaitCurve[] curves = surrogate.curves(share, ExactSizing.NOT_WORTH_BUYING);
-      boolean holds = brief.affords(pools.cost(fewest(curves)));
-      if (holds && sustained) {
-        double waiting = Row.ofWaits(surrogate.weights(Scope.ALL), 0).sum(curves, spend(curves));
-        holds = waiting <= surrogate.cycleTime(Scope.ALL) * (1 / share - 1);
-      }
-      low = holds ? share : low;
-      high = holds ? high : share;
+    return Bisection.last(0, 1, BISECTIONS, share -> carries(share, sustained));
+  }
+
+  private boolean carries(double share, boolean sustained) {
+    WaitCurve[] curves = surrogate.curves(share, ExactSizing.NOT_WORTH_BUYING);
+    boolean affords = brief.affords(pools.cost(fewest(curves)));
+    if (!affords || !sustained) {
+      return affords;
     }
-    return low;
+    double waiting = Row.ofWaits(surrogate.weights(Scope.ALL), 0).sum(curves, spend(curves));
+    return waiting <= surrogate.cycleTime(Scope.ALL) * (1 / share - 1);
   }
 
   private int[] spend(WaitCurve[] curves) {

@@ -3,6 +3,7 @@ package io.queuenet.planner.internal.sizing;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.queue.ErlangWait;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Discipline;
 import io.queuenet.planner.internal.knapsack.WaitCurve;
@@ -119,7 +120,7 @@ final class Surrogate {
     double[] load = pools.loads(pace);
     double[] waiting = pools.select(trial.result().means().waiting());
     for (int pool = 0; pool < factor.length; pool++) {
-      double wait = WaitCurve.waitAt(trial.counts()[pool], load[pool]);
+      double wait = ErlangWait.of(trial.counts()[pool], load[pool]);
       if (wait > MEASURABLE) {
         // A pool that never queued at this count may well do so with fewer servers.
         factor[pool] = Math.max(waiting[pool] / (load[pool] * wait), factor[pool] / 10);

@@ -1,18 +1,19 @@
 package io.queuenet.internal.queue.chain;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 
 /** The limits past which a chain is not solved: a few seconds, and part of the heap. */
-final class Budget {
-  private static final double MOST_STEPS = 3e9;
+final class ChainLimit {
   private static final double MOST_NUMBERS = 3e7;
 
-  private Budget() {}
+  private ChainLimit() {}
 
   /** Refuses work of so many inner steps, on so many doubles. */
   static void require(double steps, double numbers) {
-    double heap = (double) Runtime.getRuntime().maxMemory() / (2 * Double.BYTES);
-    if (!(steps <= MOST_STEPS && numbers <= Math.min(MOST_NUMBERS, heap))) {
+    if (!(Budget.seconds(steps) <= Budget.MARKOV_CHAIN_SECONDS
+        && numbers <= MOST_NUMBERS
+        && Budget.fits(numbers * Double.BYTES, 0.5))) {
       throw exceeded();
     }
   }

@@ -1,12 +1,7 @@
-package io.queuenet.internal.queue.result;
+package io.queuenet.internal.numeric;
 
 /** Non-negative numbers, each with a binary exponent of its own, so that none overflows. */
 public final class WideVector {
-  private static final double LOG_TWO = Math.log(2);
-
-  /** A shift by more bits than this overflows or underflows any double. */
-  private static final int WIDEST_SHIFT = 4000;
-
   private final double[] mantissa;
   private final long[] exponent;
 
@@ -31,10 +26,10 @@ public final class WideVector {
       common = Math.max(exponent[index], common + Math.getExponent(term));
     }
     double sum =
-        shift(mantissa[index], exponent[index] - common)
-            + shift(term, source.exponent[from] - common);
+        Wide.scale(mantissa[index], exponent[index] - common)
+            + Wide.scale(term, source.exponent[from] - common);
     int size = Math.getExponent(sum);
-    mantissa[index] = Math.scalb(sum, -size);
+    mantissa[index] = Wide.scale(sum, -size);
     exponent[index] = common + size;
   }
 
@@ -42,7 +37,7 @@ public final class WideVector {
   public double over(int index, WideVector other, int at) {
     return other.mantissa[at] == 0
         ? 0
-        : shift(mantissa[index] / other.mantissa[at], exponent[index] - other.exponent[at]);
+        : Wide.scale(mantissa[index] / other.mantissa[at], exponent[index] - other.exponent[at]);
   }
 
   /** Returns the logarithms, less a constant that brings the largest near 0. */
@@ -53,12 +48,8 @@ public final class WideVector {
     }
     double[] logs = new double[mantissa.length];
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = Math.log(mantissa[i]) + (double) (exponent[i] - largest) * LOG_TWO;
+      logs[i] = Math.log(mantissa[i]) + (double) (exponent[i] - largest) * Wide.LN_2;
     }
     return logs;
-  }
-
-  private static double shift(double value, long bits) {
-    return Math.scalb(value, (int) Math.max(-WIDEST_SHIFT, Math.min(WIDEST_SHIFT, bits)));
   }
 }
