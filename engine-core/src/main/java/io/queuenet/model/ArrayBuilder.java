@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 import java.util.function.IntConsumer;
 
 /**
@@ -22,38 +23,51 @@ public final class ArrayBuilder {
   ArrayBuilder(double[] serviceTimes) {
     stationCount = serviceTimes.length;
     draft = NetworkDraft.numbered(stationCount);
-    each("serviceTimes", stationCount, i -> draft.stations().serviceTime(i, serviceTimes[i]));
+    set("serviceTimes", Attribute.SERVICE_TIME, serviceTimes);
   }
 
   /** Sets the server counts; see {@link StationBuilder#servers}. */
   public ArrayBuilder servers(int[] counts) {
-    return each("servers", counts.length, i -> draft.stations().servers(i, counts[i]));
+    return each(
+        "servers", counts.length, i -> draft.stations().set(Attribute.SERVERS, i, counts[i]));
   }
 
   /** Sets the service SCVs; see {@link StationBuilder#serviceScv(double)}. */
   public ArrayBuilder serviceScvs(double[] scvs) {
-    return each("serviceScvs", scvs.length, i -> draft.stations().serviceScv(i, scvs[i]));
+    return set("serviceScvs", Attribute.SERVICE_SCV, scvs);
   }
 
   /** Sets the cost of one server at each station. */
   public ArrayBuilder costs(double[] costs) {
-    return each("costs", costs.length, i -> draft.stations().cost(i, costs[i]));
+    return set("costs", Attribute.COST, costs);
+  }
+
+  /** Sets the flow multipliers; see {@link StationBuilder#flowMultiplier}. */
+  public ArrayBuilder flowMultipliers(double[] multipliers) {
+    return set("flowMultipliers", Attribute.FLOW_MULTIPLIER, multipliers);
+  }
+
+  /** Sets one station's measured factor; see {@link StationBuilder#variabilityFactor}. */
+  public ArrayBuilder variabilityFactor(int station, double factor) {
+    draft.stations().set(Attribute.VARIABILITY_FACTOR, checked(station), factor);
+    return this;
   }
 
   /** Sets the discipline of every station. */
   public ArrayBuilder discipline(Discipline discipline) {
-    return each("discipline", stationCount, i -> draft.stations().discipline(i, discipline));
+    return each(
+        "discipline", stationCount, i -> draft.stations().set(Attribute.DISCIPLINE, i, discipline));
   }
 
   /** Sets the discipline of one station. */
   public ArrayBuilder discipline(int station, Discipline discipline) {
-    draft.stations().discipline(Range.requireIndex("station", station, stationCount), discipline);
+    draft.stations().set(Attribute.DISCIPLINE, checked(station), discipline);
     return this;
   }
 
   /** Makes one station load-dependent; see {@link StationBuilder#speedup}. */
   public ArrayBuilder speedup(int station, double... factors) {
-    draft.stations().speedup(Range.requireIndex("station", station, stationCount), factors);
+    draft.stations().speedup(checked(station), factors);
     return this;
   }
 
@@ -70,7 +84,7 @@ public final class ArrayBuilder {
     for (int i = 0; i < stationCount; i++) {
       // Where nobody arrives an SCV means nothing, but one that is no number is still reported.
       if (arrivalRates[i] != 0 || !Double.isFinite(arrivalScvs[i])) {
-        added.arrivalScv(i, arrivalScvs[i]);
+        added.set(Attribute.ARRIVAL_SCV, i, arrivalScvs[i]);
       }
     }
     return this;
@@ -78,14 +92,14 @@ public final class ArrayBuilder {
 
   /** Adds an open class with Poisson arrivals, whose customers make these mean visits. */
   public ArrayBuilder openClass(double arrivalRate, double[] visits) {
-    addVisitingClass(visits).arrivalRate(arrivalRate);
+    addVisitingClass(visits).set(Attribute.ARRIVAL_RATE, arrivalRate);
     return this;
   }
 
   /** Adds a closed class that visits every station once per cycle, so service times are demands. */
   public ArrayBuilder closedClass(int population, double thinkTime) {
     ClassDraft added = close(addClass(), population, thinkTime);
-    return each("visits", stationCount, i -> added.visits(i, 1));
+    return each("visits", stationCount, i -> added.set(Attribute.VISITS, i, 1));
   }
 
   /** Adds a closed class with these mean visits per cycle. */
@@ -104,8 +118,12 @@ public final class ArrayBuilder {
 
   /** Gives a class that was already added its own service times, in place of the stations'. */
   public ArrayBuilder serviceTimes(int classIndex, double[] times) {
-    String name = "c" + Range.requireIndex("classIndex", classIndex, classCount);
-    return each("serviceTimes", times.length, i -> draft.classServiceTime(i, name, times[i]));
+    return set("serviceTimes", Attribute.SERVICE_TIME, classIndex, times);
+  }
+
+  /** Gives a class that was already added its own service SCVs, in place of the stations'. */
+  public ArrayBuilder serviceScvs(int classIndex, double[] scvs) {
+    return set("serviceScvs", Attribute.SERVICE_SCV, classIndex, scvs);
   }
 
   /**
@@ -134,7 +152,7 @@ public final class ArrayBuilder {
     added.markOpen();
     for (int i = 0; i < stationCount; i++) {
       if (arrivalRates[i] != 0) {
-        added.arrivals(i, arrivalRates[i]);
+        added.set(Attribute.ARRIVALS, i, arrivalRates[i]);
       }
     }
     return added;
@@ -145,16 +163,29 @@ public final class ArrayBuilder {
     ClassDraft added = addClass();
     for (int i = 0; i < stationCount; i++) {
       if (visits[i] != 0) {
-        added.visits(i, visits[i]);
+        added.set(Attribute.VISITS, i, visits[i]);
       }
     }
     return added;
   }
 
   private static ClassDraft close(ClassDraft added, int population, double thinkTime) {
-    added.population(population);
-    added.thinkTime(thinkTime);
+    added.set(Attribute.POPULATION, population);
+    added.set(Attribute.THINK_TIME, thinkTime);
     return added;
+  }
+
+  private int checked(int station) {
+    return Range.requireIndex("station", station, stationCount);
+  }
+
+  private ArrayBuilder set(String argument, Attribute attribute, double[] values) {
+    return each(argument, values.length, i -> draft.stations().set(attribute, i, values[i]));
+  }
+
+  private ArrayBuilder set(String argument, Attribute attribute, int classIndex, double[] values) {
+    String name = "c" + Range.requireIndex("classIndex", classIndex, classCount);
+    return each(argument, values.length, i -> draft.stations().set(attribute, i, name, values[i]));
   }
 
   private ArrayBuilder each(String argument, int length, IntConsumer action) {

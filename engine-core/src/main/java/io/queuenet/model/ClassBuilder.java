@@ -2,6 +2,7 @@ package io.queuenet.model;
 
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 
 /**
  * The settings of one class of customers. Values are checked by {@link NetworkBuilder#build()}.
@@ -24,37 +25,37 @@ public final class ClassBuilder {
 
   /** Lets customers arrive from outside at a station. */
   public ClassBuilder arrivals(String station, double rate) {
-    draft.arrivals(network.stationSymbol(station), rate);
+    draft.set(Attribute.ARRIVALS, network.stationSymbol(station), rate);
     return this;
   }
 
   /** Sets the arrival rate of a class given by visits or a route. */
   public ClassBuilder arrivalRate(double rate) {
-    draft.arrivalRate(rate);
+    draft.set(Attribute.ARRIVAL_RATE, rate);
     return this;
   }
 
   /** Sets the SCV of the times between outside arrivals. Default 1, Poisson. */
   public ClassBuilder arrivalScv(double scv) {
-    draft.arrivalScv(scv);
+    draft.set(Attribute.ARRIVAL_SCV, scv);
     return this;
   }
 
   /** Sets the SCV of the outside arrivals at one station, in place of the class's own. */
   public ClassBuilder arrivalScv(String station, double scv) {
-    draft.arrivalScv(network.stationSymbol(station), scv);
+    draft.set(Attribute.ARRIVAL_SCV, network.stationSymbol(station), scv);
     return this;
   }
 
   /** Makes the class closed, with this many customers. */
   public ClassBuilder population(int customers) {
-    draft.population(customers);
+    draft.set(Attribute.POPULATION, customers);
     return this;
   }
 
   /** Sets the mean time that a closed class's customer spends away in each cycle. Default 0. */
   public ClassBuilder thinkTime(double time) {
-    draft.thinkTime(time);
+    draft.set(Attribute.THINK_TIME, time);
     return this;
   }
 
@@ -66,7 +67,7 @@ public final class ClassBuilder {
 
   /** Sets the mean number of visits to a station, per customer or per cycle. */
   public ClassBuilder visits(String station, double visits) {
-    draft.visits(network.stationSymbol(station), visits);
+    draft.set(Attribute.VISITS, network.stationSymbol(station), visits);
     return this;
   }
 

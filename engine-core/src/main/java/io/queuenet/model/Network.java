@@ -1,5 +1,7 @@
 package io.queuenet.model;
 
+import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.FlatNetwork;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -17,7 +19,7 @@ public interface Network {
 
   /** Starts a network whose stations and classes have names. */
   static NetworkBuilder builder() {
-    return new NetworkBuilder();
+    return new NetworkBuilder(new NetworkDraft());
   }
 
   /**
@@ -57,6 +59,35 @@ public interface Network {
 
   /** Returns a station's server count, or {@link #INFINITE_SERVERS}. */
   int servers(int station);
+
+  /** Returns a station's settings by index. */
+  StationSettings station(int index);
+
+  /** Returns a station's settings by name. */
+  default StationSettings station(String name) {
+    return station(stationIndex(name));
+  }
+
+  /** Returns a class's settings by index. */
+  ClassSettings customerClass(int index);
+
+  /** Returns a class's settings by name. */
+  default ClassSettings customerClass(String name) {
+    return customerClass(classIndex(name));
+  }
+
+  /**
+   * Starts a changed copy. Naming a station or a class of this network edits it, and any other name
+   * adds one.
+   *
+   * <p>A setting replaces the one it repeats and any that it rules out; all others stay. So a
+   * station's service time replaces its times by class, a route replaces visits, and servers
+   * replace a speedup. A routed class's {@code arrivalRate} scales its arrivals, and a probability
+   * of 0 removes a move.
+   */
+  default NetworkBuilder toBuilder() {
+    return new NetworkBuilder(NetworkDraft.editing(FlatNetwork.of(this)));
+  }
 
   /** Returns what was adjusted or assumed on the way in. Every result repeats these. */
   List<String> warnings();

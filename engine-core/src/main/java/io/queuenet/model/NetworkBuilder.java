@@ -18,9 +18,11 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class NetworkBuilder {
-  private final NetworkDraft draft = new NetworkDraft();
+  private final NetworkDraft draft;
 
-  NetworkBuilder() {}
+  NetworkBuilder(NetworkDraft draft) {
+    this.draft = draft;
+  }
 
   /** Gives the model a title. */
   public NetworkBuilder name(String name) {
@@ -34,15 +36,17 @@ public final class NetworkBuilder {
     return this;
   }
 
-  /** Declares a station. It needs a service time or rate. */
+  /** Declares a station, which needs a service time or rate, or edits one of a copied network. */
   public NetworkBuilder station(String name, Consumer<StationBuilder> settings) {
-    settings.accept(new StationBuilder(draft, draft.addStation(name)));
+    settings.accept(new StationBuilder(draft, draft.editStation(name)));
     return this;
   }
 
-  /** Declares a class of customers: how much work there is, and where it goes. */
+  /**
+   * Declares a class of customers, with its work and its path, or edits one of a copied network.
+   */
   public NetworkBuilder customerClass(String name, Consumer<ClassBuilder> settings) {
-    settings.accept(new ClassBuilder(draft, draft.addClass(name)));
+    settings.accept(new ClassBuilder(draft, draft.editClass(name)));
     return this;
   }
 

@@ -3,7 +3,7 @@ package io.queuenet.model;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.draft.ClassDraft;
 
-/** An immutable sparse matrix of routing probabilities, for {@link ArrayBuilder}. */
+/** An immutable sparse matrix of routing probabilities, by station index. */
 public final class Routing {
   private final int[] rowStart;
   private final int[] targets;
@@ -46,6 +46,21 @@ public final class Routing {
         throw new InvalidModelException("targets", target + " is not a station's index");
       }
     }
+  }
+
+  /** Returns a copy of the offsets at which each station's moves begin, and then their end. */
+  public int[] rowStart() {
+    return rowStart.clone();
+  }
+
+  /** Returns a copy of the stations that the moves lead to. */
+  public int[] targets() {
+    return targets.clone();
+  }
+
+  /** Returns a copy of the moves' probabilities. */
+  public double[] probabilities() {
+    return probabilities.clone();
   }
 
   int stationCount() {

@@ -2,6 +2,7 @@ package io.queuenet.model;
 
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.draft.StationDrafts;
+import io.queuenet.internal.model.Attribute;
 
 /** The settings of one station. Values are checked by {@link NetworkBuilder#build()}. */
 public final class StationBuilder {
@@ -17,13 +18,13 @@ public final class StationBuilder {
 
   /** Sets the mean time that one server needs for one visit. */
   public StationBuilder serviceTime(double time) {
-    stations.serviceTime(index, time);
+    stations.set(Attribute.SERVICE_TIME, index, time);
     return this;
   }
 
   /** Sets the mean service time of one class, in place of the station's own. */
   public StationBuilder serviceTime(String className, double time) {
-    draft.classServiceTime(index, className, time);
+    draft.stations().set(Attribute.SERVICE_TIME, index, className, time);
     return this;
   }
 
@@ -39,25 +40,25 @@ public final class StationBuilder {
 
   /** Sets the number of servers, or {@link Network#INFINITE_SERVERS}. Default 1. */
   public StationBuilder servers(int count) {
-    stations.servers(index, count);
+    stations.set(Attribute.SERVERS, index, count);
     return this;
   }
 
   /** Sets the service time's variance divided by its squared mean. Default 1, exponential. */
   public StationBuilder serviceScv(double scv) {
-    stations.serviceScv(index, scv);
+    stations.set(Attribute.SERVICE_SCV, index, scv);
     return this;
   }
 
   /** Sets the service SCV of one class, in place of the station's own. */
   public StationBuilder serviceScv(String className, double scv) {
-    draft.classServiceScv(index, className, scv);
+    draft.stations().set(Attribute.SERVICE_SCV, index, className, scv);
     return this;
   }
 
   /** Sets the order of service. Default {@link Discipline#FCFS}. */
   public StationBuilder discipline(Discipline discipline) {
-    stations.discipline(index, discipline);
+    stations.set(Attribute.DISCIPLINE, index, discipline);
     return this;
   }
 
@@ -72,7 +73,7 @@ public final class StationBuilder {
 
   /** Sets the cost of one server, for sizing. Default 1. */
   public StationBuilder cost(double cost) {
-    stations.cost(index, cost);
+    stations.set(Attribute.COST, index, cost);
     return this;
   }
 
@@ -81,7 +82,7 @@ public final class StationBuilder {
    * combines them. Only open classes with routing may visit such a station. Default 1.
    */
   public StationBuilder flowMultiplier(double multiplier) {
-    stations.flowMultiplier(index, multiplier);
+    stations.set(Attribute.FLOW_MULTIPLIER, index, multiplier);
     return this;
   }
 
@@ -90,7 +91,7 @@ public final class StationBuilder {
    * methods for general open networks use it in place of the factor they would compute.
    */
   public StationBuilder variabilityFactor(double factor) {
-    stations.variabilityFactor(index, factor);
+    stations.set(Attribute.VARIABILITY_FACTOR, index, factor);
     return this;
   }
 }

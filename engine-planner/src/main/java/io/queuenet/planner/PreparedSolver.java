@@ -2,10 +2,10 @@ package io.queuenet.planner;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.parameter.Change;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.Preparation;
 import io.queuenet.result.Result;
@@ -68,43 +68,43 @@ public final class PreparedSolver {
 
   /** Sets one station's service time, for all classes. */
   public PreparedSolver serviceTime(int station, double time) {
-    return set(Parameter.ofStation(Key.SERVICE_TIME, station(station)), time);
+    return set(Parameter.ofStation(Attribute.SERVICE_TIME, station(station)), time);
   }
 
   /** Sets every station's service time, for all classes. */
   public PreparedSolver serviceTimes(double[] times) {
     checkLength("serviceTimes", times.length);
-    return setAll(station -> Parameter.ofStation(Key.SERVICE_TIME, station), times);
+    return setAll(station -> Parameter.ofStation(Attribute.SERVICE_TIME, station), times);
   }
 
   /** Sets one station's server count, or {@link Network#INFINITE_SERVERS}. */
   public PreparedSolver servers(int station, int count) {
-    return set(Parameter.ofStation(Key.SERVERS, station(station)), count);
+    return set(Parameter.ofStation(Attribute.SERVERS, station(station)), count);
   }
 
   /** Sets every station's server count. */
   public PreparedSolver servers(int[] counts) {
     checkLength("servers", counts.length);
     return setAll(
-        station -> Parameter.ofStation(Key.SERVERS, station),
+        station -> Parameter.ofStation(Attribute.SERVERS, station),
         Arrays.stream(counts).asDoubleStream().toArray());
   }
 
   /** Sets an open class's total arrival rate. Its entry points keep their proportions. */
   public PreparedSolver arrivalRate(int classIndex, double rate) {
-    return set(Parameter.ofClass(Key.ARRIVAL_RATE, customerClass(classIndex)), rate);
+    return set(Parameter.ofClass(Attribute.ARRIVAL_RATE, customerClass(classIndex)), rate);
   }
 
   /** Sets a routed open class's arrival rate at every station. */
   public PreparedSolver arrivalRates(int classIndex, double[] rates) {
     checkLength("arrivalRates", rates.length);
     int owner = customerClass(classIndex);
-    return setAll(station -> Parameter.ofStop(Key.ARRIVALS, owner, station), rates);
+    return setAll(station -> Parameter.ofStop(Attribute.ARRIVALS, owner, station), rates);
   }
 
   /** Sets a closed class's population. */
   public PreparedSolver population(int classIndex, int customers) {
-    return set(Parameter.ofClass(Key.POPULATION, customerClass(classIndex)), customers);
+    return set(Parameter.ofClass(Attribute.POPULATION, customerClass(classIndex)), customers);
   }
 
   /** Returns the network with all changes so far. */

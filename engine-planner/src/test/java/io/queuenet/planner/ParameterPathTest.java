@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
 import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +30,8 @@ class ParameterPathTest {
 
   @ParameterizedTest
   @CsvSource({
-    "stations.db.servers, 0, -1, NUMBER",
-    "stations.db.servers.servers, 2, -1, NUMBER",
+    "stations.db.servers, 0, -1, SERVERS",
+    "stations.db.servers.servers, 2, -1, SERVERS",
     "stations.db.eu.1.serviceTime.v1.2, 1, -1, TIME",
     "stations.db.eu.1.serviceRate, 1, -1, RATE",
     "classes.v1.2.arrivals.db.eu.1, 1, -1, RATE",
@@ -39,12 +39,12 @@ class ParameterPathTest {
     "classes.v1.2.routing.db.db.eu.1, 0, 1, NUMBER",
     "arrivalScale, -1, -1, NUMBER"
   })
-  void readsNamesWithDots(String path, int station, int destination, Key.Dimension dimension) {
+  void readsNamesWithDots(String path, int station, int destination, Attribute.Unit dimension) {
     FlatNetwork network = FlatNetwork.of(DOTTED);
     Parameter parameter = Parameter.parse(network, path);
     assertThat(parameter.station()).isEqualTo(station);
     assertThat(parameter.destination()).isEqualTo(destination);
-    assertThat(parameter.dimension()).isEqualTo(dimension);
+    assertThat(parameter.key().unit()).isEqualTo(dimension);
     assertThat(parameter.path(network)).isEqualTo(path);
   }
 

@@ -44,10 +44,10 @@ final class ChainFinder {
 
   private static Chain chain(int[] members, List<ClassDraft> classes, Problems problems) {
     int lead = -1;
-    long population = 0;
+
     for (int member : members) {
       ClassDraft draft = classes.get(member);
-      population += draft.population.orElse(0);
+
       if (draft.workload() == Workload.SWITCHED) {
         continue;
       }
@@ -63,9 +63,6 @@ final class ChainFinder {
     ClassDraft first = classes.get(members[0]);
     if (lead < 0) {
       problems.add(first.place(""), "has no customers; give arrivals, arrivalRate or population");
-    }
-    if (population > Integer.MAX_VALUE) {
-      problems.add(first.place("population"), "with the classes it switches to, is too large");
     }
     return new Chain(lead >= 0 && classes.get(lead).workload() == Workload.CLOSED, members, lead);
   }

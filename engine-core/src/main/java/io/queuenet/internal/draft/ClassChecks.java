@@ -2,9 +2,11 @@ package io.queuenet.internal.draft;
 
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.Names;
+import io.queuenet.internal.model.StopTable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,8 +27,7 @@ final class ClassChecks {
   }
 
   void checkAll() {
-    checkByClass("serviceTime", network.classServiceTimes);
-    checkByClass("serviceScv", network.classServiceScvs);
+    StopTable.ATTRIBUTES.forEach(this::checkByClass);
     for (ClassDraft draft : network.classes()) {
       checkWorkload(draft);
       checkPath(draft);
@@ -35,39 +36,40 @@ final class ClassChecks {
     }
   }
 
-  private void checkByClass(String key, Map<String, Entries> byClass) {
-    byClass.forEach(
-        (className, entries) -> {
-          boolean known = classNames.find(className) >= 0;
-          for (int entry = 0; entry < entries.size(); entry++) {
-            double value = entries.value(entry);
-            if (!known || !Range.NON_NEGATIVE.contains(value)) {
-              String station = stationNames.get(entries.key(entry));
-              problems.add(
-                  "stations." + station + "." + key + "." + className,
-                  known
-                      ? Range.NON_NEGATIVE.complaint(value)
-                      : classNames.missing("class", className),
-                  station);
-            }
-          }
-        });
+  private void checkByClass(Attribute key) {
+    network
+        .stations()
+        .byClass(key)
+        .forEach(
+            (className, entries) -> {
+              boolean known = classNames.find(className) >= 0;
+              for (int entry = 0; entry < entries.size(); entry++) {
+                double value = entries.value(entry);
+                if (!known || !key.range().contains(value)) {
+                  String station = stationNames.get(entries.key(entry));
+                  problems.add(
+                      "stations." + station + "." + key + "." + className,
+                      known ? key.range().complaint(value) : classNames.missing("class", className),
+                      station);
+                }
+              }
+            });
   }
 
   private void checkWorkload(ClassDraft draft) {
-    boolean open = draft.hasArrivals || draft.arrivalRate.isPresent();
-    boolean closed = draft.population.isPresent();
+    boolean open = draft.hasArrivals || draft.has(Attribute.ARRIVAL_RATE);
+    boolean closed = draft.has(Attribute.POPULATION);
     forbid(open && closed, draft, "population", "a class has arrivals or a population, not both");
     forbid(
-        draft.hasArrivals && draft.arrivalRate.isPresent(),
+        draft.hasArrivals && draft.has(Attribute.ARRIVAL_RATE),
         draft,
         "arrivalRate",
         "give arrivals by station or one arrivalRate, not both");
-    forbid(!closed && draft.thinkTime.isPresent(), draft, "thinkTime", "needs a population");
+    forbid(!closed && draft.has(Attribute.THINK_TIME), draft, "thinkTime", "needs a population");
     forbid(!closed && draft.reference.isPresent(), draft, "reference", "needs a population");
-    forbid(!open && draft.arrivalScv.isPresent(), draft, "arrivalScv", "needs arrivals");
+    forbid(!open && draft.has(Attribute.ARRIVAL_SCV), draft, "arrivalScv", "needs arrivals");
     forbid(
-        !draft.hasArrivals && draft.arrivalScvs.size() > 0,
+        !draft.hasArrivals && draft.byStation(Attribute.ARRIVAL_SCV).size() > 0,
         draft,
         "arrivalScv",
         "can be given by station only where arrivals are");
@@ -76,12 +78,12 @@ final class ClassChecks {
   private void checkPath(ClassDraft draft) {
     int paths =
         (draft.hasMoves() ? 1 : 0)
-            + (draft.visits.size() > 0 ? 1 : 0)
+            + (draft.byStation(Attribute.VISITS).size() > 0 ? 1 : 0)
             + (draft.route.length > 0 ? 1 : 0);
     forbid(paths > 1, draft, "", "give only one of routing (with any switches), visits and route");
     if (draft.path() == Path.ROUTING) {
       forbid(
-          draft.arrivalRate.isPresent() && !draft.hasArrivals,
+          draft.has(Attribute.ARRIVAL_RATE) && !draft.hasArrivals,
           draft,
           "arrivalRate",
           "needs visits or a route; with routing, say where customers enter in arrivals");
@@ -97,18 +99,20 @@ final class ClassChecks {
   }
 
   private void checkNumbers(ClassDraft draft) {
-    check(draft, "population", Range.COUNT, draft.population.orElse(0));
-    check(draft, "thinkTime", Range.NON_NEGATIVE, draft.thinkTime.orElse(0));
-    check(draft, "arrivalRate", Range.NON_NEGATIVE, draft.arrivalRate.orElse(0));
-    check(draft, "arrivalScv", Range.NON_NEGATIVE, draft.arrivalScv.orElse(1));
-    BitSet entered = checkEntries(draft, "arrivals", draft.arrivals);
-    BitSet withScv = checkEntries(draft, "arrivalScv", draft.arrivalScvs);
+    draft.numbers.forEach(
+        (attribute, value) -> {
+          if (!attribute.range().contains(value)) {
+            problems.add(draft.place(attribute.toString()), attribute.range().complaint(value));
+          }
+        });
+    BitSet entered = checkEntries(draft, Attribute.ARRIVALS);
+    BitSet withScv = checkEntries(draft, Attribute.ARRIVAL_SCV);
     withScv.andNot(entered);
     if (draft.hasArrivals) {
       withScv.stream()
           .forEach(symbol -> add(draft, "arrivalScv", symbol, "the class has no arrivals there"));
     }
-    checkEntries(draft, "visits", draft.visits);
+    checkEntries(draft, Attribute.VISITS);
     for (int symbol : draft.route) {
       if (network.station(symbol) < 0) {
         problems.add(draft.place("route"), unknown(symbol));
@@ -119,7 +123,9 @@ final class ClassChecks {
     }
   }
 
-  private BitSet checkEntries(ClassDraft draft, String key, Entries entries) {
+  private BitSet checkEntries(ClassDraft draft, Attribute attribute) {
+    String key = attribute.toString();
+    Entries entries = draft.byStation(attribute);
     BitSet seen = new BitSet();
     for (int entry = 0; entry < entries.size(); entry++) {
       int symbol = entries.key(entry);
@@ -127,8 +133,8 @@ final class ClassChecks {
         problems.add(draft.place(key + "." + network.symbolName(symbol)), unknown(symbol));
       } else if (seen.get(symbol)) {
         add(draft, key, symbol, "is given twice");
-      } else if (!Range.NON_NEGATIVE.contains(entries.value(entry))) {
-        add(draft, key, symbol, Range.NON_NEGATIVE.complaint(entries.value(entry)));
+      } else if (!attribute.range().contains(entries.value(entry))) {
+        add(draft, key, symbol, attribute.range().complaint(entries.value(entry)));
       }
       seen.set(symbol);
     }
@@ -180,12 +186,6 @@ final class ClassChecks {
   private void add(ClassDraft draft, String key, int symbol, String cause) {
     String station = network.symbolName(symbol);
     problems.add(draft.place(key + "." + station), cause, station);
-  }
-
-  private void check(ClassDraft draft, String key, Range range, double value) {
-    if (!range.contains(value)) {
-      problems.add(draft.place(key), range.complaint(value));
-    }
   }
 
   private void forbid(boolean condition, ClassDraft draft, String key, String cause) {

@@ -1,12 +1,14 @@
 package io.queuenet.internal.draft;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** The settings of one class, as given. Stations are {@link NetworkDraft#stationSymbol symbols}. */
@@ -14,19 +16,14 @@ public final class ClassDraft {
   record Switch(int from, int to, String newClass, double probability) {}
 
   String name;
-  final Entries arrivals = new Entries();
-  final Entries arrivalScvs = new Entries();
-  final Entries visits = new Entries();
+  final Map<Attribute, Double> numbers = new EnumMap<>(Attribute.class);
+  private final Map<Attribute, Entries> byStation = new EnumMap<>(Attribute.class);
   final IntArrayList moveSources = new IntArrayList();
   final Entries moveTargets = new Entries();
   final IntArrayList routingRows = new IntArrayList();
   final List<Switch> switches = new ArrayList<>();
   int[] route = {};
   boolean hasArrivals;
-  OptionalDouble arrivalRate = OptionalDouble.empty();
-  OptionalDouble arrivalScv = OptionalDouble.empty();
-  OptionalInt population = OptionalInt.empty();
-  OptionalDouble thinkTime = OptionalDouble.empty();
   OptionalInt reference = OptionalInt.empty();
 
   ClassDraft(String name) {
@@ -45,9 +42,15 @@ public final class ClassDraft {
     name = newName;
   }
 
-  public void arrivals(int station, double rate) {
-    markOpen();
-    arrivals.add(station, rate);
+  /** Sets one of {@link io.queuenet.internal.model.FlatClass#ATTRIBUTES}. */
+  public void set(Attribute attribute, double value) {
+    numbers.put(attribute, value);
+  }
+
+  /** Sets an attribute that a class gives by station. */
+  public void set(Attribute attribute, int station, double value) {
+    hasArrivals |= attribute == Attribute.ARRIVALS;
+    byStation.computeIfAbsent(attribute, unused -> new Entries()).add(station, value);
   }
 
   /** Makes this a routed open class even if no station has arrivals. */
@@ -55,32 +58,8 @@ public final class ClassDraft {
     hasArrivals = true;
   }
 
-  public void arrivalRate(double rate) {
-    arrivalRate = OptionalDouble.of(rate);
-  }
-
-  public void arrivalScv(double scv) {
-    arrivalScv = OptionalDouble.of(scv);
-  }
-
-  public void arrivalScv(int station, double scv) {
-    arrivalScvs.add(station, scv);
-  }
-
-  public void population(int customers) {
-    population = OptionalInt.of(customers);
-  }
-
-  public void thinkTime(double time) {
-    thinkTime = OptionalDouble.of(time);
-  }
-
   public void reference(int station) {
     reference = OptionalInt.of(station);
-  }
-
-  public void visits(int station, double count) {
-    visits.add(station, count);
   }
 
   /** Takes the array over. */
@@ -107,22 +86,50 @@ public final class ClassDraft {
     switches.add(new Switch(from, to, Objects.requireNonNull(newClass, "newClass"), probability));
   }
 
+  boolean has(Attribute attribute) {
+    return numbers.containsKey(attribute);
+  }
+
+  double get(Attribute attribute) {
+    return numbers.getOrDefault(attribute, attribute.defaultValue());
+  }
+
+  Entries byStation(Attribute attribute) {
+    Entries entries = byStation.get(attribute);
+    return entries == null ? new Entries() : entries;
+  }
+
+  ClassDraft copy() {
+    ClassDraft copy = new ClassDraft(name);
+    copy.numbers.putAll(numbers);
+    byStation.forEach(
+        (attribute, all) -> all.forEach((at, value) -> copy.set(attribute, at, value)));
+    copy.moveSources.addAll(moveSources);
+    moveTargets.forEach(copy.moveTargets::add);
+    copy.routingRows.addAll(routingRows);
+    copy.switches.addAll(switches);
+    copy.route = route;
+    copy.hasArrivals = hasArrivals;
+    copy.reference = reference;
+    return copy;
+  }
+
   boolean hasMoves() {
     return !moveSources.isEmpty() || !switches.isEmpty();
   }
 
   Workload workload() {
-    if (population.isPresent()) {
+    if (has(Attribute.POPULATION)) {
       return Workload.CLOSED;
     }
-    return hasArrivals || arrivalRate.isPresent() ? Workload.OPEN : Workload.SWITCHED;
+    return hasArrivals || has(Attribute.ARRIVAL_RATE) ? Workload.OPEN : Workload.SWITCHED;
   }
 
   Path path() {
     if (route.length > 0) {
       return Path.ROUTE;
     }
-    return visits.size() > 0 ? Path.VISITS : Path.ROUTING;
+    return byStation(Attribute.VISITS).size() > 0 ? Path.VISITS : Path.ROUTING;
   }
 
   String place(String key) {

@@ -8,6 +8,10 @@ final class Entries {
   private final IntArrayList keys = new IntArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
 
+  interface Action {
+    void accept(int key, double value);
+  }
+
   void add(int key, double value) {
     keys.add(key);
     values.add(value);
@@ -28,5 +32,11 @@ final class Entries {
 
   double value(int entry) {
     return values.getDouble(entry);
+  }
+
+  void forEach(Action action) {
+    for (int entry = 0; entry < size(); entry++) {
+      action.accept(key(entry), value(entry));
+    }
   }
 }

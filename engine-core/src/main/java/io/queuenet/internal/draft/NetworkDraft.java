@@ -6,20 +6,22 @@ import io.queuenet.internal.Range;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Names;
+import io.queuenet.internal.model.Rules;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.Transitions;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as it is being given, by a builder or a file reader. Nothing is checked until {@link
@@ -30,15 +32,14 @@ import java.util.concurrent.TimeUnit;
  */
 public final class NetworkDraft {
   private final boolean numbered;
-  private final StationDrafts stations = new StationDrafts();
+  private final @Nullable FlatNetwork original;
+  private StationDrafts stations = new StationDrafts();
   private final List<String> stationNames = new ArrayList<>();
   // Unlike open addressing, this map stays fast when a file's names share a hash code.
   private final Map<String, Integer> symbols = new HashMap<>();
   private final List<String> symbolNames = new ArrayList<>();
   private final IntArrayList stationOfSymbol = new IntArrayList();
-  private final List<ClassDraft> classes = new ArrayList<>();
-  final Map<String, Entries> classServiceTimes = new LinkedHashMap<>();
-  final Map<String, Entries> classServiceScvs = new LinkedHashMap<>();
+  private List<ClassDraft> classes = new ArrayList<>();
   private final List<StationProblem> earlyProblems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private Optional<String> name = Optional.empty();
@@ -47,20 +48,47 @@ public final class NetworkDraft {
   private record StationProblem(Problem problem, String station) {}
 
   public NetworkDraft() {
-    this(false);
+    this(false, null);
   }
 
-  private NetworkDraft(boolean numbered) {
+  private NetworkDraft(boolean numbered, @Nullable FlatNetwork original) {
+    this.original = original;
     this.numbered = numbered;
   }
 
   /** Starts a draft with all its stations, known by index alone. */
   public static NetworkDraft numbered(int stationCount) {
-    NetworkDraft draft = new NetworkDraft(true);
+    NetworkDraft draft = new NetworkDraft(true, null);
     for (int i = 0; i < stationCount; i++) {
       draft.stations.add();
     }
     return draft;
+  }
+
+  /**
+   * Starts a changed copy of a network. It has the stations and classes, each station's symbol is
+   * its index, and {@link #build()} adds the settings that were not given anew.
+   */
+  public static NetworkDraft editing(FlatNetwork original) {
+    NetworkDraft draft = new NetworkDraft(false, original);
+    draft.name = original.name();
+    draft.timeUnit = original.timeUnit();
+    draft.warnings.addAll(original.warnings());
+    original.stationNames().forEach(draft::addStation);
+    original.classNames().forEach(draft::addClass);
+    return draft;
+  }
+
+  /** Returns the index of a station of the network being edited, or else declares it. */
+  public int editStation(String stationName) {
+    int index = original == null ? -1 : original.stations().names().find(stationName);
+    return index >= 0 ? index : addStation(stationName);
+  }
+
+  /** Returns the draft of a class of the network being edited, or else declares it. */
+  public ClassDraft editClass(String className) {
+    int index = original == null ? -1 : original.classNames().find(className);
+    return index >= 0 ? classes.get(index) : addClass(className);
   }
 
   public void name(String title) {
@@ -141,20 +169,6 @@ public final class NetworkDraft {
     return added;
   }
 
-  public void classServiceTime(int station, String className, double time) {
-    stations.markTimesByClass(station);
-    entriesOf(classServiceTimes, className).add(station, time);
-  }
-
-  public void classServiceScv(int station, String className, double scv) {
-    entriesOf(classServiceScvs, className).add(station, scv);
-  }
-
-  private static Entries entriesOf(Map<String, Entries> byClass, String className) {
-    return byClass.computeIfAbsent(
-        Objects.requireNonNull(className, "className"), unused -> new Entries());
-  }
-
   /** Returns the service time for a rate. A bad rate is reported under its own key. */
   public double timeOfRate(int station, double rate) {
     if (Range.POSITIVE.contains(rate)) {
@@ -187,6 +201,26 @@ public final class NetworkDraft {
 
   /** Checks the draft and copies it into a network. The draft is left as it was. */
   public FlatNetwork build() {
+    if (original == null) {
+      return layOut();
+    }
+    StationDrafts editedStations = stations;
+    List<ClassDraft> editedClasses = classes;
+    try {
+      Inheritance inheritance = new Inheritance(original);
+      stations = inheritance.complete(editedStations);
+      classes = new ArrayList<>(editedClasses);
+      for (int index = 0; index < original.classes().size(); index++) {
+        classes.set(index, inheritance.complete(index, editedClasses.get(index)));
+      }
+      return layOut();
+    } finally {
+      stations = editedStations;
+      classes = editedClasses;
+    }
+  }
+
+  private FlatNetwork layOut() {
     Problems problems = new Problems();
     checkOutline(problems);
     Names names = numbered ? Names.numbered(stations.count()) : Names.of(stationNames);
@@ -202,18 +236,23 @@ public final class NetworkDraft {
     StopLayout layout = new StopLayout(this, table, classNames, chains, problems);
     List<String> allWarnings = new ArrayList<>(warnings);
     Transitions routing = new RoutingLayout(this, layout, problems).toTransitions(allWarnings);
+    FlatNetwork network =
+        new FlatNetwork(
+            name,
+            timeUnit,
+            table,
+            classNames,
+            layout.classes(),
+            chains,
+            layout.stops(),
+            routing,
+            layout.unusedService(),
+            List.copyOf(allWarnings));
+    BitSet all = new BitSet();
+    all.set(0, table.count());
+    Rules.check(network, all, problems);
     problems.throwIfAny();
-    return new FlatNetwork(
-        name,
-        timeUnit,
-        table,
-        classNames,
-        layout.classes(),
-        chains,
-        layout.stops(),
-        routing,
-        layout.unusedService(),
-        List.copyOf(allWarnings));
+    return network;
   }
 
   private void checkOutline(Problems problems) {

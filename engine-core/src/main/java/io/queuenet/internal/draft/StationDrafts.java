@@ -1,159 +1,185 @@
 package io.queuenet.internal.draft;
 
 import io.queuenet.internal.Problems;
-import io.queuenet.internal.Range;
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.StationTable;
-import io.queuenet.model.Discipline;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The settings of the stations declared so far, as growing columns. */
+/** The settings of the stations declared so far, as a growing column for each attribute given. */
 public final class StationDrafts {
-  private static final double[] NO_SPEEDUP = {};
+  private final Map<Attribute, Column> columns = new EnumMap<>(Attribute.class);
+  private final List<double @Nullable []> speedup = new ArrayList<>();
 
-  private final IntArrayList servers = new IntArrayList();
-  private final List<Discipline> discipline = new ArrayList<>();
-  private final DoubleArrayList serviceTime = new DoubleArrayList();
-  private final DoubleArrayList serviceScv = new DoubleArrayList();
-  private final List<double[]> speedup = new ArrayList<>();
-  private final DoubleArrayList cost = new DoubleArrayList();
-  private final DoubleArrayList flowMultiplier = new DoubleArrayList();
-  private final DoubleArrayList variabilityFactor = new DoubleArrayList();
-  // NaN stands for "not given" in the table, so a NaN that was given must be told apart here.
-  private final BitSet hasServiceTime = new BitSet();
-  private final BitSet hasTimesByClass = new BitSet();
-  private final BitSet hasSpeedup = new BitSet();
-  private final BitSet hasVariabilityFactor = new BitSet();
+  private static final class Column {
+    double[] values = {};
+
+    /** NaN stands for "not given" in the table, so a NaN that was given must be told apart. */
+    final BitSet given = new BitSet();
+
+    final BitSet givenByClass = new BitSet();
+    final Map<String, Entries> byClass = new LinkedHashMap<>();
+  }
 
   StationDrafts() {}
 
   int add() {
-    servers.add(1);
-    discipline.add(Discipline.FCFS);
-    serviceTime.add(Double.NaN);
-    serviceScv.add(1);
-    speedup.add(NO_SPEEDUP);
-    cost.add(1);
-    flowMultiplier.add(1);
-    variabilityFactor.add(Double.NaN);
-    return servers.size() - 1;
+    speedup.add(null);
+    return count() - 1;
   }
 
   public int count() {
-    return servers.size();
+    return speedup.size();
   }
 
-  public void servers(int station, int count) {
-    servers.set(station, count);
+  /** Sets one of {@link StationTable#ATTRIBUTES}. */
+  public void set(Attribute attribute, int station, double value) {
+    Column column = column(attribute);
+    column.values = DoubleArrays.grow(column.values, count());
+    column.values[station] = value;
+    column.given.set(station);
   }
 
-  public void discipline(int station, Discipline value) {
-    discipline.set(station, Objects.requireNonNull(value, "discipline"));
+  /** Sets an attribute that is a choice. */
+  public void set(Attribute attribute, int station, Enum<?> choice) {
+    set(attribute, station, Objects.requireNonNull(choice, attribute.toString()).ordinal());
   }
 
-  public void serviceTime(int station, double time) {
-    serviceTime.set(station, time);
-    hasServiceTime.set(station);
+  /** Sets one class's value in place of the station's own. */
+  public void set(Attribute attribute, int station, String className, double value) {
+    markByClass(attribute, station);
+    column(attribute)
+        .byClass
+        .computeIfAbsent(Objects.requireNonNull(className, "className"), unused -> new Entries())
+        .add(station, value);
   }
 
-  /** Notes that the station gives its times by class, even if for no class at all. */
-  public void markTimesByClass(int station) {
-    hasTimesByClass.set(station);
-  }
-
-  public void serviceScv(int station, double scv) {
-    serviceScv.set(station, scv);
+  /** Notes that a station gives an attribute by class, even if for no class at all. */
+  public void markByClass(Attribute attribute, int station) {
+    column(attribute).givenByClass.set(station);
   }
 
   public void speedup(int station, double[] factors) {
     speedup.set(station, factors.clone());
-    hasSpeedup.set(station);
   }
 
-  public void cost(int station, double value) {
-    cost.set(station, value);
+  private Column column(Attribute attribute) {
+    return columns.computeIfAbsent(attribute, unused -> new Column());
   }
 
-  public void flowMultiplier(int station, double multiplier) {
-    flowMultiplier.set(station, multiplier);
+  boolean isGiven(Attribute attribute) {
+    return columns.containsKey(attribute);
   }
 
-  public void variabilityFactor(int station, double factor) {
-    variabilityFactor.set(station, factor);
-    hasVariabilityFactor.set(station);
+  /** Tells whether a station has a value of its own. */
+  boolean isGiven(Attribute attribute, int station) {
+    if (attribute == Attribute.SPEEDUP) {
+      return speedup.get(station) != null;
+    }
+    Column column = columns.get(attribute);
+    return column != null && column.given.get(station);
   }
 
-  boolean lacksAnyTime(int station) {
-    return !hasServiceTime.get(station) && !hasTimesByClass.get(station);
+  double get(Attribute attribute, int station) {
+    return isGiven(attribute, station)
+        ? column(attribute).values[station]
+        : attribute.defaultValue();
   }
 
-  boolean hasOwnTime(int station) {
-    return hasServiceTime.get(station);
+  Map<String, Entries> byClass(Attribute attribute) {
+    Column column = columns.get(attribute);
+    return column == null ? Map.of() : column.byClass;
+  }
+
+  /** Gives all these settings to other drafts of the same stations, over those they have. */
+  void copyTo(StationDrafts other) {
+    columns.forEach(
+        (attribute, column) -> {
+          column.given.stream()
+              .forEach(station -> other.set(attribute, station, column.values[station]));
+          other.column(attribute).givenByClass.or(column.givenByClass);
+          column.byClass.forEach(
+              (className, entries) ->
+                  entries.forEach(
+                      (station, value) -> other.set(attribute, station, className, value)));
+        });
+    for (int station = 0; station < count(); station++) {
+      if (speedup.get(station) != null) {
+        other.speedup.set(station, speedup.get(station));
+      }
+    }
   }
 
   StationTable toTable(Names names, Problems problems) {
-    Checker checker = new Checker(names, problems);
+    Columns values = Columns.of(StationTable.ATTRIBUTES, count(), this::toArray);
+    double[][] factors = new double[count()][];
+    Arrays.setAll(
+        factors, at -> Objects.requireNonNullElse(speedup.get(at), StationTable.NO_SPEEDUP));
+    StationTable table = new StationTable(names, values, factors);
+    check(table, problems);
+    return table;
+  }
+
+  private double @Nullable [] toArray(Attribute attribute) {
+    Column column = columns.get(attribute);
+    if (column == null || column.given.isEmpty()) {
+      return null;
+    }
+    double[] array = Arrays.copyOf(column.values, count());
+    for (int at = column.given.nextClearBit(0);
+        at < array.length;
+        at = column.given.nextClearBit(at + 1)) {
+      array[at] = attribute.defaultValue();
+    }
+    return array;
+  }
+
+  private void check(StationTable table, Problems problems) {
+    Attribute[] attributes = columns.keySet().toArray(new Attribute[0]);
+    Column times = columns.getOrDefault(Attribute.SERVICE_TIME, new Column());
     for (int station = 0; station < count(); station++) {
-      check(station, checker);
-    }
-    return new StationTable(
-        names,
-        servers.toIntArray(),
-        discipline.toArray(new Discipline[0]),
-        serviceTime.toDoubleArray(),
-        serviceScv.toDoubleArray(),
-        speedup.toArray(new double[0][]),
-        cost.toDoubleArray(),
-        flowMultiplier.toDoubleArray(),
-        variabilityFactor.toDoubleArray());
-  }
-
-  private void check(int station, Checker checker) {
-    if (hasServiceTime.get(station)) {
-      checker.check(station, "serviceTime", Range.NON_NEGATIVE, serviceTime.getDouble(station));
-    } else if (lacksAnyTime(station)) {
-      checker.add(station, "serviceTime", "is missing; give a serviceTime or a serviceRate");
-    }
-    checker.check(station, "servers", Range.POSITIVE_COUNT, servers.getInt(station));
-    checker.check(station, "serviceScv", Range.NON_NEGATIVE, serviceScv.getDouble(station));
-    checker.check(station, "cost", Range.NON_NEGATIVE, cost.getDouble(station));
-    checker.check(station, "flowMultiplier", Range.POSITIVE, flowMultiplier.getDouble(station));
-    if (hasVariabilityFactor.get(station)) {
-      double factor = variabilityFactor.getDouble(station);
-      checker.check(station, "variabilityFactor", Range.NON_NEGATIVE, factor);
-    }
-    if (hasSpeedup.get(station)) {
-      checkSpeedup(station, checker);
-    }
-  }
-
-  private void checkSpeedup(int station, Checker checker) {
-    if (speedup.get(station).length == 0) {
-      checker.add(station, "speedup", "needs at least one entry");
-    }
-    for (double factor : speedup.get(station)) {
-      checker.check(station, "speedup", Range.POSITIVE, factor);
-    }
-    if (servers.getInt(station) > 1) {
-      checker.add(station, "speedup", "gives the station's total rate, so leave servers at 1");
-    }
-  }
-
-  private record Checker(Names names, Problems problems) {
-    void check(int station, String key, Range range, double value) {
-      if (!range.contains(value)) {
-        add(station, key, range.complaint(value));
+      if (!times.given.get(station) && !times.givenByClass.get(station)) {
+        String cause = "is missing; give a serviceTime or a serviceRate";
+        table.reject(station, Attribute.SERVICE_TIME, cause, problems);
+      }
+      for (Attribute attribute : attributes) {
+        if (isGiven(attribute, station)) {
+          check(table, station, attribute, table.get(attribute)[station], problems);
+        }
+      }
+      if (speedup.get(station) != null) {
+        checkSpeedup(table, station, problems);
       }
     }
+  }
 
-    void add(int station, String key, String cause) {
-      String name = names.get(station);
-      problems.add("stations." + name + "." + key, cause, name);
+  private static void check(
+      StationTable table, int station, Attribute attribute, double value, Problems problems) {
+    if (!attribute.range().contains(value)) {
+      table.reject(station, attribute, attribute.range().complaint(value), problems);
+    }
+  }
+
+  private static void checkSpeedup(StationTable table, int station, Problems problems) {
+    if (!table.isLoadDependent(station)) {
+      table.reject(station, Attribute.SPEEDUP, "needs at least one entry", problems);
+    }
+    for (double factor : table.speedup()[station]) {
+      check(table, station, Attribute.SPEEDUP, factor, problems);
+    }
+    if (table.servers()[station] > 1) {
+      String cause = "gives the station's total rate, so leave servers at 1";
+      table.reject(station, Attribute.SPEEDUP, cause, problems);
     }
   }
 }

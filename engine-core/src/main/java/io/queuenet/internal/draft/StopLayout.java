@@ -1,7 +1,10 @@
 package io.queuenet.internal.draft;
 
 import io.queuenet.internal.Problems;
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Attribute.Level;
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
@@ -14,8 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 
 /** Numbers the stops of a checked draft, and fills in their service times, arrivals and visits. */
 final class StopLayout {
@@ -25,6 +27,7 @@ final class StopLayout {
   private final List<Chain> chains;
   private final Problems problems;
   private final int[] classStart;
+  private final int[] station;
   private final StopTable stops;
   private final List<FlatClass> classes = new ArrayList<>();
 
@@ -40,7 +43,8 @@ final class StopLayout {
     this.chains = chains;
     this.problems = problems;
     this.classStart = new int[classNames.size() + 1];
-    this.stops = allocate(findStations());
+    this.station = findStations();
+    this.stops = layOut();
     int[] chainOfClass = new int[classNames.size()];
     for (int chain = 0; chain < chains.size(); chain++) {
       for (int member : chains.get(chain).classes()) {
@@ -48,8 +52,8 @@ final class StopLayout {
       }
     }
     for (int index = 0; index < classNames.size(); index++) {
-      fillService(index);
-      classes.add(fillWork(index, chainOfClass[index]));
+      checkTimes(index);
+      classes.add(toClass(index, chainOfClass[index]));
     }
   }
 
@@ -61,21 +65,23 @@ final class StopLayout {
     return List.copyOf(classes);
   }
 
-  UnusedService unusedService() {
-    return new UnusedService(unused(network.classServiceTimes), unused(network.classServiceScvs));
-  }
-
-  private List<UnusedService.Value> unused(Map<String, Entries> byClass) {
-    List<UnusedService.Value> values = new ArrayList<>();
-    for (int index = 0; index < classNames.size(); index++) {
-      Entries entries = byClass.get(classNames.get(index));
-      for (int entry = 0; entries != null && entry < entries.size(); entry++) {
-        if (stop(index, entries.key(entry)) < 0) {
-          values.add(new UnusedService.Value(entries.key(entry), index, entries.value(entry)));
-        }
-      }
+  List<UnusedService> unusedService() {
+    List<UnusedService> unused = new ArrayList<>();
+    for (Attribute attribute : StopTable.ATTRIBUTES) {
+      network
+          .stations()
+          .byClass(attribute)
+          .forEach(
+              (className, entries) ->
+                  entries.forEach(
+                      (at, value) -> {
+                        if (stop(classIndex(className), at) < 0) {
+                          unused.add(
+                              new UnusedService(attribute, at, classIndex(className), value));
+                        }
+                      }));
     }
-    return List.copyOf(values);
+    return List.copyOf(unused);
   }
 
   int classIndex(String name) {
@@ -97,12 +103,12 @@ final class StopLayout {
   }
 
   /** Returns a class's stop at a station, or a negative number. */
-  int stop(int classIndex, int station) {
+  int stop(int classIndex, int at) {
     int first = classStart[classIndex];
     int end = classStart[classIndex + 1];
     return end - first == stations.count()
-        ? first + station
-        : Arrays.binarySearch(stops.station(), first, end, station);
+        ? first + at
+        : Arrays.binarySearch(station, first, end, at);
   }
 
   private int[] findStations() {
@@ -116,34 +122,32 @@ final class StopLayout {
         }
       }
     }
-    IntArrayList station = new IntArrayList();
+    IntArrayList found = new IntArrayList();
     BitSet visited = new BitSet(stations.count());
     for (int index = 0; index < drafts.size(); index++) {
       visited.clear();
       switchedTo[index].forEach(visited::set);
       markStations(drafts.get(index), visited);
-      visited.stream().forEach(station::add);
-      classStart[index + 1] = station.size();
+      visited.stream().forEach(found::add);
+      classStart[index + 1] = found.size();
     }
-    return station.toIntArray();
+    return found.toIntArray();
   }
 
   private void markStations(ClassDraft draft, BitSet visited) {
     BitSet timed = new BitSet();
-    Entries times = network.classServiceTimes.get(draft.name);
-    for (int entry = 0; times != null && entry < times.size(); entry++) {
-      timed.set(times.key(entry));
-    }
-    for (Entries entries : List.of(draft.arrivals, draft.visits)) {
-      for (int entry = 0; entry < entries.size(); entry++) {
-        int station = network.station(entries.key(entry));
-        // A zero keeps its stop where it can, so that a what-if may raise it.
-        if (entries.value(entry) > 0
-            || timed.get(station)
-            || network.stations().hasOwnTime(station)) {
-          visited.set(station);
-        }
-      }
+    serviceOf(Attribute.SERVICE_TIME, draft).forEach((at, time) -> timed.set(at));
+    for (Attribute attribute : List.of(Attribute.ARRIVALS, Attribute.VISITS)) {
+      draft
+          .byStation(attribute)
+          .forEach(
+              (symbol, value) -> {
+                int at = network.station(symbol);
+                // A zero keeps its stop where it can, so that a what-if may raise it.
+                if (value > 0 || timed.get(at) || !Double.isNaN(stations.serviceTime()[at])) {
+                  visited.set(at);
+                }
+              });
     }
     for (int symbol : draft.route) {
       visited.set(network.station(symbol));
@@ -161,7 +165,7 @@ final class StopLayout {
     }
   }
 
-  private StopTable allocate(int[] station) {
+  private StopTable layOut() {
     int count = station.length;
     int[] stationStart = new int[stations.count() + 1];
     for (int at : station) {
@@ -175,27 +179,53 @@ final class StopLayout {
     for (int stop = 0; stop < count; stop++) {
       byStation[next[station[stop]]++] = stop;
     }
-    return new StopTable(
-        station,
-        new int[count],
-        new double[count],
-        new double[count],
-        new double[count],
-        new double[count],
-        new double[count],
-        stationStart,
-        byStation);
+    int[] classIndex = new int[count];
+    for (int index = 0; index < classNames.size(); index++) {
+      Arrays.fill(classIndex, classStart[index], classStart[index + 1], index);
+    }
+    Columns columns =
+        Columns.of(StopTable.ATTRIBUTES, count, at -> isGiven(at) ? column(at) : null);
+    return new StopTable(station, classIndex, stationStart, byStation, columns);
   }
 
-  private void fillService(int index) {
-    String name = classNames.get(index);
-    for (int stop = classStart[index]; stop < classStart[index + 1]; stop++) {
-      stops.classIndex()[stop] = index;
-      stops.serviceTime()[stop] = stations.serviceTime()[stops.station()[stop]];
-      stops.serviceScv()[stop] = stations.serviceScv()[stops.station()[stop]];
+  private boolean isGiven(Attribute attribute) {
+    for (ClassDraft draft : network.classes()) {
+      if (draft.has(attribute)
+          || draft.byStation(attribute).size() > 0
+          || (attribute == Attribute.VISITS && draft.hasRoute())) {
+        return true;
+      }
     }
-    scatter(index, network.classServiceTimes.get(name), false, stops.serviceTime());
-    scatter(index, network.classServiceScvs.get(name), false, stops.serviceScv());
+    return network.stations().isGiven(attribute);
+  }
+
+  /** Starts from the station's or the class's value, and puts in those given for one stop. */
+  private double[] column(Attribute attribute) {
+    double[] byStop =
+        attribute.level() == Level.SERVICE
+            ? Columns.select(stations.get(attribute), station)
+            : new double[station.length];
+    for (int index = 0; index < classNames.size(); index++) {
+      ClassDraft draft = network.classes().get(index);
+      if (attribute.level() == Level.SERVICE) {
+        scatter(index, serviceOf(attribute, draft), at -> at, byStop);
+      } else {
+        Arrays.fill(byStop, classStart[index], classStart[index + 1], draft.get(attribute));
+        scatter(index, draft.byStation(attribute), network::station, byStop);
+      }
+      for (int step = 0; attribute == Attribute.VISITS && step < draft.route.length; step++) {
+        byStop[stop(index, network.station(draft.route[step]))]++;
+      }
+    }
+    return byStop;
+  }
+
+  private Entries serviceOf(Attribute attribute, ClassDraft draft) {
+    return network.stations().byClass(attribute).getOrDefault(draft.name, new Entries());
+  }
+
+  private void checkTimes(int index) {
+    String name = classNames.get(index);
     for (int stop = classStart[index]; stop < classStart[index + 1]; stop++) {
       if (Double.isNaN(stops.serviceTime()[stop])) {
         reject(stop, "serviceTime", "has no time for class '" + name + "', which goes there");
@@ -203,41 +233,28 @@ final class StopLayout {
     }
   }
 
-  private FlatClass fillWork(int index, int chain) {
+  private FlatClass toClass(int index, int chain) {
     ClassDraft draft = network.classes().get(index);
     int first = classStart[index];
     int end = classStart[index + 1];
-    Arrays.fill(stops.arrivalScv(), first, end, draft.arrivalScv.orElse(1));
-    scatter(index, draft.arrivalScvs, true, stops.arrivalScv());
-    scatter(index, draft.arrivals, true, stops.arrivalRate());
-    scatter(index, draft.visits, true, stops.visits());
     int[] route = new int[draft.route.length];
-    for (int step = 0; step < route.length; step++) {
-      route[step] = stop(index, network.station(draft.route[step]));
-      stops.visits()[route[step]]++;
-    }
-    boolean conserved = draft.path() != Path.ROUTING || chains.get(chain).closed();
-    for (int stop = first; stop < end && conserved; stop++) {
-      if (stations.flowMultiplier()[stops.station()[stop]] != 1) {
-        reject(
-            stop,
-            "flowMultiplier",
-            "applies only to open classes with routing, and '" + draft.name + "' is not one");
-      }
-    }
-    return new FlatClass(
-        draft.name,
-        draft.workload(),
-        draft.path(),
-        chain,
-        first,
-        end,
-        draft.arrivalRate.orElse(Arrays.stream(stops.arrivalRate(), first, end).sum()),
-        draft.arrivalScv.orElse(1),
-        draft.population.orElse(0),
-        draft.thinkTime.orElse(0),
-        referenceStop(index, draft),
-        route);
+    Arrays.setAll(route, step -> stop(index, network.station(draft.route[step])));
+    double[] values = FlatClass.ATTRIBUTES.stream().mapToDouble(draft::get).toArray();
+    int reference = referenceStop(index, draft);
+    FlatClass flat =
+        new FlatClass(
+            draft.name,
+            draft.workload(),
+            draft.path(),
+            chain,
+            first,
+            end,
+            reference,
+            route,
+            values);
+    return draft.hasArrivals
+        ? flat.with(Attribute.ARRIVAL_RATE, Arrays.stream(stops.arrivalRate(), first, end).sum())
+        : flat;
   }
 
   private int referenceStop(int index, ClassDraft draft) {
@@ -251,22 +268,23 @@ final class StopLayout {
     if (draft.reference.isEmpty()) {
       return classStart[index];
     }
-    int station = network.station(draft.reference.getAsInt());
-    int stop = stop(index, station);
+    int at = network.station(draft.reference.getAsInt());
+    int stop = stop(index, at);
     if (stop < 0) {
-      String name = stations.names().get(station);
+      String name = stations.names().get(at);
       problems.add(draft.place("reference"), "the class never visits '" + name + "'", name);
     }
     return stop;
   }
 
-  private void scatter(int index, @Nullable Entries entries, boolean symbols, double[] byStop) {
-    for (int entry = 0; entries != null && entry < entries.size(); entry++) {
-      int stop = stop(index, symbols ? network.station(entries.key(entry)) : entries.key(entry));
-      if (stop >= 0) {
-        byStop[stop] = entries.value(entry);
-      }
-    }
+  private void scatter(int index, Entries entries, IntUnaryOperator stationOfKey, double[] byStop) {
+    entries.forEach(
+        (key, value) -> {
+          int stop = stop(index, stationOfKey.applyAsInt(key));
+          if (stop >= 0) {
+            byStop[stop] = value;
+          }
+        });
   }
 
   private void reject(int stop, String key, String cause) {

@@ -3,6 +3,7 @@ package io.queuenet.internal.generate;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Discipline;
@@ -96,19 +97,20 @@ public final class Networks {
     Random random = new Random(seed);
     NetworkDraft draft = NetworkDraft.numbered(stations);
     for (int station = 0; station < stations; station++) {
-      draft.stations().serviceTime(station, 1);
-      draft.stations().discipline(station, Discipline.PS);
+      draft.stations().set(Attribute.SERVICE_TIME, station, 1);
+      draft.stations().set(Attribute.DISCIPLINE, station, Discipline.PS);
     }
     for (int index = 0; index < classes; index++) {
       ClassDraft added = draft.addClass("c" + index);
-      added.population(population);
+      added.set(Attribute.POPULATION, population);
       BitSet chosen = new BitSet();
       if (visited >= stations) {
         chosen.set(0, stations);
       } else {
         random.ints(0, stations).distinct().limit(visited).forEach(chosen::set);
       }
-      chosen.stream().forEach(station -> added.visits(station, random.nextDouble(0.1, 1)));
+      chosen.stream()
+          .forEach(station -> added.set(Attribute.VISITS, station, random.nextDouble(0.1, 1)));
     }
     return draft.build();
   }

@@ -1,8 +1,11 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.model.ClassSettings;
 import io.queuenet.model.Network;
+import io.queuenet.model.StationSettings;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,15 +26,76 @@ public record FlatNetwork(
     List<Chain> chains,
     StopTable stops,
     Transitions routing,
-    UnusedService unusedService,
-    List<String> warnings)
+    List<UnusedService> unusedService,
+    List<String> warnings,
+    EnumSet<Feature> features)
     implements Network {
+  /** Finds the features itself. */
+  public FlatNetwork(
+      Optional<String> name,
+      Optional<TimeUnit> timeUnit,
+      StationTable stations,
+      Names classNames,
+      List<FlatClass> classes,
+      List<Chain> chains,
+      StopTable stops,
+      Transitions routing,
+      List<UnusedService> unusedService,
+      List<String> warnings) {
+    this(
+        name,
+        timeUnit,
+        stations,
+        classNames,
+        classes,
+        chains,
+        stops,
+        routing,
+        unusedService,
+        warnings,
+        EnumSet.noneOf(Feature.class));
+    stations.addFeatures(features);
+    stops.addFeatures(features);
+    for (FlatClass owner : classes) {
+      owner.addFeatures(features);
+    }
+    if (chains.size() < classes.size()) {
+      features.add(Feature.SWITCHES);
+    }
+  }
 
   public static FlatNetwork of(Network network) {
     if (Objects.requireNonNull(network, "network") instanceof FlatNetwork flat) {
       return flat;
     }
     throw new InvalidModelException("network", "must come from one of queuenet's builders");
+  }
+
+  /** Returns the network with other values for the same stations, classes and stops. */
+  public FlatNetwork with(
+      StationTable newStations,
+      List<FlatClass> newClasses,
+      StopTable newStops,
+      List<UnusedService> unused) {
+    return new FlatNetwork(
+        name,
+        timeUnit,
+        newStations,
+        classNames,
+        newClasses,
+        chains,
+        newStops,
+        routing,
+        unused,
+        warnings);
+  }
+
+  public FlatNetwork with(StationTable newStations) {
+    return with(newStations, classes, stops, unusedService);
+  }
+
+  public boolean uses(Feature feature) {
+    return features.contains(feature);
   }
 
   @Override
@@ -52,6 +116,16 @@ public record FlatNetwork(
   @Override
   public int servers(int station) {
     return stations.servers()[station];
+  }
+
+  @Override
+  public StationSettings station(int index) {
+    return new StationView(this, Objects.checkIndex(index, stations.count()));
+  }
+
+  @Override
+  public ClassSettings customerClass(int index) {
+    return new ClassView(this, Objects.checkIndex(index, classes.size()));
   }
 
   /** Returns a class's stop at a station, or -1 if the class never goes there. */
@@ -80,21 +154,11 @@ public record FlatNetwork(
   }
 
   public boolean hasClosedChain() {
-    for (Chain chain : chains) {
-      if (chain.closed()) {
-        return true;
-      }
-    }
-    return false;
+    return uses(Feature.CLOSED_CLASSES);
   }
 
   public boolean hasOpenChain() {
-    for (Chain chain : chains) {
-      if (!chain.closed()) {
-        return true;
-      }
-    }
-    return false;
+    return uses(Feature.OPEN_CLASSES);
   }
 
   @Override

@@ -13,7 +13,9 @@ final class FlowWarnings {
   static List<String> of(Flows flows) {
     List<String> warnings = new ArrayList<>(flows.network().warnings());
     warnOfUnreachedRouting(flows, warnings);
-    warnOfMultipliers(flows, warnings);
+    if (flows.network().uses(Feature.FLOW_MULTIPLIER)) {
+      warnOfMultipliers(flows, warnings);
+    }
     FrozenOrder.find(flows).ifPresent(warnings::add);
     return warnings;
   }

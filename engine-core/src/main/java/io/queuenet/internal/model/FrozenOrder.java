@@ -22,7 +22,7 @@ final class FrozenOrder {
   /** Returns the first such case, as a clause. */
   static Optional<String> find(Flows flows) {
     FlatNetwork network = flows.network();
-    if (!network.hasClosedChain()) {
+    if (!network.hasClosedChain() || !network.uses(Feature.LCFS_PR)) {
       return Optional.empty();
     }
     Map<List<Integer>, Chain> shuttles = new HashMap<>();

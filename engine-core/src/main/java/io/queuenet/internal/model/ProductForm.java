@@ -1,17 +1,45 @@
 package io.queuenet.internal.model;
 
+import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
+import static io.queuenet.internal.model.Feature.CLOSED_CLASSES;
+import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
+import static io.queuenet.internal.model.Feature.LCFS_PR;
+import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
+import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
+import static io.queuenet.internal.model.Feature.ROUTE;
+import static io.queuenet.internal.model.Feature.SERVERS;
+import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
+import static io.queuenet.internal.model.Feature.SERVICE_SCV;
+import static io.queuenet.internal.model.Feature.SPEEDUP;
+import static io.queuenet.internal.model.Feature.SWITCHES;
+import static io.queuenet.internal.model.Feature.THINK_TIME;
+import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
+import static io.queuenet.internal.model.Feature.VISITS;
+
 import io.queuenet.internal.Text;
-import io.queuenet.model.Discipline;
 import java.util.BitSet;
 import java.util.Optional;
 
 /** Decides whether the theorem of Baskett, Chandy, Muntz and Palacios holds for a network. */
 public final class ProductForm {
+  /** The features that the theorem covers: outright, or under the conditions checked here. */
+  public static final Support SUPPORT =
+      Support.BARE
+          .exact(OPEN_CLASSES, CLOSED_CLASSES, THINK_TIME, VISITS, ROUTE, SWITCHES)
+          .exact(SERVERS, SPEEDUP, PROCESSOR_SHARING)
+          .approximated(LCFS_PR, SERVICE_SCV, SERVICE_BY_CLASS, ARRIVAL_SCV)
+          .approximated(FLOW_MULTIPLIER, VARIABILITY_FACTOR);
+
   private ProductForm() {}
 
   /** Returns the first thing that breaks product form, as a clause, or nothing if it holds. */
   public static Optional<String> obstacle(Flows flows) {
     FlatNetwork network = flows.network();
+    Optional<Feature> unknown = SUPPORT.refused(network);
+    if (unknown.isPresent()) {
+      return Optional.of(
+          FeatureUse.of(network, unknown.get()).place() + " brings " + unknown.get());
+    }
     Optional<String> arrivals = arrivalObstacle(network);
     if (arrivals.isPresent()) {
       return arrivals;
@@ -28,11 +56,13 @@ public final class ProductForm {
 
   /** Tells whether a station's means depend on its service times only through their means. */
   public static boolean isInsensitive(StationTable stations, int station) {
-    Discipline discipline = stations.discipline()[station];
-    // With several servers, preemptive LCFS is no longer a symmetric queue.
     return stations.isDelay(station)
-        || discipline == Discipline.PS
-        || (discipline == Discipline.LCFS_PR && stations.servers()[station] == 1);
+        || switch (stations.discipline()[station]) {
+          case FCFS -> false;
+          case PS -> true;
+          // With several servers, preemptive LCFS is no longer a symmetric queue.
+          case LCFS_PR -> stations.servers()[station] == 1;
+        };
   }
 
   private static Optional<String> arrivalObstacle(FlatNetwork network) {

@@ -1,25 +1,82 @@
 package io.queuenet.internal.model;
 
+import io.queuenet.internal.model.Attribute.Level;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+
 /**
  * The stops, ordered by class and then by station.
  *
- * @param arrivalRate from outside, for a routed class; 0 otherwise
- * @param visits per customer or cycle, for a class given by visits or a route; 0 if routed
  * @param stationStart station i's stops are {@code byStation[stationStart[i] .. stationStart[i+1])}
  * @param byStation the stops ordered by station and then by class
  */
 public record StopTable(
-    int[] station,
-    int[] classIndex,
-    double[] serviceTime,
-    double[] serviceScv,
-    double[] arrivalRate,
-    double[] arrivalScv,
-    double[] visits,
-    int[] stationStart,
-    int[] byStation) {
+    int[] station, int[] classIndex, int[] stationStart, int[] byStation, Columns columns) {
+  public static final List<Attribute> ATTRIBUTES =
+      Attribute.storedAt(Level.SERVICE, Level.SOURCE, Level.STOP);
+
+  /** Returns one of the {@link #ATTRIBUTES} by stop; the array itself, not a copy. */
+  public double[] get(Attribute attribute) {
+    return columns.get(attribute);
+  }
+
+  /** Replaces one attribute at all stops, unchecked, and takes the array over. */
+  public StopTable with(Attribute attribute, double[] column) {
+    return new StopTable(
+        station, classIndex, stationStart, byStation, columns.with(attribute, column));
+  }
 
   public int count() {
     return station.length;
+  }
+
+  /** Returns a new array of a station's stops, by class. */
+  public int[] at(int stationIndex) {
+    return Arrays.copyOfRange(
+        byStation, stationStart[stationIndex], stationStart[stationIndex + 1]);
+  }
+
+  public double[] serviceTime() {
+    return get(Attribute.SERVICE_TIME);
+  }
+
+  public double[] serviceScv() {
+    return get(Attribute.SERVICE_SCV);
+  }
+
+  /** Returns the rates from outside, for routed classes; 0 otherwise. */
+  public double[] arrivalRate() {
+    return get(Attribute.ARRIVALS);
+  }
+
+  public double[] arrivalScv() {
+    return get(Attribute.ARRIVAL_SCV);
+  }
+
+  /** Returns the visits per customer or cycle, for classes given by visits or a route; else 0. */
+  public double[] visits() {
+    return get(Attribute.VISITS);
+  }
+
+  /** Returns the first station from this one on where the classes' times differ, or -1. */
+  int nextWithUnequalTimes(int first) {
+    double[] time = serviceTime();
+    for (int k = stationStart[first] + 1; k < count(); k++) {
+      int stop = byStation[k];
+      int previous = byStation[k - 1];
+      if (station[stop] == station[previous] && time[stop] != time[previous]) {
+        return station[stop];
+      }
+    }
+    return -1;
+  }
+
+  void addFeatures(EnumSet<Feature> features) {
+    features.addAll(columns.features());
+    boolean severalClasses = count() > 0 && classIndex[0] != classIndex[count() - 1];
+    if (severalClasses && nextWithUnequalTimes(0) >= 0) {
+      features.add(Feature.SERVICE_BY_CLASS);
+    }
   }
 }

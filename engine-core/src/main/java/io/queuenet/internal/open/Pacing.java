@@ -93,7 +93,8 @@ public final class Pacing {
     if (!stations.isDelay(station)) {
       if (isShared(station, stop)
           || !Double.isNaN(stations.variabilityFactor()[station])
-          || stream * stops.serviceTime()[stop] > (1 + ROUNDING) * stations.capacity(station)) {
+          || stream * stops.serviceTime()[stop]
+              > (1 + ROUNDING) * stations.saturatedRate(station)) {
         return false;
       }
       paced.set(station);

@@ -70,7 +70,7 @@ public final class Stability {
 
   /** Tells whether an offered load fills a station, to within rounding. A delay is never full. */
   public static boolean isOverloaded(StationTable stations, int station, double load) {
-    return !stations.isDelay(station) && load >= FULL * stations.capacity(station);
+    return !stations.isDelay(station) && load >= FULL * stations.saturatedRate(station);
   }
 
   /** Returns the fewest servers that an offered load does not fill; it may not fit an int. */
@@ -100,7 +100,7 @@ public final class Stability {
     if (load >= Network.INFINITE_SERVERS) {
       return opening + "its load is more than any number of servers can carry";
     }
-    double capacity = stations.capacity(station);
+    double capacity = stations.saturatedRate(station);
     String figures =
         "its load is " + Text.number(load) + " (utilization " + Text.number(load / capacity) + ")";
     String remedy =

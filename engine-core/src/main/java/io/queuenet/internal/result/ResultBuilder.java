@@ -139,7 +139,7 @@ public final class ResultBuilder {
     double[] waitingTime = new double[count];
     double highestLoad = 0;
     for (int station = 0; station < count; station++) {
-      double load = busy[station] / stations.capacity(station);
+      double load = busy[station] / stations.saturatedRate(station);
       if (load > highestLoad) {
         highestLoad = load;
         bottleneck = station;

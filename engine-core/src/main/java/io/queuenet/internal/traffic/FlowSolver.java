@@ -6,6 +6,7 @@ import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -34,7 +35,7 @@ public final class FlowSolver {
   private FlowSolver(FlatNetwork network, Execution execution) {
     this.prepared = network;
     this.execution = execution;
-    this.multiplied = hasMultiplier(network);
+    this.multiplied = network.uses(Feature.FLOW_MULTIPLIER);
     this.solver = solverOf(multiplied ? multiplied(network) : network.routing());
   }
 
@@ -56,7 +57,7 @@ public final class FlowSolver {
    *     references
    */
   public static Flows solve(FlatNetwork network, Execution execution) {
-    if (Matrices.entries(network.routing()) > 0 || hasMultiplier(network)) {
+    if (Matrices.entries(network.routing()) > 0 || network.uses(Feature.FLOW_MULTIPLIER)) {
       return new FlowSolver(network, execution).flows(network);
     }
     double[] rate = network.stops().arrivalRate().clone();
@@ -150,15 +151,6 @@ public final class FlowSolver {
 
   private static double multiplier(FlatNetwork network, int stop) {
     return network.stations().flowMultiplier()[network.stops().station()[stop]];
-  }
-
-  private static boolean hasMultiplier(FlatNetwork network) {
-    for (double multiplier : network.stations().flowMultiplier()) {
-      if (multiplier != 1) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void addFixedVisits(FlatNetwork network, double[] rate) {

@@ -48,7 +48,8 @@ final class ClassMerger {
     StationNetwork merged = stopsAreStations() ? shareStops() : averageStops();
     for (int station = 0; station < count; station++) {
       double work = merged.rate()[station] * merged.serviceTime()[station];
-      merged.load()[station] = paced.get(station) ? 0 : work / network.stations().capacity(station);
+      merged.load()[station] =
+          paced.get(station) ? 0 : work / network.stations().saturatedRate(station);
     }
     return merged;
   }

@@ -64,7 +64,7 @@ public record StationNetwork(
   public double effectiveServers(int station) {
     StationTable stations = stations();
     return stations.isLoadDependent(station)
-        ? Math.max(1, stations.capacity(station) / stations.rate(station, 1))
+        ? Math.max(1, stations.saturatedRate(station) / stations.rate(station, 1))
         : stations.servers()[station];
   }
 }

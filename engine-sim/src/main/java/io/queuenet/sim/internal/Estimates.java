@@ -127,7 +127,9 @@ final class Estimates {
     for (int stop = 0; stop < stops.count(); stop++) {
       int station = stops.station()[stop];
       load[station] +=
-          stopThroughput[stop] * stops.serviceTime()[stop] / network.stations().capacity(station);
+          stopThroughput[stop]
+              * stops.serviceTime()[stop]
+              / network.stations().saturatedRate(station);
     }
     int bottleneck = -1;
     for (int station = 0; station < load.length; station++) {

@@ -2,13 +2,13 @@ package io.queuenet.cli.internal.option;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,13 +46,13 @@ record Assignment(String path, String value) {
   /** Reads one value for this path, converting any unit to the network's. */
   double number(String text, FlatNetwork network) {
     Parameter parameter = Parameter.parse(network, path);
-    if (parameter.key() == Key.SERVERS) {
+    if (parameter.key() == Attribute.SERVERS) {
       return servers(text);
     }
-    return switch (parameter.dimension()) {
+    return switch (parameter.key().unit()) {
       case TIME -> Units.time(path, text, network.timeUnit());
       case RATE -> Units.rate(path, text, network.timeUnit());
-      case NUMBER -> Numbers.parse(path, text);
+      default -> Numbers.parse(path, text);
     };
   }
 

@@ -89,7 +89,7 @@ record Queue(
   private static double capacity(FlatResult reference, int station) {
     StationTable stations = reference.network().stations();
     double[] speedup = stations.speedup()[station];
-    double capacity = stations.capacity(station);
+    double capacity = stations.saturatedRate(station);
     int usual = (int) Math.max(1, reference.means().customers()[station]);
     for (int present = usual; present <= speedup.length; present++) {
       capacity = Math.max(capacity, speedup[present - 1]);

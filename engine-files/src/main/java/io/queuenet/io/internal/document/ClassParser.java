@@ -3,6 +3,7 @@ package io.queuenet.io.internal.document;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import java.io.IOException;
@@ -51,14 +52,17 @@ final class ClassParser {
       case "name" -> label.name(cursor.name());
       case "arrivals" -> {
         draft.markOpen();
-        byStation("rates", station -> draft.arrivals(station, values.rate(cursor.text())));
+        byStation(
+            "rates", station -> draft.set(Attribute.ARRIVALS, station, values.rate(cursor.text())));
       }
-      case "arrivalRate" -> draft.arrivalRate(values.rate(cursor.text()));
+      case "arrivalRate" -> draft.set(Attribute.ARRIVAL_RATE, values.rate(cursor.text()));
       case "arrivalScv" -> readArrivalScv(draft);
-      case "population" -> draft.population(values.count(cursor.text(), Range.COUNT));
-      case "thinkTime" -> draft.thinkTime(values.time(cursor.text()));
+      case "population" ->
+          draft.set(Attribute.POPULATION, values.count(cursor.text(), Range.COUNT));
+      case "thinkTime" -> draft.set(Attribute.THINK_TIME, values.time(cursor.text()));
       case "reference" -> draft.reference(network.stationSymbol(cursor.name()));
-      case "visits" -> byStation("visits", station -> draft.visits(station, number()));
+      case "visits" ->
+          byStation("visits", station -> draft.set(Attribute.VISITS, station, number()));
       case "route" -> readRoute(draft);
       case "routing" -> readRouting(draft);
       case "switches" -> cursor.list(() -> readSwitch(draft));
@@ -68,9 +72,9 @@ final class ClassParser {
 
   private void readArrivalScv(ClassDraft draft) throws IOException {
     if (cursor.isMap()) {
-      byStation("SCVs", station -> draft.arrivalScv(station, number()));
+      byStation("SCVs", station -> draft.set(Attribute.ARRIVAL_SCV, station, number()));
     } else {
-      draft.arrivalScv(number());
+      draft.set(Attribute.ARRIVAL_SCV, number());
     }
   }
 

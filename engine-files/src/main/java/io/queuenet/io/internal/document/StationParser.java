@@ -2,6 +2,7 @@ package io.queuenet.io.internal.document;
 
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.draft.StationDrafts;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import java.io.IOException;
@@ -48,12 +49,13 @@ final class StationParser {
       case "name" -> label.name(cursor.name());
       case "serviceTime", "serviceRate" -> readService(key.equals("serviceRate"));
       case "serviceScv" -> readScv();
-      case "servers" -> stations.servers(station, values.servers(cursor.text()));
-      case "discipline" -> stations.discipline(station, values.discipline(cursor.text()));
+      case "servers" -> stations.set(Attribute.SERVERS, station, values.servers(cursor.text()));
+      case "discipline" ->
+          stations.set(Attribute.DISCIPLINE, station, values.discipline(cursor.text()));
       case "speedup" -> readSpeedup();
-      case "cost" -> stations.cost(station, number());
-      case "flowMultiplier" -> stations.flowMultiplier(station, number());
-      case "variabilityFactor" -> stations.variabilityFactor(station, number());
+      case "cost" -> stations.set(Attribute.COST, station, number());
+      case "flowMultiplier" -> stations.set(Attribute.FLOW_MULTIPLIER, station, number());
+      case "variabilityFactor" -> stations.set(Attribute.VARIABILITY_FACTOR, station, number());
       default -> throw new AssertionError(key);
     }
   }
@@ -64,10 +66,12 @@ final class StationParser {
     }
     hasService = true;
     if (cursor.isMap()) {
-      stations.markTimesByClass(station);
-      byClass(className -> draft.classServiceTime(station, className, serviceTime(rate)));
+      stations.markByClass(Attribute.SERVICE_TIME, station);
+      byClass(
+          className ->
+              draft.stations().set(Attribute.SERVICE_TIME, station, className, serviceTime(rate)));
     } else {
-      stations.serviceTime(station, serviceTime(rate));
+      stations.set(Attribute.SERVICE_TIME, station, serviceTime(rate));
     }
   }
 
@@ -77,9 +81,10 @@ final class StationParser {
 
   private void readScv() throws IOException {
     if (cursor.isMap()) {
-      byClass(className -> draft.classServiceScv(station, className, number()));
+      byClass(
+          className -> draft.stations().set(Attribute.SERVICE_SCV, station, className, number()));
     } else {
-      stations.serviceScv(station, number());
+      stations.set(Attribute.SERVICE_SCV, station, number());
     }
   }
 

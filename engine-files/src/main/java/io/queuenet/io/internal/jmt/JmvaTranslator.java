@@ -3,6 +3,7 @@ package io.queuenet.io.internal.jmt;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
 import io.queuenet.io.internal.xml.XmlFile;
@@ -58,9 +59,9 @@ final class JmvaTranslator {
     }
     ClassDraft added = draft.addClass(element.name());
     if (model.isClosed(index)) {
-      added.population((int) load);
+      added.set(Attribute.POPULATION, (int) load);
     } else {
-      added.arrivalRate(load);
+      added.set(Attribute.ARRIVAL_RATE, load);
     }
     classes.add(added);
   }
@@ -76,20 +77,25 @@ final class JmvaTranslator {
     }
     int servers =
         model.isDelay(station) ? Network.INFINITE_SERVERS : (int) model.servers()[station];
-    draft.stations().servers(station, servers);
-    draft.stations().markTimesByClass(station);
+    draft.stations().set(Attribute.SERVERS, station, servers);
+    draft.stations().markByClass(Attribute.SERVICE_TIME, station);
     for (int index = 0; index < classes.size(); index++) {
-      draft.classServiceTime(station, model.classes().get(index).name(), times[index][0]);
+      draft
+          .stations()
+          .set(Attribute.SERVICE_TIME, station, model.classes().get(index).name(), times[index][0]);
       classes
           .get(index)
-          .visits(draft.stationSymbol(element.name()), model.visits()[station][index]);
+          .set(
+              Attribute.VISITS,
+              draft.stationSymbol(element.name()),
+              model.visits()[station][index]);
     }
     int[] visitors =
         IntStream.range(0, classes.size()).filter(i -> model.visits()[station][i] > 0).toArray();
     // JMVA assumes product form, which with times that differ by class means processor sharing.
     if (!model.isDelay(station)
         && Arrays.stream(visitors).anyMatch(i -> times[i][0] != times[visitors[0]][0])) {
-      draft.stations().discipline(station, Discipline.PS);
+      draft.stations().set(Attribute.DISCIPLINE, station, Discipline.PS);
     }
     switch (element.tag()) {
       case "ldstation" -> addLoadDependence(station, visitors);

@@ -2,6 +2,7 @@ package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.model.Discipline;
@@ -78,14 +79,14 @@ final class JsimTranslator {
 
   private void addStation(Node node, List<State> stops) {
     int station = draft.addStation(node.name());
-    draft.stations().servers(station, node.servers());
-    draft.stations().discipline(station, node.discipline());
-    draft.stations().markTimesByClass(station);
+    draft.stations().set(Attribute.SERVERS, station, node.servers());
+    draft.stations().set(Attribute.DISCIPLINE, station, node.discipline());
+    draft.stations().markByClass(Attribute.SERVICE_TIME, station);
     for (State stop : stops) {
       String className = context.className(stop.classIndex());
       Moments times = serviceTimes(node, stop);
-      draft.classServiceTime(station, className, times.mean());
-      draft.classServiceScv(station, className, serviceScv(node, times));
+      draft.stations().set(Attribute.SERVICE_TIME, station, className, times.mean());
+      draft.stations().set(Attribute.SERVICE_SCV, station, className, serviceScv(node, times));
     }
     if (node.order().isEmpty()) {
       return;
@@ -143,8 +144,8 @@ final class JsimTranslator {
   }
 
   private void addArrivals(State entry, Arrivals arrivals) {
-    classOf(entry).arrivals(symbol(entry), arrivals.rate());
-    classOf(entry).arrivalScv(symbol(entry), arrivals.scv());
+    classOf(entry).set(Attribute.ARRIVALS, symbol(entry), arrivals.rate());
+    classOf(entry).set(Attribute.ARRIVAL_SCV, symbol(entry), arrivals.scv());
   }
 
   private void addPopulations() {
@@ -155,7 +156,7 @@ final class JsimTranslator {
           if (total > Integer.MAX_VALUE) {
             context.fault(context.classes.get(state.classIndex()), "has too many customers");
           }
-          classOf(state).population((int) total);
+          classOf(state).set(Attribute.POPULATION, (int) total);
           classOf(state).reference(symbol(state));
         });
   }

@@ -3,6 +3,7 @@ package io.queuenet.io.internal.table;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.draft.StationDrafts;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
@@ -111,16 +112,21 @@ final class StationRows {
         setTime(owner, values.timeOfRate(text));
       }
       case SERVICE_SCV -> setScv(owner, values.number(text));
-      case SERVERS -> stations.servers(station, ofStation(column, values.servers(text)));
-      case DISCIPLINE -> stations.discipline(station, ofStation(column, values.discipline(text)));
+      case SERVERS ->
+          stations.set(Attribute.SERVERS, station, ofStation(column, values.servers(text)));
+      case DISCIPLINE ->
+          stations.set(Attribute.DISCIPLINE, station, ofStation(column, values.discipline(text)));
       case SPEEDUP ->
           stations.speedup(
               station, ofStation(column, speedup(text)).stream().mapToDouble(f -> f).toArray());
-      case COST -> stations.cost(station, ofStation(column, values.number(withoutCurrency(text))));
+      case COST ->
+          stations.set(
+              Attribute.COST, station, ofStation(column, values.number(withoutCurrency(text))));
       case FLOW_MULTIPLIER ->
-          stations.flowMultiplier(station, ofStation(column, values.number(text)));
+          stations.set(Attribute.FLOW_MULTIPLIER, station, ofStation(column, values.number(text)));
       case VARIABILITY_FACTOR ->
-          stations.variabilityFactor(station, ofStation(column, values.number(text)));
+          stations.set(
+              Attribute.VARIABILITY_FACTOR, station, ofStation(column, values.number(text)));
       case TIME_UNIT -> values.declareUnit(agreed("model", column, text));
       default -> {
         if (owner == null) {
@@ -138,7 +144,7 @@ final class StationRows {
       case ARRIVAL_SCV -> owner.arrivalScvs.add(station, nonNegative(values.number(text)));
       case VISITS -> {
         owner.withVisits.set(station);
-        owner.draft.visits(station, nonNegative(values.number(text)));
+        owner.draft.set(Attribute.VISITS, station, nonNegative(values.number(text)));
       }
       case POPULATION ->
           owner.population = OptionalInt.of(agreed(owner, column, values.count(text, Range.COUNT)));
@@ -154,9 +160,9 @@ final class StationRows {
     earlierService += lastService;
     lastService = header.has(Column.SERVICE_TIME) ? time : 1 / time;
     if (owner != null && header.has(Column.CLASS)) {
-      draft.classServiceTime(station, owner.name, nonNegative(time));
+      draft.stations().set(Attribute.SERVICE_TIME, station, owner.name, nonNegative(time));
     } else {
-      stations.serviceTime(station, nonNegative(time));
+      stations.set(Attribute.SERVICE_TIME, station, nonNegative(time));
     }
     if (owner == null) {
       classes.shareTime(station);
@@ -167,9 +173,9 @@ final class StationRows {
 
   private void setScv(@Nullable TableClass owner, double scv) {
     if (owner != null && header.has(Column.CLASS)) {
-      draft.classServiceScv(station, owner.name, nonNegative(scv));
+      draft.stations().set(Attribute.SERVICE_SCV, station, owner.name, nonNegative(scv));
     } else {
-      stations.serviceScv(station, nonNegative(scv));
+      stations.set(Attribute.SERVICE_SCV, station, nonNegative(scv));
     }
   }
 

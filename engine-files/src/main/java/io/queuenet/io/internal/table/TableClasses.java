@@ -2,6 +2,7 @@ package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
 import io.queuenet.internal.draft.NetworkDraft;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.table.TableClass.Numbers;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
@@ -106,8 +107,8 @@ final class TableClasses {
   }
 
   private void finish(TableClass owner) {
-    owner.population.ifPresent(owner.draft::population);
-    owner.thinkTime.ifPresent(owner.draft::thinkTime);
+    owner.population.ifPresent(count -> owner.draft.set(Attribute.POPULATION, count));
+    owner.thinkTime.ifPresent(time -> owner.draft.set(Attribute.THINK_TIME, time));
     if (!owner.reference.isEmpty()) {
       owner.draft.reference(draft.stationSymbol(owner.reference));
     }
@@ -160,23 +161,26 @@ final class TableClasses {
           "the same arrivalRate on every row is ambiguous beside visits: it may be the class's or"
               + " each station's; give the class's total on one row");
     }
-    owner.draft.arrivalRate(owner.arrivals.values.doubleStream().sum());
+    owner.draft.set(Attribute.ARRIVAL_RATE, owner.arrivals.values.doubleStream().sum());
     double[] scvs = scvsWhereEntering(owner).values.doubleStream().distinct().toArray();
     if (scvs.length > 1) {
       faults.add("a class with visits has one arrivalScv, but its rows differ");
     } else if (scvs.length == 1) {
-      owner.draft.arrivalScv(scvs[0]);
+      owner.draft.set(Attribute.ARRIVAL_SCV, scvs[0]);
     }
   }
 
   private void openRouted(TableClass owner) {
     owner.draft.markOpen();
     for (int i = 0; i < owner.arrivals.size(); i++) {
-      owner.draft.arrivals(owner.arrivals.stations.getInt(i), owner.arrivals.values.getDouble(i));
+      owner.draft.set(
+          Attribute.ARRIVALS,
+          owner.arrivals.stations.getInt(i),
+          owner.arrivals.values.getDouble(i));
     }
     Numbers scvs = scvsWhereEntering(owner);
     for (int i = 0; i < scvs.size(); i++) {
-      owner.draft.arrivalScv(scvs.stations.getInt(i), scvs.values.getDouble(i));
+      owner.draft.set(Attribute.ARRIVAL_SCV, scvs.stations.getInt(i), scvs.values.getDouble(i));
     }
   }
 
@@ -205,7 +209,7 @@ final class TableClasses {
   private void visitEachOnce(TableClass owner) {
     BitSet stations = (BitSet) owner.timed.clone();
     stations.or(sharedTimes);
-    stations.stream().forEach(station -> owner.draft.visits(station, 1));
+    stations.stream().forEach(station -> owner.draft.set(Attribute.VISITS, station, 1));
     draft.warn(
         "class "
             + Words.quote(owner.name)

@@ -2,6 +2,7 @@ package io.queuenet.planner.internal.headroom;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
@@ -13,7 +14,6 @@ import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.FlowReuse;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class Growth {
   }
 
   Flows at(double factor) {
-    Key key = population ? Key.POPULATION : Key.ARRIVAL_RATE;
+    Attribute key = population ? Attribute.POPULATION : Attribute.ARRIVAL_RATE;
     return edited(
         Arrays.stream(classes)
             .mapToObj(index -> Parameter.ofClass(key, index).to(network, amount(index, factor)))
@@ -105,7 +105,7 @@ public final class Growth {
     double[] growing = population ? closedLoads() : Stability.offeredLoads(alone());
     StationTable stations = network.stations();
     double[] factor = new double[fixed.length];
-    Arrays.setAll(factor, i -> (stations.capacity(i) - fixed[i]) / growing[i]);
+    Arrays.setAll(factor, i -> (stations.saturatedRate(i) - fixed[i]) / growing[i]);
     return factor;
   }
 
@@ -124,7 +124,7 @@ public final class Growth {
         IntStream.range(0, network.classes().size())
             .filter(index -> network.classes().get(index).workload() == Workload.OPEN)
             .filter(index -> Arrays.binarySearch(classes, index) < 0)
-            .mapToObj(index -> Parameter.ofClass(Key.ARRIVAL_RATE, index).to(network, 0))
+            .mapToObj(index -> Parameter.ofClass(Attribute.ARRIVAL_RATE, index).to(network, 0))
             .toList());
   }
 }

@@ -38,7 +38,7 @@ public final class Congestion {
     }
     if (stations.isLoadDependent(station)) {
       double fullest = customers[station] / (1 + customers[station]);
-      return Math.min(load[station], stations.capacity(station) * fullest);
+      return Math.min(load[station], stations.saturatedRate(station) * fullest);
     }
     double wait = waiting / load[station];
     int servers = stations.servers()[station];
@@ -52,7 +52,7 @@ public final class Congestion {
 
   /** Returns the utilization of the open station that this one is likened to. */
   double likeUtilization(int station) {
-    return likeLoad[station] / stations.capacity(station);
+    return likeLoad[station] / stations.saturatedRate(station);
   }
 
   public double stretch(int station) {
@@ -84,7 +84,7 @@ public final class Congestion {
   }
 
   private double speedupSlope(int station, double at) {
-    double step = STEP * Math.min(at, stations.capacity(station) - at);
+    double step = STEP * Math.min(at, stations.saturatedRate(station) - at);
     double above = OpenStation.customers(stations, station, at + step) / (at + step);
     double below = OpenStation.customers(stations, station, at - step) / (at - step);
     return (above - below) / (2 * step);

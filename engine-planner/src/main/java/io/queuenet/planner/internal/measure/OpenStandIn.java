@@ -1,7 +1,9 @@
 package io.queuenet.planner.internal.measure;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
@@ -9,7 +11,6 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
-import io.queuenet.internal.model.UnusedService;
 import io.queuenet.internal.open.Jackson;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
@@ -45,7 +46,7 @@ final class OpenStandIn {
                 .toList(),
             stops(result, classes),
             cut(network),
-            UnusedService.NONE,
+            List.of(),
             List.of());
     return Jackson.solve(new Flows(open, result.stopThroughput(), Map.of()));
   }
@@ -69,35 +70,23 @@ final class OpenStandIn {
     }
     boolean leads = result.network().chainOf(index).leadClass() == index;
     return new FlatClass(
-        old.name(),
-        leads ? Workload.OPEN : Workload.SWITCHED,
-        old.path(),
-        old.chain(),
-        old.firstStop(),
-        old.endStop(),
-        leads ? result.classes().get(index).throughput() : 0,
-        1,
-        0,
-        0,
-        -1,
-        old.route());
+            old.name(),
+            leads ? Workload.OPEN : Workload.SWITCHED,
+            old.path(),
+            old.chain(),
+            old.firstStop(),
+            old.endStop(),
+            -1,
+            old.route(),
+            FlatClass.defaults())
+        .with(Attribute.ARRIVAL_RATE, leads ? result.classes().get(index).throughput() : 0);
   }
 
   private static StationTable delays(StationTable old) {
-    int[] servers = new int[old.count()];
-    Arrays.fill(servers, Network.INFINITE_SERVERS);
     double[][] speedup = new double[old.count()][];
-    Arrays.fill(speedup, new double[0]);
-    return new StationTable(
-        old.names(),
-        servers,
-        old.discipline(),
-        old.serviceTime(),
-        old.serviceScv(),
-        speedup,
-        old.cost(),
-        old.flowMultiplier(),
-        old.variabilityFactor());
+    Arrays.fill(speedup, StationTable.NO_SPEEDUP);
+    return old.with(Attribute.SERVERS, Columns.filled(old.count(), Network.INFINITE_SERVERS))
+        .withSpeedup(speedup);
   }
 
   private static StopTable stops(FlatResult result, List<FlatClass> opened) {
@@ -122,16 +111,9 @@ final class OpenStandIn {
         scv[stop] = variances.at(stop, visits) / time[stop] / time[stop];
       }
     }
-    return new StopTable(
-        old.station(),
-        old.classIndex(),
-        time,
-        scv,
-        arrivals,
-        old.arrivalScv(),
-        old.visits(),
-        old.stationStart(),
-        old.byStation());
+    return old.with(Attribute.SERVICE_TIME, time)
+        .with(Attribute.SERVICE_SCV, scv)
+        .with(Attribute.ARRIVALS, arrivals);
   }
 
   /** Makes every move to the start of a cycle an exit. */

@@ -37,7 +37,8 @@ final class VisitVariances {
     for (int station = 0; station < load.length; station++) {
       if (means.waiting()[station] > 0 && load[station] > 0) {
         double rho = congestion.likeUtilization(station);
-        pause[station] = load[station] / means.throughput()[station] / stations.capacity(station);
+        pause[station] =
+            load[station] / means.throughput()[station] / stations.saturatedRate(station);
         double ahead = means.waitingTime()[station] / pause[station];
         queueVariance[station] = ahead * Math.max(0, (1 + rho) / (1 - rho) - ahead);
         utilization[station] = rho;

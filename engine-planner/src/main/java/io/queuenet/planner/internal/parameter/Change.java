@@ -1,13 +1,10 @@
 package io.queuenet.planner.internal.parameter;
 
+import io.queuenet.internal.model.Attribute;
+
 /** A new value for a parameter, made and checked by {@link Parameter#to}. */
 public record Change(Parameter parameter, double value) {
-  public Key key() {
+  public Attribute key() {
     return parameter.key();
-  }
-
-  /** Returns the service time that a change of time or rate gives. */
-  double serviceTime() {
-    return key() == Key.SERVICE_RATE ? 1 / value : value;
   }
 }

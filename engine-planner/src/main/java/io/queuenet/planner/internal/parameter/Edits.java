@@ -1,8 +1,9 @@
 package io.queuenet.planner.internal.parameter;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.StationTable;
 import io.queuenet.model.Discipline;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
@@ -24,45 +25,28 @@ public final class Edits {
             at -> Rewiring.everVisits(network, changes, at));
     double scale = 1;
     for (Change change : changes) {
-      if (change.key() == Key.ARRIVAL_SCALE) {
+      if (change.key() == Attribute.ARRIVAL_SCALE) {
         scale = change.value();
       } else {
         editor.apply(change);
       }
     }
-    editor.scaleArrivals(scale);
-    return editor.toNetwork();
+    return editor.toNetwork(scale);
   }
 
   public static FlatNetwork set(FlatNetwork network, Parameter parameter, double value) {
     return apply(network, List.of(parameter.to(network, value)));
   }
 
-  /** Replaces all server counts, unchecked. The array is taken over. */
+  /** Replaces all server counts, unchecked. */
   public static FlatNetwork withServers(FlatNetwork network, int[] servers) {
-    return with(network, servers, network.stations().discipline());
+    return network.with(
+        network
+            .stations()
+            .with(Attribute.SERVERS, Arrays.stream(servers).asDoubleStream().toArray()));
   }
 
   public static FlatNetwork withDiscipline(FlatNetwork network, int station, Discipline value) {
-    Discipline[] disciplines = network.stations().discipline().clone();
-    disciplines[station] = value;
-    return with(network, network.stations().servers(), disciplines);
-  }
-
-  private static FlatNetwork with(FlatNetwork network, int[] servers, Discipline[] disciplines) {
-    StationTable old = network.stations();
-    StationTable stations =
-        new StationTable(
-            old.names(),
-            servers,
-            disciplines,
-            old.serviceTime(),
-            old.serviceScv(),
-            old.speedup(),
-            old.cost(),
-            old.flowMultiplier(),
-            old.variabilityFactor());
-    return ValueEditor.assemble(
-        network, stations, network.classes(), network.stops(), network.unusedService());
+    return set(network, Parameter.ofStation(Attribute.DISCIPLINE, station), value.ordinal());
   }
 }

@@ -2,6 +2,7 @@ package io.queuenet.planner.internal.parameter;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.Problem;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
@@ -12,34 +13,31 @@ import java.util.List;
  *
  * @param destination where a routing probability leads
  */
-public record Parameter(Key key, int classIndex, int station, int destination) {
+public record Parameter(Attribute key, int classIndex, int station, int destination) {
   public static final int NONE = -1;
-  public static final Parameter ARRIVAL_SCALE = new Parameter(Key.ARRIVAL_SCALE, NONE, NONE, NONE);
+  public static final Parameter ARRIVAL_SCALE =
+      new Parameter(Attribute.ARRIVAL_SCALE, NONE, NONE, NONE);
 
   /** Reads a path such as {@code stations.cpu.servers}, or throws with a spelling hint. */
   public static Parameter parse(FlatNetwork network, String path) {
     return new PathParser(network, path).parse();
   }
 
-  public static Parameter ofStation(Key key, int station) {
+  public static Parameter ofStation(Attribute key, int station) {
     return new Parameter(key, NONE, station, NONE);
   }
 
-  public static Parameter ofClass(Key key, int classIndex) {
+  public static Parameter ofClass(Attribute key, int classIndex) {
     return new Parameter(key, classIndex, NONE, NONE);
   }
 
-  public static Parameter ofStop(Key key, int classIndex, int station) {
+  public static Parameter ofStop(Attribute key, int classIndex, int station) {
     return new Parameter(key, classIndex, station, NONE);
-  }
-
-  public Key.Dimension dimension() {
-    return key.dimension();
   }
 
   /** Returns the path that {@link #parse} reads as this parameter. */
   public String path(FlatNetwork network) {
-    if (key == Key.ARRIVAL_SCALE) {
+    if (key == Attribute.ARRIVAL_SCALE) {
       return key.toString();
     }
     String owner = classIndex == NONE ? "" : "." + network.classNames().get(classIndex);
@@ -56,15 +54,15 @@ public record Parameter(Key key, int classIndex, int station, int destination) {
     if (!misfit.isEmpty()) {
       throw refusal(network, misfit);
     }
-    boolean delay = key == Key.SERVERS && value == Double.POSITIVE_INFINITY;
+    boolean delay = key == Attribute.SERVERS && value == Double.POSITIVE_INFINITY;
     double number = delay ? Network.INFINITE_SERVERS : value + 0.0; // adding 0 turns -0 into 0
     if (!key.range().contains(number)) {
       throw refusal(network, key.range().complaint(number));
     }
-    if (key == Key.SERVICE_RATE && Double.isInfinite(1 / number)) {
+    if (key == Attribute.SERVICE_RATE && Double.isInfinite(1 / number)) {
       throw refusal(network, "is too small: the service time is beyond the range of a double");
     }
-    if (key == Key.SERVERS && number > 1 && network.stations().isLoadDependent(station)) {
+    if (key == Attribute.SERVERS && number > 1 && network.stations().isLoadDependent(station)) {
       throw refusal(network, "must stay 1, because the station's speedup gives its total rate");
     }
     return new Change(this, number);
@@ -78,7 +76,7 @@ public record Parameter(Key key, int classIndex, int station, int destination) {
 
   /** Says why the network has no such number, or nothing if it has. */
   private String misfit(FlatNetwork network) {
-    if (key == Key.ARRIVAL_SCALE) {
+    if (key == Attribute.ARRIVAL_SCALE) {
       return network.hasOpenChain() ? "" : "the model has no arrivals; change a population";
     }
     if (key.isOfStation()) {

@@ -2,6 +2,8 @@ package io.queuenet.planner.internal.parameter;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Attribute.Level;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Names;
 import java.util.List;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class PathParser {
   private static final String STATIONS = "stations";
   private static final String CLASSES = "classes";
+  private static final List<Attribute> OF_STATIONS = numbers(Level.STATION, Level.SERVICE);
+  private static final List<Attribute> OF_CLASSES =
+      numbers(Level.CLASS, Level.SOURCE, Level.STOP, Level.MOVE);
 
   private final FlatNetwork network;
   private final Names stations;
@@ -27,17 +32,23 @@ final class PathParser {
     this.path = path;
   }
 
+  private static List<Attribute> numbers(Level... levels) {
+    return Attribute.at(levels).stream()
+        .filter(key -> key.choices().isEmpty() && key.unit() != Attribute.Unit.FACTORS)
+        .toList();
+  }
+
   Parameter parse() {
-    String scale = Key.ARRIVAL_SCALE.toString();
+    String scale = Attribute.ARRIVAL_SCALE.toString();
     if (path.equals(scale)) {
       return Parameter.ARRIVAL_SCALE;
     }
     String section = head(path);
     Parameter parameter = null;
     if (section.equals(STATIONS)) {
-      parameter = inSection("station", stations, Key.OF_STATIONS);
+      parameter = inSection("station", stations, OF_STATIONS);
     } else if (section.equals(CLASSES)) {
-      parameter = inSection("class", network.classNames(), Key.OF_CLASSES);
+      parameter = inSection("class", network.classNames(), OF_CLASSES);
     } else {
       complaint =
           "a path is stations.NAME.KEY, classes.NAME.KEY or arrivalScale"
@@ -49,9 +60,9 @@ final class PathParser {
     return parameter;
   }
 
-  private @Nullable Parameter inSection(String kind, Names names, List<Key> keys) {
+  private @Nullable Parameter inSection(String kind, Names names, List<Attribute> keys) {
     String rest = tail(path);
-    List<String> words = keys.stream().map(Key::toString).toList();
+    List<String> words = keys.stream().map(Attribute::toString).toList();
     if (rest.isEmpty() || names.find(rest) >= 0) {
       fail(2, "needs a " + kind + "'s name and then one of " + String.join(", ", words));
     }
@@ -76,13 +87,13 @@ final class PathParser {
     return fail(0, names.missing(kind, rest));
   }
 
-  private @Nullable Parameter qualify(Key key, int owner, String keyed) {
+  private @Nullable Parameter qualify(Attribute key, int owner, String keyed) {
     String rest = tail(keyed);
     boolean bare = keyed.indexOf('.') < 0;
-    if (key == Key.ROUTING) {
+    if (key.level() == Level.MOVE) {
       return move(owner, rest);
     }
-    if (key == Key.ARRIVALS || key == Key.VISITS || (key == Key.ARRIVAL_SCV && !bare)) {
+    if (key.level() == Level.STOP || (key.level() == Level.SOURCE && !bare)) {
       int station = stations.find(rest);
       return station >= 0
           ? Parameter.ofStop(key, owner, station)
@@ -91,7 +102,7 @@ final class PathParser {
     if (bare) {
       return key.isOfStation() ? Parameter.ofStation(key, owner) : Parameter.ofClass(key, owner);
     }
-    if (!key.isService()) {
+    if (key.level() != Level.SERVICE) {
       return fail(3, key + " is a single number, so the path ends there");
     }
     int classIndex = network.classNames().find(rest);
@@ -105,7 +116,7 @@ final class PathParser {
       int from = stations.find(ends.substring(0, dot));
       int to = stations.find(ends.substring(dot + 1));
       if (from >= 0 && to >= 0) {
-        return new Parameter(Key.ROUTING, classIndex, from, to);
+        return new Parameter(Attribute.ROUTING, classIndex, from, to);
       }
       String unknown = from < 0 ? ends.substring(0, dot) : ends.substring(dot + 1);
       fail(from < 0 && to < 0 ? 3 : 4, stations.missing("station", unknown));

@@ -1,9 +1,13 @@
 package io.queuenet.planner.internal.parameter;
 
-import io.queuenet.internal.Range;
-import io.queuenet.internal.model.Chain;
+import static io.queuenet.internal.model.Attribute.ARRIVALS;
+import static io.queuenet.internal.model.Attribute.ARRIVAL_RATE;
+
+import io.queuenet.internal.Problems;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Rules;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.UnusedService;
@@ -11,204 +15,127 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** Changes the numbers of a network whose stops and moves stay as they are. */
 final class ValueEditor {
   private final FlatNetwork network;
   private final StopTable stops;
-  private final Column stationTime;
-  private final Column stationScv;
-  private final Column cost;
-  private final Column flowMultiplier;
-  private final Column variabilityFactor;
-  private final Column stopTime;
-  private final Column stopScv;
-  private final Column arrivals;
-  private final Column arrivalScv;
-  private final Column visits;
-  private final Workload[] workloads;
-  private final UnusedEdits unusedTimes = new UnusedEdits();
-  private final UnusedEdits unusedScvs = new UnusedEdits();
+  private final ColumnEdits byStation;
+  private final ColumnEdits byStop;
+  private final FlatClass[] classes;
+  private final List<UnusedService> unused;
   private final Predicate<Parameter> onceVisited;
-  private final BitSet newMultipliers = new BitSet();
+  private final BitSet editedStations = new BitSet();
 
-  /** The arrival SCVs that were set where a later change has yet to bring arrivals. */
+  /** The classes whose total rate is yet to be summed from their arrivals. */
+  private final BitSet staleRates = new BitSet();
+
+  /** By class, the sum of its arrivals while they are yet to be scaled to its rate; or 0. */
+  private final double[] unscaledTotals;
+
+  /** The values that were set where a later change has yet to bring arrivals. */
   private final List<Parameter> awaitingArrivals = new ArrayList<>();
-
-  private int[] servers;
-
-  /** The numbers of one class. */
-  private static final class Workload {
-    double arrivalRate;
-    double arrivalScv;
-    int population;
-    double thinkTime;
-    boolean arrivalsChanged;
-
-    /** The sum of a routed class's arrivals, while they are yet to be scaled to the rate; or 0. */
-    double unscaledTotal;
-
-    Workload(FlatClass owner) {
-      arrivalRate = owner.arrivalRate();
-      arrivalScv = owner.arrivalScv();
-      population = owner.population();
-      thinkTime = owner.thinkTime();
-    }
-  }
 
   /** Takes a test for the stops that rewiring took away, whose service may still be set. */
   ValueEditor(FlatNetwork network, Predicate<Parameter> onceVisited) {
-    this.onceVisited = onceVisited;
     this.network = network;
-    StationTable stations = network.stations();
+    this.onceVisited = onceVisited;
     stops = network.stops();
-    servers = stations.servers();
-    stationTime = new Column(stations.serviceTime());
-    stationScv = new Column(stations.serviceScv());
-    cost = new Column(stations.cost());
-    flowMultiplier = new Column(stations.flowMultiplier());
-    variabilityFactor = new Column(stations.variabilityFactor());
-    stopTime = new Column(stops.serviceTime());
-    stopScv = new Column(stops.serviceScv());
-    arrivals = new Column(stops.arrivalRate());
-    arrivalScv = new Column(stops.arrivalScv());
-    visits = new Column(stops.visits());
-    workloads = new Workload[network.classes().size()];
-    for (int index = 0; index < workloads.length; index++) {
-      workloads[index] = new Workload(network.classes().get(index));
-    }
+    byStation = new ColumnEdits(network.stations()::get);
+    byStop = new ColumnEdits(stops::get);
+    classes = network.classes().toArray(new FlatClass[0]);
+    unused = new ArrayList<>(network.unusedService());
+    unscaledTotals = new double[classes.length];
   }
 
   void apply(Change change) {
     Parameter at = change.parameter();
-    double value = change.value();
-    switch (at.key()) {
-      case SERVICE_TIME, SERVICE_RATE ->
-          service(at, stationTime, stopTime, unusedTimes, change.serviceTime());
-      case SERVICE_SCV -> service(at, stationScv, stopScv, unusedScvs, value);
-      case SERVERS -> servers(at.station(), (int) value);
-      case COST -> cost.set(at.station(), value);
-      case FLOW_MULTIPLIER -> {
-        flowMultiplier.set(at.station(), value);
-        newMultipliers.set(at.station());
-      }
-      case VARIABILITY_FACTOR -> variabilityFactor.set(at.station(), value);
-      case POPULATION -> workloads[at.classIndex()].population = (int) value;
-      case THINK_TIME -> workloads[at.classIndex()].thinkTime = value;
-      case ARRIVAL_RATE -> arrivalRate(at, value);
-      case ARRIVALS -> {
-        spreadRate(at.classIndex());
-        setIfVisited(at, arrivals, value);
-        workloads[at.classIndex()].arrivalsChanged = true;
-        awaitingArrivals.removeIf(
-            scv ->
-                value > 0 && scv.classIndex() == at.classIndex() && scv.station() == at.station());
-      }
-      case ARRIVAL_SCV -> arrivalScv(at, value);
-      case VISITS -> setIfVisited(at, visits, value);
-      case ROUTING, ARRIVAL_SCALE -> {}
+    Attribute attribute = at.key().stored();
+    double value = at.key().toStored(change.value());
+    switch (attribute.level()) {
+      case STATION -> setStation(attribute, at.station(), value);
+      case SERVICE -> setService(attribute, at, value);
+      case CLASS -> setClass(at, value);
+      case SOURCE -> setSource(at, value);
+      case STOP -> setStop(at, value);
+      case MOVE, WHAT_IF -> {}
     }
   }
 
-  private void service(
-      Parameter at, Column byStation, Column byStop, UnusedEdits unused, double value) {
-    if (at.classIndex() != Parameter.NONE) {
-      if (network.stop(at.classIndex(), at.station()) < 0 && onceVisited.test(at)) {
-        unused.set(at.station(), at.classIndex(), value);
-      } else {
-        byStop.set(requireStop(at), value);
+  private void setStation(Attribute attribute, int station, double value) {
+    byStation.set(attribute, station, value);
+    editedStations.set(station);
+  }
+
+  private void setService(Attribute attribute, Parameter at, double value) {
+    int station = at.station();
+    boolean forAll = at.classIndex() == Parameter.NONE;
+    if (!unused.isEmpty()) {
+      unused.removeIf(
+          old ->
+              old.attribute() == attribute
+                  && old.station() == station
+                  && (forAll || old.classIndex() == at.classIndex()));
+    }
+    editedStations.set(station);
+    if (forAll) {
+      byStation.set(attribute, station, value);
+      for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
+        byStop.set(attribute, stops.byStation()[k], value);
       }
-      return;
-    }
-    byStation.set(at.station(), value);
-    unused.clear(at.station());
-    for (int k = stops.stationStart()[at.station()];
-        k < stops.stationStart()[at.station() + 1];
-        k++) {
-      byStop.set(stops.byStation()[k], value);
+    } else if (network.stop(at.classIndex(), station) < 0 && onceVisited.test(at)) {
+      unused.add(new UnusedService(attribute, station, at.classIndex(), value));
+    } else {
+      byStop.set(attribute, requireStop(at), value);
     }
   }
 
-  private void servers(int station, int count) {
-    if (servers == network.stations().servers()) {
-      servers = servers.clone();
-    }
-    servers[station] = count;
-  }
-
-  private void checkFlowMultiplier(int station) {
-    Parameter at = Parameter.ofStation(Key.FLOW_MULTIPLIER, station);
-    double value = flowMultiplier.get(station);
-    int end = stops.stationStart()[at.station() + 1];
-    for (int k = stops.stationStart()[at.station()]; k < end && value != 1; k++) {
-      int index = stops.classIndex()[stops.byStation()[k]];
-      FlatClass visitor = network.classes().get(index);
-      if (visitor.path() != FlatClass.Path.ROUTING || network.chainOf(index).closed()) {
-        throw at.refusal(
-            network,
-            "applies only to open classes with routing, and '" + visitor.name() + "' is not one");
-      }
-    }
-  }
-
-  /** A routed class keeps its proportions: they are scaled late, so that 0 does not erase them. */
-  private void arrivalRate(Parameter at, double rate) {
-    Workload workload = workloads[at.classIndex()];
-    boolean routed = network.classes().get(at.classIndex()).path() == FlatClass.Path.ROUTING;
-    if (routed && workload.unscaledTotal == 0) {
-      workload.unscaledTotal = totalArrivals(at.classIndex());
-      if (workload.unscaledTotal == 0 && rate > 0) {
+  private void setClass(Parameter at, double value) {
+    int index = at.classIndex();
+    // A routed class keeps its proportions. They are scaled late, so that 0 does not erase them.
+    if (at.key() == ARRIVAL_RATE
+        && classes[index].path() == FlatClass.Path.ROUTING
+        && unscaledTotals[index] == 0) {
+      unscaledTotals[index] = totalArrivals(index);
+      if (unscaledTotals[index] == 0 && value > 0) {
         throw at.refusal(network, "the class has no arrivals to scale; set arrivals.STATION");
       }
     }
-    workload.arrivalRate = rate;
+    classes[index] = classes[index].with(at.key(), value);
   }
 
-  private void spreadRate(int index) {
-    Workload workload = workloads[index];
-    double total = workload.unscaledTotal;
-    workload.unscaledTotal = 0;
-    if (total > 0 && total != workload.arrivalRate) {
-      FlatClass owner = network.classes().get(index);
-      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-        arrivals.set(stop, arrivals.get(stop) / total * workload.arrivalRate);
-      }
-    }
-  }
-
-  private double totalArrivals(int index) {
-    Workload workload = workloads[index];
-    if (workload.arrivalsChanged) {
-      FlatClass owner = network.classes().get(index);
-      workload.arrivalRate =
-          Arrays.stream(arrivals.values(), owner.firstStop(), owner.endStop()).sum();
-      workload.arrivalsChanged = false;
-    }
-    return workload.arrivalRate;
-  }
-
-  private void arrivalScv(Parameter at, double scv) {
+  private void setSource(Parameter at, double value) {
     if (at.station() != Parameter.NONE) {
       int stop = requireStop(at);
-      if (arrivals.get(stop) == 0 && stops.arrivalRate()[stop] == 0) {
+      if (byStop.get(ARRIVALS)[stop] == 0 && stops.arrivalRate()[stop] == 0) {
         awaitingArrivals.add(at);
       }
-      arrivalScv.set(stop, scv);
+      byStop.set(at.key(), stop, value);
       return;
     }
-    FlatClass owner = network.classes().get(at.classIndex());
+    FlatClass owner = classes[at.classIndex()];
     for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      arrivalScv.set(stop, scv);
+      byStop.set(at.key(), stop, value);
     }
-    workloads[at.classIndex()].arrivalScv = scv;
+    setClass(at, value);
   }
 
   /** Rewiring has made a stop for every value above 0. */
-  private void setIfVisited(Parameter at, Column byStop, double value) {
+  private void setStop(Parameter at, double value) {
+    if (at.key() == ARRIVALS) {
+      spreadRate(at.classIndex());
+      staleRates.set(at.classIndex());
+      awaitingArrivals.removeIf(
+          early ->
+              value > 0
+                  && early.classIndex() == at.classIndex()
+                  && early.station() == at.station());
+    }
     int stop = network.stop(at.classIndex(), at.station());
     if (stop >= 0) {
-      byStop.set(stop, value);
+      byStop.set(at.key(), stop, value);
     }
   }
 
@@ -220,113 +147,59 @@ final class ValueEditor {
     return stop;
   }
 
-  void scaleArrivals(double scale) {
-    if (scale == 1) {
-      return;
-    }
-    for (int index = 0; index < workloads.length; index++) {
-      spreadRate(index);
-      workloads[index].arrivalRate = totalArrivals(index) * scale;
-    }
-    for (int stop = 0; stop < stops.count(); stop++) {
-      arrivals.set(stop, arrivals.get(stop) * scale);
+  private void spreadRate(int index) {
+    FlatClass owner = classes[index];
+    double total = unscaledTotals[index];
+    unscaledTotals[index] = 0;
+    if (total > 0 && total != owner.arrivalRate()) {
+      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+        byStop.set(ARRIVALS, stop, byStop.get(ARRIVALS)[stop] / total * owner.arrivalRate());
+      }
     }
   }
 
-  FlatNetwork toNetwork() {
-    for (int index = 0; index < workloads.length; index++) {
-      spreadRate(index);
+  private double totalArrivals(int index) {
+    if (staleRates.get(index)) {
+      FlatClass owner = classes[index];
+      double total = Arrays.stream(byStop.get(ARRIVALS), owner.firstStop(), owner.endStop()).sum();
+      classes[index] = owner.with(ARRIVAL_RATE, total);
+      staleRates.clear(index);
     }
+    return classes[index].arrivalRate();
+  }
+
+  /** Returns the changed network, with all its arrivals multiplied by a scale. */
+  FlatNetwork toNetwork(double arrivalScale) {
     if (!awaitingArrivals.isEmpty()) {
       throw awaitingArrivals.get(0).refusal(network, "the class has no arrivals there");
     }
-    newMultipliers.stream().forEach(this::checkFlowMultiplier);
-    StationTable old = network.stations();
-    StationTable stations =
-        new StationTable(
-            old.names(),
-            servers,
-            old.discipline(),
-            stationTime.values(),
-            stationScv.values(),
-            old.speedup(),
-            cost.values(),
-            flowMultiplier.values(),
-            variabilityFactor.values());
-    StopTable changed =
-        new StopTable(
-            stops.station(),
-            stops.classIndex(),
-            stopTime.values(),
-            stopScv.values(),
-            arrivals.values(),
-            arrivalScv.values(),
-            visits.values(),
-            stops.stationStart(),
-            stops.byStation());
-    network.chains().forEach(this::checkPopulation);
-    return assemble(
-        network,
-        stations,
-        toClasses(),
-        changed,
-        UnusedEdits.apply(network.unusedService(), unusedTimes, unusedScvs));
-  }
-
-  private void checkPopulation(Chain chain) {
-    long population = 0;
-    for (int member : chain.classes()) {
-      population += workloads[member].population;
-    }
-    if (population > Integer.MAX_VALUE) {
-      throw Parameter.ofClass(Key.POPULATION, chain.leadClass())
-          .refusal(network, "with the classes it switches to, is too large");
-    }
-  }
-
-  private List<FlatClass> toClasses() {
-    List<FlatClass> classes = new ArrayList<>(workloads.length);
-    for (int index = 0; index < workloads.length; index++) {
-      FlatClass old = network.classes().get(index);
-      double rate = totalArrivals(index);
-      if (!Range.NON_NEGATIVE.contains(rate)) {
-        throw Parameter.ofClass(Key.ARRIVAL_RATE, index)
-            .refusal(network, Range.NON_NEGATIVE.complaint(rate));
+    for (int index = 0; index < classes.length; index++) {
+      spreadRate(index);
+      double rate = totalArrivals(index) * arrivalScale;
+      if (!ARRIVAL_RATE.range().contains(rate)) {
+        throw Parameter.ofClass(ARRIVAL_RATE, index)
+            .refusal(network, ARRIVAL_RATE.range().complaint(rate));
       }
-      classes.add(
-          new FlatClass(
-              old.name(),
-              old.workload(),
-              old.path(),
-              old.chain(),
-              old.firstStop(),
-              old.endStop(),
-              rate,
-              workloads[index].arrivalScv,
-              workloads[index].population,
-              workloads[index].thinkTime,
-              old.referenceStop(),
-              old.route()));
+      classes[index] = arrivalScale == 1 ? classes[index] : classes[index].with(ARRIVAL_RATE, rate);
     }
-    return List.copyOf(classes);
-  }
-
-  static FlatNetwork assemble(
-      FlatNetwork old,
-      StationTable stations,
-      List<FlatClass> classes,
-      StopTable stops,
-      UnusedService unused) {
-    return new FlatNetwork(
-        old.name(),
-        old.timeUnit(),
-        stations,
-        old.classNames(),
-        classes,
-        old.chains(),
-        stops,
-        old.routing(),
-        unused,
-        old.warnings());
+    double[] arrivals = byStop.get(ARRIVALS);
+    for (int stop = 0; stop < arrivals.length && arrivalScale != 1; stop++) {
+      if (arrivals[stop] > 0) {
+        byStop.set(ARRIVALS, stop, arrivals[stop] * arrivalScale);
+      }
+    }
+    StationTable newStations = network.stations();
+    for (Map.Entry<Attribute, double[]> column : byStation.changed().entrySet()) {
+      newStations = newStations.with(column.getKey(), column.getValue());
+    }
+    StopTable newStops = stops;
+    for (Map.Entry<Attribute, double[]> column : byStop.changed().entrySet()) {
+      newStops = newStops.with(column.getKey(), column.getValue());
+    }
+    FlatNetwork edited = network.with(newStations, List.of(classes), newStops, List.copyOf(unused));
+    Problems problems = new Problems();
+    Rules.check(edited, editedStations, problems);
+    problems.throwIfAny();
+    return edited;
   }
 }

@@ -1,16 +1,15 @@
 package io.queuenet.planner.internal.prepared;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.Names;
-import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
-import io.queuenet.internal.model.UnusedService;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
@@ -31,10 +30,8 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
   static IsolatedStation of(FlatResult whole, int station) {
     FlatNetwork network = whole.network();
     StopTable all = network.stops();
-    int[] stops =
-        Arrays.copyOfRange(
-            all.byStation(), all.stationStart()[station], all.stationStart()[station + 1]);
-    double[] rate = select(whole.stopThroughput(), stops);
+    int[] stops = all.at(station);
+    double[] rate = Columns.select(whole.stopThroughput(), stops);
     List<String> names = new ArrayList<>();
     List<FlatClass> classes = new ArrayList<>();
     List<Chain> chains = new ArrayList<>();
@@ -43,19 +40,18 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
       classes.add(visitor(names.get(k), k, rate[k]));
       chains.add(new Chain(false, new int[] {k}, k));
     }
-    double[] ones = new double[stops.length];
-    Arrays.fill(ones, 1);
+    double[] ones = Columns.filled(stops.length, 1);
     FlatNetwork alone =
         new FlatNetwork(
             network.name(),
             network.timeUnit(),
-            row(network.stations(), station),
+            network.stations().select(station),
             Names.of(names),
             classes,
             chains,
             rows(all, stops, ones),
             new Transitions(new int[stops.length + 1], new int[0], new double[0], ones),
-            UnusedService.NONE,
+            List.of(),
             List.of());
     return new IsolatedStation(station, stops, new Flows(alone, rate, Map.of()));
   }
@@ -73,51 +69,32 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
 
   private static FlatClass visitor(String name, int k, double rate) {
     return new FlatClass(
-        name,
-        FlatClass.Workload.OPEN,
-        FlatClass.Path.VISITS,
-        k,
-        k,
-        k + 1,
-        rate,
-        1,
-        0,
-        0,
-        -1,
-        new int[0]);
-  }
-
-  private static StationTable row(StationTable all, int station) {
-    return new StationTable(
-        Names.of(List.of(all.names().get(station))),
-        new int[] {all.servers()[station]},
-        new Discipline[] {all.discipline()[station]},
-        new double[] {all.serviceTime()[station]},
-        new double[] {all.serviceScv()[station]},
-        new double[][] {all.speedup()[station]},
-        new double[] {all.cost()[station]},
-        new double[] {all.flowMultiplier()[station]},
-        new double[] {all.variabilityFactor()[station]});
+            name,
+            FlatClass.Workload.OPEN,
+            FlatClass.Path.VISITS,
+            k,
+            k,
+            k + 1,
+            -1,
+            new int[0],
+            FlatClass.defaults())
+        .with(Attribute.ARRIVAL_RATE, rate);
   }
 
   private static StopTable rows(StopTable all, int[] stops, double[] ones) {
     int[] ascending = new int[stops.length];
     Arrays.setAll(ascending, k -> k);
+    Columns columns =
+        Columns.of(
+            StopTable.ATTRIBUTES,
+            stops.length,
+            attribute ->
+                attribute.isOfStation() ? Columns.select(all.get(attribute), stops) : null);
     return new StopTable(
         new int[stops.length],
         ascending,
-        select(all.serviceTime(), stops),
-        select(all.serviceScv(), stops),
-        new double[stops.length],
-        ones,
-        ones,
         new int[] {0, stops.length},
-        ascending);
-  }
-
-  private static double[] select(double[] byStop, int[] stops) {
-    double[] selected = new double[stops.length];
-    Arrays.setAll(selected, k -> byStop[stops[k]]);
-    return selected;
+        ascending,
+        columns.with(Attribute.VISITS, ones));
   }
 }

@@ -1,6 +1,7 @@
 package io.queuenet.planner.internal.prepared;
 
 import io.queuenet.error.QueuenetException;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
@@ -10,13 +11,13 @@ import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.Method;
 import io.queuenet.planner.internal.parameter.Change;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.PatchedResult.Patch;
 import io.queuenet.result.ClassResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * stations alone: no other station feels the change.
  */
 final class Patcher {
+  private static final Set<Attribute> PATCHABLE =
+      Set.of(
+          Attribute.SERVICE_TIME, Attribute.SERVICE_RATE, Attribute.SERVICE_SCV, Attribute.SERVERS);
+
   /** Below this, a whole solve is as quick as a patch. */
   private static final int FEWEST_STATIONS = 64;
 
@@ -90,7 +95,7 @@ final class Patcher {
 
   private boolean isLocal(Change change) {
     Parameter at = change.parameter();
-    return (at.key().isService() || at.key() == Key.SERVERS)
+    return PATCHABLE.contains(at.key())
         && (at.classIndex() == Parameter.NONE
             || base.network().stop(at.classIndex(), at.station()) >= 0);
   }
@@ -167,7 +172,7 @@ final class Patcher {
     StationTable stations = flows.network().stations();
     double[] share = Stability.offeredLoads(flows);
     for (int station = 0; station < share.length; station++) {
-      share[station] /= stations.capacity(station);
+      share[station] /= stations.saturatedRate(station);
     }
     return share;
   }

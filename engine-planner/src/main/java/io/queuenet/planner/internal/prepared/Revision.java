@@ -1,9 +1,9 @@
 package io.queuenet.planner.internal.prepared;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,14 +58,15 @@ final class Revision {
     List<Change> lasting = new ArrayList<>(all.size());
     Map<Parameter, Change> held = new LinkedHashMap<>();
     for (Change change : all) {
-      Key key = change.key();
-      if (key == Key.ARRIVAL_SCALE || (key == Key.ARRIVAL_RATE && change.value() == 0)) {
+      Attribute key = change.key();
+      if (key == Attribute.ARRIVAL_SCALE
+          || (key == Attribute.ARRIVAL_RATE && change.value() == 0)) {
         held.put(change.parameter(), change);
         continue;
       }
-      if (key == Key.ARRIVAL_RATE || key == Key.ARRIVALS) {
+      if (key == Attribute.ARRIVAL_RATE || key == Attribute.ARRIVALS) {
         Change zero =
-            held.remove(Parameter.ofClass(Key.ARRIVAL_RATE, change.parameter().classIndex()));
+            held.remove(Parameter.ofClass(Attribute.ARRIVAL_RATE, change.parameter().classIndex()));
         if (zero != null) {
           lasting.add(zero);
         }

@@ -2,6 +2,7 @@ package io.queuenet.planner.internal.sensitivity;
 
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.open.Stability;
@@ -10,7 +11,6 @@ import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.FlowReuse;
 import java.util.Optional;
@@ -38,7 +38,8 @@ final class FiniteDifferences {
     double[] load = Stability.check(flows);
     double highest = 0;
     for (int station = 0; station < load.length; station++) {
-      highest = Math.max(highest, load[station] / flows.network().stations().capacity(station));
+      highest =
+          Math.max(highest, load[station] / flows.network().stations().saturatedRate(station));
     }
     this.room = 1 - highest;
   }
@@ -61,7 +62,7 @@ final class FiniteDifferences {
     int[] idle =
         IntStream.range(0, values.length)
             .filter(input -> values[input] == 0)
-            .filter(input -> inputs.parameter(input).key() == Key.ARRIVAL_RATE)
+            .filter(input -> inputs.parameter(input).key() == Attribute.ARRIVAL_RATE)
             .toArray();
     return idle.length == 0 ? gradient : fill(gradient, inputs, idle);
   }
@@ -92,7 +93,7 @@ final class FiniteDifferences {
   private double scale(Parameter parameter) {
     double rate = scope.throughput(result);
     double time = scope.responseTime(result);
-    if (parameter.key() != Key.SERVICE_TIME) {
+    if (parameter.key() != Attribute.SERVICE_TIME) {
       return rate;
     }
     double interval = 1 / Math.max(rate, result.means().throughput()[parameter.station()]);

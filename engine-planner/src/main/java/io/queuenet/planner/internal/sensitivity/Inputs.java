@@ -1,10 +1,10 @@
 package io.queuenet.planner.internal.sensitivity;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.parameter.Parameter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -75,19 +75,19 @@ public final class Inputs {
   public Parameter parameter(int input) {
     int k = input;
     if (k < stationTimes.size()) {
-      return Parameter.ofStation(Key.SERVICE_TIME, stops.station()[stationTimes.getInt(k)]);
+      return Parameter.ofStation(Attribute.SERVICE_TIME, stops.station()[stationTimes.getInt(k)]);
     }
     k -= stationTimes.size();
     if (k < classTimes.size()) {
-      return ofStop(Key.SERVICE_TIME, classTimes.getInt(k));
+      return ofStop(Attribute.SERVICE_TIME, classTimes.getInt(k));
     }
     k -= classTimes.size();
     return k < entries.size()
-        ? ofStop(Key.ARRIVALS, entries.getInt(k))
-        : Parameter.ofClass(Key.ARRIVAL_RATE, classRates.getInt(k - entries.size()));
+        ? ofStop(Attribute.ARRIVALS, entries.getInt(k))
+        : Parameter.ofClass(Attribute.ARRIVAL_RATE, classRates.getInt(k - entries.size()));
   }
 
-  private Parameter ofStop(Key key, int stop) {
+  private Parameter ofStop(Attribute key, int stop) {
     return Parameter.ofStop(key, stops.classIndex()[stop], stops.station()[stop]);
   }
 

@@ -6,6 +6,7 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
@@ -15,7 +16,6 @@ import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
-import io.queuenet.planner.internal.parameter.Key;
 import io.queuenet.planner.internal.prepared.FlowReuse;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class Grid extends Scenarios {
     // A few huge populations are quicker to solve one by one; a dense sweep is always worth a
     // curve.
     double affordable = Math.max(MOST_CURVE_POINTS, heldAtOnce == 1 ? 10.0 * axis.size() : 0);
-    return axis.parameter().key() == Key.POPULATION
+    return axis.parameter().key() == Attribute.POPULATION
         && network.classes().size() == 1
         && axis.size() > 2
         && axis.highest() * (double) heldAtOnce <= affordable;
@@ -127,7 +127,8 @@ public final class Grid extends Scenarios {
     for (int k = 0; k < axes.size(); k++) {
       Axis axis = axes.get(k);
       double value = value(index, k);
-      boolean delay = axis.parameter().key() == Key.SERVERS && value == Network.INFINITE_SERVERS;
+      boolean delay =
+          axis.parameter().key() == Attribute.SERVERS && value == Network.INFINITE_SERVERS;
       label.add(axis.parameter().path(network) + "=" + (delay ? "inf" : Text.number(value, 15)));
     }
     return label.toString();

@@ -42,7 +42,7 @@ final class PopulationCurve {
     chain = SingleChain.of(flows);
     StationTable stations = network.stations();
     for (int station = 0; station < stations.count(); station++) {
-      double demand = chain.demand()[station] / stations.capacity(station);
+      double demand = chain.demand()[station] / stations.saturatedRate(station);
       if (demand > slowestDemand) {
         slowestDemand = demand;
         bottleneck = station;

@@ -33,7 +33,7 @@ record Queues(
       if (merged.queues(station)) {
         double servers = merged.effectiveServers(station);
         queues.servers[station] = servers;
-        queues.serviceTime[station] *= servers / merged.stations().capacity(station);
+        queues.serviceTime[station] *= servers / merged.stations().saturatedRate(station);
         queues.crowding[station] = crowding(servers, merged.load()[station]);
       }
     }

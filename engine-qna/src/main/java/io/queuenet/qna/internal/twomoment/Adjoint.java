@@ -135,7 +135,7 @@ final class Adjoint {
     double byLoad =
         byServed * (excess - scvs.saturatedExcess(station)) * scvs.passedByLoad(station)
             + byMergeWeight * scvs.hybridWeightByLoad(station, concentration);
-    byWork[station] += byLoad / stations.capacity(station);
+    byWork[station] += byLoad / stations.saturatedRate(station);
     byStayScv[station] += byServed * (1 - passed) * scvs.saturatedExcessByScv(station);
     byConcentration[station] = byMergeWeight * scvs.hybridWeightByShares(station, concentration);
     double byEntering = byStayScv[station] * (merged.serviceScv()[station] - 1);
@@ -166,7 +166,7 @@ final class Adjoint {
         byWeight
             * total
             * scvs.hybridWeightByLoad(station, concentration)
-            / stations.capacity(station);
+            / stations.saturatedRate(station);
     for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
       int stop = stops.byStation()[k];
       double share = total > 0 ? merged.moves().externalRate()[stop] / total : 1;

@@ -34,7 +34,7 @@ record WaitSlopes(
     double byWork;
     double busyByWork = 1;
     if (stations.isLoadDependent(station)) {
-      double workRoom = room * stations.capacity(station);
+      double workRoom = room * stations.saturatedRate(station);
       byFactor =
           Congestion.waiting(stations, station, work, 1)
               - Congestion.waiting(stations, station, work, 0);
@@ -65,7 +65,7 @@ record WaitSlopes(
             serviceScv,
             1 + serviceScv);
     return new WaitSlopes(
-        byWork + byFactor * byLoad / stations.capacity(station),
+        byWork + byFactor * byLoad / stations.saturatedRate(station),
         byFactor * byArrivals,
         byFactor * byService,
         busyByWork);

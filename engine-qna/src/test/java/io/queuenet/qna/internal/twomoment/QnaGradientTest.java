@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.generate.Networks;
 import io.queuenet.internal.generate.Shape;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StopTable;
@@ -150,46 +151,11 @@ class QnaGradientTest {
 
   private static FlatNetwork copy(
       FlatNetwork n, double[] times, double[] rates, int classIndex, double more) {
-    StopTable s = n.stops();
-    StopTable stops =
-        new StopTable(
-            s.station(),
-            s.classIndex(),
-            times,
-            s.serviceScv(),
-            rates,
-            s.arrivalScv(),
-            s.visits(),
-            s.stationStart(),
-            s.byStation());
+    StopTable stops = n.stops().with(Attribute.SERVICE_TIME, times).with(Attribute.ARRIVALS, rates);
     FlatClass c = n.classes().get(classIndex);
     List<FlatClass> classes = new ArrayList<>(n.classes());
-    classes.set(
-        classIndex,
-        new FlatClass(
-            c.name(),
-            c.workload(),
-            c.path(),
-            c.chain(),
-            c.firstStop(),
-            c.endStop(),
-            c.arrivalRate() + more,
-            c.arrivalScv(),
-            0,
-            0,
-            -1,
-            c.route()));
-    return new FlatNetwork(
-        n.name(),
-        n.timeUnit(),
-        n.stations(),
-        n.classNames(),
-        classes,
-        n.chains(),
-        stops,
-        n.routing(),
-        n.unusedService(),
-        n.warnings());
+    classes.set(classIndex, c.with(Attribute.ARRIVAL_RATE, c.arrivalRate() + more));
+    return n.with(n.stations(), classes, stops, n.unusedService());
   }
 
   private static FlatNetwork randomNetwork(Random random, double multiplier) {

@@ -1,0 +1,47 @@
+package io.queuenet.internal.model;
+
+import io.queuenet.model.Discipline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a network may use. Every method and writer lists those it knows in a {@link
+ * Support} and refuses the rest, so a new one is refused everywhere until it is declared.
+ */
+public enum Feature {
+  OPEN_CLASSES("open classes"),
+  CLOSED_CLASSES("closed classes"),
+  THINK_TIME("a thinkTime"),
+  VISITS("classes given by visits"),
+  ROUTE("classes given by a route"),
+  SWITCHES("class switches"),
+  ARRIVAL_SCV("an arrivalScv"),
+  SERVERS("several servers"),
+  SPEEDUP("a speedup"),
+  SERVICE_SCV("a serviceScv"),
+  SERVICE_BY_CLASS("service times that differ by class"),
+  PROCESSOR_SHARING("the discipline ps"),
+  LCFS_PR("the discipline lcfs-pr"),
+  FLOW_MULTIPLIER("a flowMultiplier"),
+  VARIABILITY_FACTOR("a variabilityFactor"),
+  COST("a cost");
+
+  private final String phrase;
+
+  Feature(String phrase) {
+    this.phrase = phrase;
+  }
+
+  static @Nullable Feature of(Discipline discipline) {
+    return switch (discipline) {
+      case FCFS -> null;
+      case PS -> PROCESSOR_SHARING;
+      case LCFS_PR -> LCFS_PR;
+    };
+  }
+
+  /** Returns a noun phrase for messages. */
+  @Override
+  public String toString() {
+    return phrase;
+  }
+}
