@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>queuenet benchmarks</name>
   <description>JMH benchmarks, baselines, accuracy studies and the regression guard</description>
 
   <properties>

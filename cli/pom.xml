@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>cli</artifactId>
+  <name>queuenet cli</name>
   <description>The qn command</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-closed</artifactId>
+  <name>queuenet engine-closed</name>
   <description>Convolution, mean value analysis, mixed networks and bounds</description>
 
   <properties>

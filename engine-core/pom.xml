@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-core</artifactId>
+  <name>queuenet engine-core</name>
   <description>Model, results, errors, traffic equations, single queues and open product-form networks</description>
 
   <properties>

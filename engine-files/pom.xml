@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-files</artifactId>
+  <name>queuenet engine-files</name>
   <description>Model files: YAML, JSON, CSV and JMT</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-planner</artifactId>
+  <name>queuenet engine-planner</name>
   <description>The front door: method choice, what-if, sizing and sensitivity</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-qna</artifactId>
+  <name>queuenet engine-qna</name>
   <description>Two-moment and dispersion-based methods for general open networks</description>
 
   <properties>

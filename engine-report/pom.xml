@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-report</artifactId>
+  <name>queuenet engine-report</name>
   <description>Results as tables, JSON and CSV, and the HTML report</description>
 
   <properties>

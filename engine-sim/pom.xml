@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>engine-sim</artifactId>
+  <name>queuenet engine-sim</name>
   <description>Discrete-event simulation</description>
 
   <properties>
