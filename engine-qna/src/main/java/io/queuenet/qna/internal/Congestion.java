@@ -1,5 +1,6 @@
 package io.queuenet.qna.internal;
 
+import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.StationTable;
@@ -27,6 +28,16 @@ public final class Congestion {
   private static final int STATIONS_BETWEEN_CHECKS = 1024;
 
   private Congestion() {}
+
+  /** Refuses a station whose SCVs and factor do not have a finite sum. */
+  public static void requireFinite(StationNetwork merged, int station, double sum) {
+    if (!Double.isFinite(sum)) {
+      String name = merged.stations().names().get(station);
+      throw new TooLargeException(
+          "the variability at station '" + name + "' is beyond the range of a double",
+          List.of(name));
+    }
+  }
 
   /** Starts a result that is marked exact where {@link Exactness#ofMeans} holds. */
   public static ResultBuilder start(StationNetwork merged, String method) {

@@ -1,5 +1,6 @@
 package io.queuenet.closed.internal.single;
 
+import io.queuenet.closed.internal.demand.RateCurve;
 import io.queuenet.closed.internal.single.series.Series;
 import io.queuenet.internal.numeric.WideNumber;
 
@@ -15,8 +16,7 @@ final class RateFactor {
   private final int station;
   private final double demand;
   private final int servers;
-  private final double[] speedup;
-  private final int length;
+  private final RateCurve curve;
   private final double lastRate;
   private final boolean splits;
 
@@ -24,19 +24,14 @@ final class RateFactor {
   RateFactor(SingleChain chain, int station, int population) {
     this.station = station;
     this.demand = chain.demand()[station];
-    this.speedup = chain.speedup()[station];
+    double[] speedup = chain.speedup()[station];
     this.servers = speedup.length > 0 ? 1 : chain.servers()[station];
-    int used = Math.min(population, speedup.length > 0 ? speedup.length : servers);
-    while (used > 1 && speedup.length > 0 && speedup[used - 2] == speedup[used - 1]) {
-      used--;
-    }
-    this.length = used;
-    this.lastRate = speedup.length > 0 ? speedup[used - 1] : used;
-    boolean noneFaster = true;
-    for (int k = 0; k < Math.min(used, speedup.length); k++) {
-      noneFaster &= speedup[k] <= lastRate;
-    }
-    this.splits = noneFaster;
+    this.curve =
+        speedup.length > 0
+            ? RateCurve.listed(speedup, population)
+            : RateCurve.pool(Math.min(population, servers));
+    this.lastRate = curve.capacity();
+    this.splits = !curve.exceedsCapacity();
   }
 
   int station() {
@@ -50,7 +45,7 @@ final class RateFactor {
 
   /** Returns L. */
   int length() {
-    return length;
+    return curve.length();
   }
 
   boolean splits() {
@@ -68,7 +63,7 @@ final class RateFactor {
 
   /** Returns μₙ, for n of at least 1. */
   double rate(int n) {
-    return n >= length ? lastRate : speedup.length > 0 ? speedup[n - 1] : n;
+    return curve.rate(n);
   }
 
   /** Returns the factor's coefficient n as a multiple of f(n). */
@@ -83,7 +78,7 @@ final class RateFactor {
 
   /** Returns the factor's highest power that a population can reach. */
   int degree(int population) {
-    return splits ? Math.min(length - 1, population) : population;
+    return splits ? Math.min(length() - 1, population) : population;
   }
 
   /** Returns the factor's coefficients from 0 to {@code last}. */
@@ -101,7 +96,7 @@ final class RateFactor {
   /** Returns a bound on the logarithm of how far any f(n) / ρⁿ can lie above f(L) / ρ^L. */
   double logHeadStart() {
     double sum = 0;
-    for (int n = 1; n < length && !splits; n++) {
+    for (int n = 1; n < length() && !splits; n++) {
       sum += Math.max(0, Math.log(rate(n)) - Math.log(lastRate));
     }
     return sum;

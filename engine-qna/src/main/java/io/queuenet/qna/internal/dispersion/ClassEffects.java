@@ -4,10 +4,10 @@ import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.numeric.Vectors;
 import io.queuenet.qna.internal.StationNetwork;
 import io.queuenet.qna.internal.StopMoves;
 import io.queuenet.qna.internal.dispersion.linear.NoisySystem;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -95,9 +95,7 @@ record ClassEffects(double[] missingExcess, double[] serviceExcess, double[] ret
         }
       }
       NoisySystem system = Propagation.system(moves.routing(), rate, multiplier);
-      double[] gain = new double[rate.length];
-      Arrays.fill(gain, 1);
-      double[] response = system.respond(gain);
+      double[] response = system.respond(Vectors.ones(rate.length));
       double[] variance = system.variances(noise);
       ByStop apart = new ByStop(new double[rate.length], new double[rate.length]);
       for (int stop = 0; stop < rate.length; stop++) {

@@ -1,10 +1,8 @@
 package io.queuenet.qna.internal.dispersion;
 
-import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.ResultBuilder;
 import io.queuenet.qna.internal.Congestion;
-import java.util.List;
 
 /** Collects what a method finds at each station and turns it into a result. */
 final class Verdicts {
@@ -33,12 +31,8 @@ final class Verdicts {
     double[] departureScv = new double[factor.length];
     for (int station = 0; station < factor.length; station++) {
       departureScv[station] = queues.departureScv(station, arrivalScv[station]);
-      if (!Double.isFinite(factor[station] + arrivalScv[station] + departureScv[station])) {
-        String name = queues.merged().stations().names().get(station);
-        throw new TooLargeException(
-            "the variability at station '" + name + "' is beyond the range of a double",
-            List.of(name));
-      }
+      Congestion.requireFinite(
+          queues.merged(), station, factor[station] + arrivalScv[station] + departureScv[station]);
     }
     ResultBuilder result =
         Congestion.start(queues.merged(), method)

@@ -9,7 +9,6 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.internal.traffic.TrafficEquations;
 import io.queuenet.qna.internal.StationNetwork;
 import java.util.Arrays;
 
@@ -92,12 +91,9 @@ final class GradientSolver {
     if (measuresStays && measuredRate > 0) {
       addStayWeights(time, mean);
     }
-    TrafficEquations follower = solver(network.routing());
-    boolean multiplied = Arrays.stream(network.stations().flowMultiplier()).anyMatch(m -> m != 1);
-    double[] byEntry =
-        (multiplied ? solver(FlowSolver.multiplied(network)) : follower)
-            .solveAdjoint(adjoint.byRate);
-    double[] timeToExit = follower.solveAdjoint(time);
+    FlowSolver traffic = FlowSolver.prepare(network, execution);
+    double[] byEntry = traffic.adjoint(adjoint.byRate);
+    double[] timeToExit = traffic.follower().solveAdjoint(time);
     double[] byArrivalRate = new double[stops.count()];
     double[] byClass = new double[network.classes().size()];
     for (int index = 0; index < byClass.length; index++) {
@@ -117,10 +113,6 @@ final class GradientSolver {
     }
     return new QnaGradient(
         result, mean, finite(adjoint.byServiceTime), finite(byArrivalRate), finite(byClass));
-  }
-
-  private TrafficEquations solver(Transitions matrix) {
-    return new TrafficEquations(matrix, network::stationNameOfStop, execution);
   }
 
   private double shareOfArrivals(FlatClass owner, int stop) {

@@ -1,13 +1,11 @@
 package io.queuenet.qna.internal.twomoment;
 
-import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.ResultBuilder;
 import io.queuenet.qna.internal.Congestion;
 import io.queuenet.qna.internal.StationNetwork;
-import java.util.List;
 
 /**
  * The Queueing Network Analyzer (Whitt 1983) for open networks.
@@ -42,9 +40,7 @@ public final class Qna {
     for (int station = 0; station < factor.length; station++) {
       arrivalScv[station] = scvs.arrivalScv(station);
       departureScv[station] = scvs.departureScv(station, arrivalScv[station]);
-      if (!Double.isFinite(arrivalScv[station] + departureScv[station])) {
-        throw overflow(merged.stations().names().get(station));
-      }
+      Congestion.requireFinite(merged, station, arrivalScv[station] + departureScv[station]);
       if (merged.queues(station)) {
         double serviceScv = scvs.feedback().serviceScv(station);
         factor[station] = WaitFactor.of(variant, merged, station, arrivalScv[station], serviceScv);
@@ -56,10 +52,5 @@ public final class Qna {
             .convergence(equations.iterations(), equations.residual())
             .scvs(arrivalScv, departureScv);
     return Congestion.finish(merged, result, factor);
-  }
-
-  private static TooLargeException overflow(String station) {
-    return new TooLargeException(
-        "the SCVs at station '" + station + "' are beyond the range of a double", List.of(station));
   }
 }
