@@ -7,4 +7,6 @@ module io.queuenet.sim {
   requires static org.jspecify;
 
   exports io.queuenet.sim;
+  exports io.queuenet.sim.internal to
+      io.queuenet.planner;
 }

@@ -31,6 +31,14 @@ import org.jspecify.annotations.Nullable;
  * stations and customers there are 4, which drop up to 25%. The same seed gives the same result at
  * any thread count, unless the time limit ends the run. An event costs O(log stations).
  *
+ * <p><b>Starts.</b> An open product-form network starts in a draw from its steady state. Where a
+ * station can thrash, or a preemptive stack can bury open customers under closed ones, half of the
+ * replications start congested. The precision is not reached while the two halves disagree.
+ *
+ * <p><b>Comparing scenarios.</b> Networks that differ in servers, times, rates or populations share
+ * their random numbers if they are run with the same {@linkplain Builder#seed seed} and {@linkplain
+ * Builder#events events}, so a small difference is usually far more precise than either estimate.
+ *
  * <p><b>What is assumed where the model is silent.</b>
  *
  * <ul>
@@ -118,11 +126,7 @@ public final class Simulator {
      * repeatable. A precision or time limit then ends the run earlier only if it is set too.
      */
     public Builder events(long count) {
-      if (count < Experiment.FEWEST_EVENTS) {
-        throw new InvalidModelException(
-            "events", "must be at least " + Experiment.FEWEST_EVENTS + ", not " + count);
-      }
-      events = OptionalLong.of(count);
+      events = OptionalLong.of(Settings.requireBudget(count));
       return this;
     }
 

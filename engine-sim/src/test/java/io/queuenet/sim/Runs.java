@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.model.Network;
+import io.queuenet.model.NetworkBuilder;
 import io.queuenet.model.StationBuilder;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Short runs, and checks that their intervals agree with known values. */
 final class Runs {
@@ -26,6 +28,20 @@ final class Runs {
         .station("q", station)
         .customerClass("c", c -> c.arrivals("q", arrivalRate))
         .build();
+  }
+
+  /** Bramson's line is unstable although both stations are loaded to 90%. */
+  static NetworkBuilder bramsonLine() {
+    NetworkBuilder builder =
+        Network.builder()
+            .station("a", s -> s.serviceTime(0.001).serviceTime("c7", 0.899))
+            .station("b", s -> s.serviceTime(0.001).serviceTime("c1", 0.895))
+            .customerClass("c0", c -> c.arrivals("a", 1).switches("a", "b", "c1", 1))
+            .customerClass("c6", c -> c.switches("b", "a", "c7", 1))
+            .customerClass("c7", c -> {});
+    IntStream.range(1, 6)
+        .forEach(i -> builder.customerClass("c" + i, c -> c.switches("b", "b", "c" + (i + 1), 1)));
+    return builder;
   }
 
   static void assertCovers(SimulationResult run, Measure measure, double... expected) {

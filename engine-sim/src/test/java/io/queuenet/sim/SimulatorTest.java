@@ -8,12 +8,10 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.SolveInterruptedException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.model.Network;
-import io.queuenet.model.NetworkBuilder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,20 +88,10 @@ class SimulatorTest {
         .hasMessageContaining("'q' is overloaded");
   }
 
-  /** Bramson's line is unstable although both stations are loaded to 90%. */
   @Test
   void aReentrantLineThatKeepsGrowingIsRefused() {
-    NetworkBuilder builder =
-        Network.builder()
-            .station("a", s -> s.serviceTime(0.001).serviceTime("c7", 0.899))
-            .station("b", s -> s.serviceTime(0.001).serviceTime("c1", 0.895))
-            .customerClass("c0", c -> c.arrivals("a", 1).switches("a", "b", "c1", 1))
-            .customerClass("c6", c -> c.switches("b", "a", "c7", 1))
-            .customerClass("c7", c -> {});
-    IntStream.range(1, 6)
-        .forEach(i -> builder.customerClass("c" + i, c -> c.switches("b", "b", "c" + (i + 1), 1)));
     Simulator simulator = Simulator.builder().events(40_000_000).build();
-    assertThatThrownBy(() -> simulator.simulate(builder.build()))
+    assertThatThrownBy(() -> simulator.simulate(Runs.bramsonLine().build()))
         .isInstanceOf(UnstableException.class)
         .hasMessageContaining("keep growing");
   }

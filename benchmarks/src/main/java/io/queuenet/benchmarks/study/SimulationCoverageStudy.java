@@ -5,6 +5,7 @@ import io.queuenet.model.Network;
 import io.queuenet.result.Measure;
 import io.queuenet.sim.SimulationResult;
 import io.queuenet.sim.Simulator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -51,7 +52,29 @@ public final class SimulationCoverageStudy {
             "2,000 users, saturated",
             Network.fromArrays(new double[] {1, 0.5}).closedClass(2000, 1000).build(),
             999,
-            1));
+            1),
+        thrashing("A slowdown that passes", 4, 3),
+        thrashing("Rare spells of congestion", 6, 8));
+  }
+
+  /** Arrivals at rate 1 meet rate 3, but only 0.7 over a range of queue lengths. */
+  private static Case thrashing(String title, int fast, int slow) {
+    double[] speedup = new double[fast + slow + 1];
+    Arrays.setAll(speedup, n -> n >= fast && n < fast + slow ? 0.7 : 3);
+    double weight = 1;
+    double total = 1;
+    double moment = 0;
+    for (int present = 1; weight > 1e-20; present++) {
+      weight /= speedup[Math.min(present, speedup.length) - 1];
+      total += weight;
+      moment += present * weight;
+    }
+    Network network =
+        Network.builder()
+            .station("q", s -> s.serviceTime(1).speedup(speedup))
+            .customerClass("c", c -> c.arrivals("q", 1))
+            .build();
+    return new Case(title, network, moment / total);
   }
 
   private static ArrayBuilder open(double[] times, double[] visits) {

@@ -24,9 +24,10 @@ final class Assessment {
   /** Only stations with this share of the customers or visits are tested for drift. */
   private static final double TESTED_SHARE = 0.01;
 
-  private static final String UNRELIABLE =
+  static final String UNRELIABLE =
       ", so the true values may lie well outside the intervals; run it for longer";
 
+  private final Blueprint blueprint;
   private final Expectations expectations;
   private final FlatNetwork network;
   private final Columns columns;
@@ -35,6 +36,7 @@ final class Assessment {
   private final Sample bySegment;
 
   Assessment(Blueprint blueprint, Expectations expectations, History history) {
+    this.blueprint = blueprint;
     this.expectations = expectations;
     this.network = blueprint.network();
     this.columns = blueprint.columns();
@@ -86,7 +88,8 @@ final class Assessment {
 
   /** Returns the reasons to distrust the intervals themselves; none if they can be trusted. */
   List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
+    List<String> doubts =
+        new ArrayList<>(new StartDependence(blueprint, history, byReplication, bySegment).doubts());
     List<String> stations = rare(expectations.stationScv(), Total.VISITS, network.stationNames());
     List<String> classes = rare(expectations.classScv(), Total.COMPLETIONS, network.classNames());
     if (!stations.isEmpty()) {

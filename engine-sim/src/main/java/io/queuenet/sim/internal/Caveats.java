@@ -30,6 +30,17 @@ final class Caveats {
       warnings.add(
           "a variabilityFactor cannot be simulated, and was ignored at " + Text.names(measured));
     }
+    List<String> untried =
+        blueprint.starts().congested(replications.size()).entrySet().stream()
+            .filter(trap -> trap.getValue().isEmpty())
+            .map(trap -> network.stationNames().get(trap.getKey()))
+            .toList();
+    if (!untried.isEmpty()) {
+      warnings.add(
+          "too many stations can thrash for a replication to start congested at each, so lasting"
+              + " congestion may have been missed at "
+              + Text.names(untried));
+    }
     double tick = replications.stream().mapToDouble(Replication::resolution).max().orElse(0);
     List<String> tooFast =
         blueprint.steps().stream()

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * Advances a fixed number of replications in step until a stop is reached. Every decision but the
@@ -27,7 +28,7 @@ public final class Experiment {
   /** Enough for every replication to fill its segments once. */
   public static final long FEWEST_EVENTS = 10_000;
 
-  private static final int FIRST_SEGMENT = 16;
+  private static final int SHORTEST_SEGMENT = 16;
   private static final int SLICE = 1 << 15;
   private static final int FEWEST_EVENTS_EACH = 4096;
 
@@ -38,8 +39,10 @@ public final class Experiment {
   private final Settings settings;
   private final Blueprint blueprint;
   private final Expectations expectations;
+  private final Growth growth;
   private final Replication[] replications;
   private final History history;
+  private final long firstSegment;
 
   private long eventsEach;
   private long segment;
@@ -52,21 +55,27 @@ public final class Experiment {
     this.settings = settings;
     blueprint = Blueprint.of(flows);
     expectations = Expectations.of(blueprint);
-    double size = blueprint.steps().size() + blueprint.customers();
+    growth = new Growth(flows, blueprint);
+    double size = blueprint.steps().size() + blueprint.starts().guessedCustomers();
     replications = new Replication[size > LARGE ? 4 : 16];
     int segments = size > LARGE ? 16 : 32;
     history = new History(replications.length, segments);
     nextAssessment = FEWEST_EVENTS_EACH + 16 * size;
-    segment = FIRST_SEGMENT;
+    // Closing a segment costs time for every step, so a large network begins with longer ones.
+    long affordable = settings.events() / replications.length / segments;
+    firstSegment = Math.max(SHORTEST_SEGMENT, Math.min(blueprint.steps().size() / 4, affordable));
+    segment = firstSegment;
     segmentEnd = segment;
     double spare = spareBytesEach(segments);
     long[] seeds = new SplittableRandom(settings.seed()).longs(replications.length).toArray();
     settings
         .execution()
-        .forEach(
-            seeds.length,
-            index ->
-                replications[index] = new Replication(blueprint, seeds[index], records(), spare));
+        .forEach(seeds.length, index -> replications[index] = begin(index, seeds[index], spare));
+  }
+
+  private Replication begin(int index, long seed, double spareBytes) {
+    int[] start = blueprint.starts().draw(index, RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
+    return new Replication(blueprint, seed, start, records(), spareBytes);
   }
 
   /** Simulates a network, after refusing it where the solvers would. */
@@ -111,7 +120,7 @@ public final class Experiment {
     if (eventsEach > segmentEnd - segment) {
       history.extendLast(drain());
     }
-    Growth.check(blueprint, history);
+    growth.check(history);
     SimulationResult result = conclude(idle);
     settings.execution().progress(1);
     return result;
@@ -119,7 +128,7 @@ public final class Experiment {
 
   /** The segments have not yet merged once, which the statistics need. */
   private boolean isStarting() {
-    return segment == FIRST_SEGMENT;
+    return segment == firstSegment;
   }
 
   private boolean isOutOfTime() {
@@ -135,7 +144,7 @@ public final class Experiment {
     if (history.add(drain())) {
       segment *= 2;
       Arrays.stream(replications).forEach(Replication::forgetOlderHalf);
-      Growth.check(blueprint, history);
+      growth.check(history);
     }
     segmentEnd += segment;
     if (!settings.stopAtPrecision() || eventsEach < nextAssessment) {

@@ -8,7 +8,7 @@ final class Customers {
   static final int NONE = -1;
 
   /** What one customer may take, in these arrays and at a station, while they grow. */
-  static final int BYTES_EACH = 160;
+  static final int BYTES_EACH = 176;
 
   /** The following customer in a queue, a stack or the list of free entries. */
   int[] next = {};
@@ -33,6 +33,9 @@ final class Customers {
   /** The share of one entering customer that this one stands for, after flow multipliers. */
   double[] weight = {};
 
+  /** The stream of {@link Dice} that an open customer owns. */
+  long[] stream = {};
+
   private final long limit;
   private int free = NONE;
 
@@ -44,7 +47,7 @@ final class Customers {
     return next.length;
   }
 
-  int create(int originClass, double enteredAt, double share) {
+  int create(int originClass, double enteredAt, double share, long ownStream) {
     if (free == NONE) {
       grow();
     }
@@ -53,6 +56,7 @@ final class Customers {
     origin[customer] = originClass;
     entered[customer] = enteredAt;
     weight[customer] = share;
+    stream[customer] = ownStream;
     return customer;
   }
 
@@ -87,6 +91,7 @@ final class Customers {
     waited = Arrays.copyOf(waited, size);
     entered = Arrays.copyOf(entered, size);
     weight = Arrays.copyOf(weight, size);
+    stream = Arrays.copyOf(stream, size);
     for (int customer = size - 1; customer >= old; customer--) {
       remove(customer);
     }

@@ -6,18 +6,10 @@ import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.sim.internal.paths.Choice;
-import io.queuenet.sim.internal.paths.Paths;
-import io.queuenet.sim.internal.paths.Step;
-import io.queuenet.sim.internal.paths.Step.Kind;
 import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.Histogram;
 import io.queuenet.sim.internal.statistics.Total;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replication {
   private final Blueprint blueprint;
-  private final UniformRandomProvider random;
+  private final Dice dice;
   private final Customers customers;
   private final Calendar calendar;
   private final Place[] places;
@@ -35,7 +27,7 @@ public final class Replication {
   private final Station[] stations;
 
   /** By slot, after the stations. */
-  private final Place[] sources;
+  private final Source[] sources;
 
   private final @Nullable Recorder recorder;
   private final double[] exitTime;
@@ -49,20 +41,22 @@ public final class Replication {
   /**
    * Sets up a run.
    *
+   * @param start the step of each customer to begin with
    * @param record whether to keep histograms
    * @param spareBytes how much memory its customers may take
    */
-  public Replication(Blueprint blueprint, long seed, boolean record, double spareBytes) {
+  public Replication(
+      Blueprint blueprint, long seed, int[] start, boolean record, double spareBytes) {
     FlatNetwork network = blueprint.network();
     this.blueprint = blueprint;
-    random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+    dice = new Dice(seed);
     customers = new Customers((long) Math.min(1 << 27, spareBytes / Customers.BYTES_EACH));
     recorder = record ? new Recorder(network, customers) : null;
     exitTime = new double[network.classes().size()];
     exitWeight = new double[network.classes().size()];
     int count = network.stations().count();
-    places = makePlaces(blueprint, random);
-    sources = Arrays.stream(places).filter(place -> place.slot > count).toArray(Place[]::new);
+    places = Place.of(blueprint, dice);
+    sources = Source.of(places, dice);
     calendar = new Calendar(count + 1 + sources.length);
     stations = new Station[count + 1];
     for (int index = 0; index < count; index++) {
@@ -70,41 +64,19 @@ public final class Replication {
     }
     stations[count] =
         new FirstCome(customers, calendar, count, Network.INFINITE_SERVERS, new double[0]);
-    for (Place source : sources) {
-      // A random phase keeps regular sources from firing in step.
-      calendar.set(
-          source.slot,
-          source.step.rate() > 0 ? source.mean * random.nextDouble() : Double.POSITIVE_INFINITY);
+    for (int index = 0; index < sources.length; index++) {
+      calendar.set(stations.length + index, sources[index].drawPhase());
     }
-    populate();
+    populate(start);
   }
 
-  private static Place[] makePlaces(Blueprint blueprint, UniformRandomProvider random) {
-    FlatNetwork network = blueprint.network();
-    Map<Double, Variate> variates = new HashMap<>();
-    Place[] places = new Place[blueprint.steps().size()];
-    int thinkSlot = network.stations().count();
-    int lastSlot = thinkSlot;
-    for (int index = 0; index < places.length; index++) {
-      Step step = blueprint.steps().get(index);
-      int slot =
-          switch (step.kind()) {
-            case VISIT -> network.stops().station()[step.stop()];
-            case THINK -> thinkSlot;
-            case SOURCE -> ++lastSlot;
-          };
-      double multiplier = slot < thinkSlot ? network.stations().flowMultiplier()[slot] : 1;
-      Variate variate = variates.computeIfAbsent(step.scv(), scv -> new Variate(random, scv));
-      places[index] = new Place(step, variate, slot, multiplier);
-    }
-    return places;
-  }
-
-  private void populate() {
-    for (int index : blueprint.drawStart(random)) {
+  private void populate(int[] start) {
+    for (int first = 0; first < start.length; first++) {
+      int index = start[first];
+      long stream = dice.stream(Dice.Use.FIRST_CUSTOMERS, first);
       Chain chain = blueprint.network().chainOf(places[index].step.classIndex());
       // An open customer who is there from the start has no end-to-end time to count.
-      enter(customers.create(chain.leadClass(), 0, chain.closed() ? 1 : 0), index);
+      enter(customers.create(chain.leadClass(), 0, chain.closed() ? 1 : 0, stream), index);
     }
   }
 
@@ -132,7 +104,7 @@ public final class Replication {
       if (slot < stations.length) {
         depart(stations[slot].release(now));
       } else {
-        arrive(sources[slot - stations.length]);
+        arrive(slot);
       }
     }
     eventsSinceShift += events;
@@ -141,10 +113,12 @@ public final class Replication {
     }
   }
 
-  private void arrive(Place source) {
-    calendar.set(source.slot, now + source.drawTime());
-    source.passes++;
-    moveOn(customers.create(source.step.classIndex(), now, 1), source);
+  private void arrive(int slot) {
+    Source source = sources[slot - stations.length];
+    calendar.set(slot, now + source.drawGap());
+    Place place = places[source.drawStep()];
+    place.passes++;
+    moveOn(customers.create(place.step.classIndex(), now, 1, source.drawStream()), place);
   }
 
   private void depart(int customer) {
@@ -166,7 +140,10 @@ public final class Replication {
   private void multiply(int customer, Place place) {
     double weight = customers.weight[customer] / place.multiplier;
     for (long left = place.multiply(); left > 0; left--) {
-      int copy = customers.create(customers.origin[customer], customers.entered[customer], weight);
+      customers.stream[customer] = dice.turn(customers.stream[customer]);
+      int copy =
+          customers.create(
+              customers.origin[customer], customers.entered[customer], weight, dice.nextLong());
       if (recorder != null) {
         recorder.copied(customer, copy);
       }
@@ -177,7 +154,7 @@ public final class Replication {
   }
 
   private void moveOn(int customer, Place from) {
-    int target = from.next.draw(random);
+    int target = drawNext(customer, from);
     if (recorder != null) {
       int toClass = target == Choice.EXIT ? -1 : places[target].step.classIndex();
       recorder.moved(customer, from, toClass, now);
@@ -197,7 +174,7 @@ public final class Replication {
     Place place = places[index];
     place.enter(now);
     customers.step[customer] = index;
-    customers.work[customer] = place.drawTime();
+    customers.work[customer] = drawTime(customer, place);
     customers.waited[customer] = 0;
     stations[place.slot].admit(customer, now);
   }
@@ -213,7 +190,25 @@ public final class Replication {
       return thinking;
     }
     place.passes++;
-    return place.next.draw(random);
+    return drawNext(customer, place);
+  }
+
+  private double drawTime(int customer, Place place) {
+    if (place.closed) {
+      place.timeStream = dice.turn(place.timeStream);
+    } else {
+      customers.stream[customer] = dice.turn(customers.stream[customer]);
+    }
+    return place.mean * place.variate.draw();
+  }
+
+  private int drawNext(int customer, Place from) {
+    if (from.closed) {
+      from.choiceStream = dice.turn(from.choiceStream);
+    } else {
+      customers.stream[customer] = dice.turn(customers.stream[customer]);
+    }
+    return from.next.draw(dice);
   }
 
   /** Sets the clock back to 0, so that short times keep their digits however long the run. */
@@ -240,7 +235,7 @@ public final class Replication {
     row[Columns.TIME] = elapsed;
     elapsed = 0;
     for (Place place : places) {
-      drain(place, row);
+      place.drain(blueprint, row);
     }
     for (int index = 0; index < stations.length - 1; index++) {
       row[columns.of(Total.BUSY_TIME, index)] = stations[index].busyTime;
@@ -256,27 +251,6 @@ public final class Replication {
     }
     columns.complete(row);
     return row;
-  }
-
-  private void drain(Place place, double[] row) {
-    Columns columns = blueprint.columns();
-    Step step = place.step;
-    double passes = (double) place.passes;
-    if (step.kind() == Kind.VISIT) {
-      row[columns.of(Total.STOP_VISITS, step.stop())] += passes;
-      row[columns.of(Total.STOP_TIME, step.stop())] += place.customerTime;
-      row[columns.of(Total.DELAYED, place.slot)] += (double) place.delayed;
-    } else {
-      FlatNetwork network = blueprint.network();
-      double each =
-          place.thinking
-              ? Paths.cyclesPerPass(network, network.classes().get(step.classIndex()))
-              : 1;
-      row[columns.of(Total.COMPLETIONS, step.classIndex())] += passes * each;
-    }
-    place.passes = 0;
-    place.delayed = 0;
-    place.customerTime = 0;
   }
 
   /** Drops from the histograms what came before the previous call. */

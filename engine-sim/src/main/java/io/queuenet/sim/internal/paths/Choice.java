@@ -13,7 +13,7 @@ public final class Choice {
   private final double[] threshold;
 
   /** Takes weights on any scale, of which some may be 0. */
-  Choice(int[] candidates, double[] weights) {
+  public Choice(int[] candidates, double[] weights) {
     int size = 0;
     double total = 0;
     for (double weight : weights) {
@@ -32,7 +32,7 @@ public final class Choice {
     level();
   }
 
-  static Choice of(int target) {
+  public static Choice of(int target) {
     return new Choice(new int[] {target}, new double[] {1});
   }
 

@@ -11,6 +11,11 @@ package io.queuenet.sim.internal.paths;
 public record Step(
     Kind kind, int classIndex, int stop, double mean, double scv, double rate, Choice next) {
 
+  /** Returns the time spent in service or thinking here, per unit time or per cycle. */
+  public double work() {
+    return rate * mean;
+  }
+
   /** What happens at a step. */
   public enum Kind {
     /** Customers arrive from outside. */

@@ -16,11 +16,8 @@ public final class Columns {
   /** The customers at all stations, integrated over time. */
   public static final int ALL_CUSTOMERS = 1;
 
-  /** The same for open chains alone. */
-  public static final int OPEN_CUSTOMERS = 2;
-
   /** The visits completed at all stations. */
-  public static final int ALL_VISITS = 3;
+  public static final int ALL_VISITS = 2;
 
   private final FlatNetwork network;
   private final Set<Integer> followed;
@@ -90,7 +87,6 @@ public final class Columns {
     for (int member : chain.classes()) {
       inChain += row[of(Total.CLASS_TIME, member)];
     }
-    row[OPEN_CUSTOMERS] += chain.closed() ? 0 : inChain;
     for (int member : chain.classes()) {
       if (!followed.contains(member)) {
         row[of(Total.JOURNEYS, member)] = row[of(Total.COMPLETIONS, member)];

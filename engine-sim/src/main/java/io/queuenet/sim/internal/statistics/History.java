@@ -58,6 +58,11 @@ public final class History {
     return new Sample(join(WARM_UP, segments.size()));
   }
 
+  /** Returns one row for each replication, of its warm-up alone. */
+  public Sample warmUp() {
+    return new Sample(join(0, WARM_UP));
+  }
+
   /** Returns the later segments of all replications as rows, one segment after another. */
   public Sample bySegment() {
     return new Sample(

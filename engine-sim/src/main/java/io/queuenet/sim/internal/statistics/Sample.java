@@ -2,6 +2,8 @@ package io.queuenet.sim.internal.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Rows of totals that are taken as independent, and the ratio estimates that they give. */
@@ -28,6 +30,18 @@ public final class Sample {
 
   public double total(int column) {
     return sums[column];
+  }
+
+  /** Returns a total over some of the rows. */
+  public double total(int column, IntPredicate chosen) {
+    return IntStream.range(0, rows.length)
+        .filter(chosen)
+        .mapToDouble(row -> rows[row][column])
+        .sum();
+  }
+
+  public int size() {
+    return rows.length;
   }
 
   /** Returns the ratio of two totals, or 0 if the second is 0. */
