@@ -2,77 +2,88 @@ package io.queuenet.sim;
 
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
-import io.queuenet.model.Routing;
 import io.queuenet.result.Measure;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
-/** Networks without product form, against other people's simulations. */
+/**
+ * Networks without product form. The expected figures are computed here by {@link Lindley}'s
+ * recursion, and by a closed form where a station has one.
+ */
 class GeneralNetworksTest {
-  /**
-   * Lindley's recursion over 48 million customers gives 10.31 +- 0.02. The published 10.05 is
-   * itself a simulation; one of 300,000 customers is uncertain by 0.26.
-   */
   @Test
-  void nineStationsInSeriesWaitAsPublished() {
+  void nineStationsInSeriesWithRegularArrivals() {
     double[] times = {0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.9};
     double[] scvs = {1, 1, 1, 1, 1, 1, 1, 1, 1};
-    SimulationResult run = simulate(line(times, scvs, 0), 10_000_000);
-    double wait = run.estimate().classes().get(0).responseTime() - 5.7;
-    double halfWidth = run.classHalfWidths().get(0).responseTime();
-    Runs.assertCovers(wait, Math.hypot(halfWidth, 0.02), 10.31);
-    Runs.assertCovers(wait, Math.hypot(halfWidth, 0.26), 10.05);
+    SimulationResult run = assertAgrees(new Lindley(0, times, scvs, line(9)));
+    // The first station is D/M/1.
+    double root = 0;
+    for (int i = 0; i < 500; i++) {
+      root = Math.exp(-(1 - root) / 0.6);
+    }
+    Runs.assertCovers(run, Measure.CUSTOMERS, 0.6 / (1 - root));
   }
 
   @Test
   void aLineWithBurstyArrivals() {
-    Network network =
-        line(new double[] {0.59971, 0.6406, 0.9, 0.45917}, new double[] {0.5, 8, 1, 0}, 2.25);
-    assertAgrees(
-        network,
-        new double[] {1.7421418, 6.4121716, 19.909623, 0.67926005},
-        new double[] {0.00279, 0.0455, 0.174, 0.000438});
+    double[] times = {0.6, 0.64, 0.85, 0.46};
+    assertAgrees(new Lindley(2.25, times, new double[] {0.5, 8, 1, 0}, line(4)));
   }
 
   @Test
   void aLineWithRework() {
-    Network network =
-        Network.fromArrays(new double[] {0.72185, 0.28012, 0.702, 0.5584})
-            .serviceScvs(new double[] {0.25, 0, 0, 0})
-            .openClass(
-                new double[] {1, 0, 0, 0},
-                Routing.ofRows(
-                    new int[] {0, 1, 3, 4, 5},
-                    new int[] {1, 1, 2, 3, 1},
-                    new double[] {1, 0.49, 0.51, 1, 0.22}))
-            .build();
-    assertAgrees(
-        network,
-        new double[] {1.891502, 1.6113656, 4.9096066, 0.71579558},
-        new double[] {0.00318, 0.00355, 0.0375, 0.000296});
+    double[] times = {0.72, 0.28, 0.7, 0.56};
+    double[][] routing = {{0, 1, 0, 0}, {0, 0.49, 0.51, 0}, {0, 0, 0, 1}, {0, 0.22, 0, 0}};
+    SimulationResult run =
+        assertAgrees(new Lindley(1, times, new double[] {0.25, 0, 0, 0}, routing));
+    // The first station is M/G/1.
+    Runs.assertCovers(run, Measure.CUSTOMERS, 0.72 + 0.72 * 0.72 * 1.25 / (2 * 0.28));
   }
 
-  private static void assertAgrees(Network network, double[] customers, double[] halfWidths) {
-    SimulationResult run = simulate(network, 5_000_000);
-    for (int station = 0; station < customers.length; station++) {
+  private static SimulationResult assertAgrees(Lindley reference) {
+    SimulationResult run =
+        Simulator.builder().events(5_000_000).build().simulate(network(reference));
+    Lindley.Interval[] expected = reference.customers(50_000);
+    double[] customers = Arrays.copyOf(run.estimate().values(Measure.CUSTOMERS), expected.length);
+    double[] halfWidths = Arrays.copyOf(run.halfWidths(Measure.CUSTOMERS), expected.length);
+    customers[expected.length - 1] = run.estimate().classes().get(0).customers();
+    halfWidths[expected.length - 1] = run.classHalfWidths().get(0).customers();
+    for (int i = 0; i < expected.length; i++) {
       Runs.assertCovers(
-          run.estimate().values(Measure.CUSTOMERS)[station],
-          Math.hypot(run.halfWidths(Measure.CUSTOMERS)[station], halfWidths[station]),
-          customers[station]);
+          customers[i], Math.hypot(halfWidths[i], expected[i].halfWidth()), expected[i].mean());
     }
+    return run;
   }
 
-  private static SimulationResult simulate(Network network, long events) {
-    return Simulator.builder().events(events).build().simulate(network);
+  private static double[][] line(int stations) {
+    double[][] routing = new double[stations][stations];
+    for (int from = 0; from + 1 < stations; from++) {
+      routing[from][from + 1] = 1;
+    }
+    return routing;
   }
 
-  private static Network line(double[] times, double[] scvs, double arrivalScv) {
+  private static Network network(Lindley reference) {
     NetworkBuilder builder = Network.builder();
-    String[] names = IntStream.range(0, times.length).mapToObj(i -> "s" + i).toArray(String[]::new);
-    IntStream.range(0, times.length)
-        .forEach(i -> builder.station(names[i], s -> s.serviceTime(times[i]).serviceScv(scvs[i])));
+    int count = reference.times().length;
+    for (int i = 0; i < count; i++) {
+      double time = reference.times()[i];
+      double scv = reference.scvs()[i];
+      builder.station("s" + i, s -> s.serviceTime(time).serviceScv(scv));
+    }
     return builder
-        .customerClass("jobs", c -> c.arrivalRate(1).arrivalScv(arrivalScv).route(names))
+        .customerClass(
+            "jobs",
+            c -> {
+              c.arrivals("s0", 1).arrivalScv(reference.arrivalScv());
+              for (int from = 0; from < count; from++) {
+                for (int to = 0; to < count; to++) {
+                  if (reference.routing()[from][to] > 0) {
+                    c.routing("s" + from, "s" + to, reference.routing()[from][to]);
+                  }
+                }
+              }
+            })
         .build();
   }
 }
