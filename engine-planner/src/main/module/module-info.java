@@ -8,6 +8,8 @@ module io.queuenet.planner {
   requires static org.jspecify;
 
   exports io.queuenet.planner;
+  exports io.queuenet.planner.internal.measure to
+      io.queuenet.cli;
   exports io.queuenet.planner.internal.parameter to
       io.queuenet.cli;
 }

@@ -2,11 +2,13 @@ package io.queuenet.planner;
 
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.headroom.Growth;
+import io.queuenet.planner.internal.headroom.Limit;
 import io.queuenet.planner.internal.headroom.LimitSearch;
-import io.queuenet.planner.internal.headroom.LimitSearch.Limit;
+import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
@@ -37,11 +39,12 @@ public final class Headroom {
   private final boolean population;
   private final double currentLoad;
   private final OptionalDouble saturation;
+  private final OptionalDouble factor;
   private final OptionalDouble maxLoad;
   private final Optional<Limit> limit;
   private final Optional<Target> limitingTarget;
   private final List<StationLimit> stations;
-  private final boolean byPercentile;
+  private final boolean exact;
   private final List<String> warnings;
 
   /** The growth at which one station saturates. Only queuenet implements this interface. */
@@ -81,22 +84,35 @@ public final class Headroom {
                     factors[finite[k]],
                     factors[finite[k]] * today));
     List<Goal> goals = question.targets.stream().map(target -> target.toGoal(network)).toList();
-    limit =
+    Optional<Limit> found =
         goals.isEmpty()
             ? Optional.empty()
-            : new LimitSearch(growth, goals, dispatch)
-                .find(saturation.orElse(Double.POSITIVE_INFINITY));
-    limitingTarget = limit.map(found -> question.targets.get(found.goal()));
+            : Optional.of(
+                new LimitSearch(growth, goals, dispatch)
+                    .find(saturation.orElse(Double.POSITIVE_INFINITY)));
+    Limit.Kind kind = found.map(Limit::kind).orElse(Limit.Kind.SATURATION);
+    limit = found.filter(end -> end.kind() == Limit.Kind.GOAL);
+    limitingTarget = limit.map(end -> question.targets.get(end.goal()));
+    factor =
+        switch (kind) {
+          case SATURATION -> saturation;
+          case GOAL, LARGEST_POPULATION -> OptionalDouble.of(found.orElseThrow().factor());
+          case NONE, NONE_IN_SIGHT -> OptionalDouble.empty();
+        };
     maxLoad =
-        limit.isPresent()
-            ? OptionalDouble.of(growth.total(limit.get().factor()))
-            : saturation.stream().map(factor -> factor * today).findAny();
-    byPercentile = goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE);
-    List<String> all =
-        new ArrayList<>(limit.map(found -> found.result().warnings()).orElse(network.warnings()));
-    if (byPercentile) {
-      all.add(Goal.PERCENTILE_CAVEAT);
-    }
+        factor.stream()
+            .map(f -> kind == Limit.Kind.SATURATION ? f * today : growth.total(f))
+            .findAny();
+    Optional<FlatResult> judged =
+        found.filter(end -> end.kind() != Limit.Kind.SATURATION).map(Limit::result);
+    Optional<String> doubt = found.flatMap(end -> end.doubt(growth));
+    exact =
+        doubt.isEmpty()
+            && judged.map(Result::exact).orElse(true)
+            && goals.stream().noneMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE);
+    List<String> all = new ArrayList<>(judged.map(Result::warnings).orElse(network.warnings()));
+    doubt.ifPresent(all::add);
+    found.ifPresent(end -> all.addAll(Caveats.of(goals, end.result())));
     warnings = List.copyOf(all);
   }
 
@@ -116,11 +132,13 @@ public final class Headroom {
   }
 
   /**
-   * Returns the largest growth at which every target holds; if none ever breaks, the {@link
-   * #saturationFactor}.
+   * Returns the largest growth at which every target holds; nothing if there is no limit. Without
+   * targets, or if arrivals saturate a station before they break one, it is the {@link
+   * #saturationFactor}. Populations are tried up to about a billion, with a warning if that ends
+   * the search.
    */
   public OptionalDouble factor() {
-    return limit.isPresent() ? OptionalDouble.of(limit.get().factor()) : saturation;
+    return factor;
   }
 
   /** Returns the total arrival rate or population at that {@link #factor}. */
@@ -150,7 +168,7 @@ public final class Headroom {
 
   /** Tells whether theory makes the limit exact, as it always does for saturation. */
   public boolean exact() {
-    return !byPercentile && result().map(Result::exact).orElse(true);
+    return exact;
   }
 
   /** Returns what the reader should know before trusting the limit. */
@@ -160,7 +178,6 @@ public final class Headroom {
 
   @Override
   public String toString() {
-    OptionalDouble factor = factor();
     return "Headroom[" + (factor.isEmpty() ? "no limit" : Text.number(factor.getAsDouble())) + "]";
   }
 
@@ -199,6 +216,8 @@ public final class Headroom {
      * @throws io.queuenet.error.UnreachableTargetException with the best possible figure, if a
      *     target is broken today, and no lighter load mends it
      * @throws io.queuenet.error.UnstableException if the load that does not grow is too much alone
+     * @throws io.queuenet.error.TooLargeException with the populations known to hold and to break,
+     *     if the search runs out of work
      */
     public Headroom solve() {
       return new Headroom(this);

@@ -6,6 +6,7 @@ import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
+import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.sizing.Brief;
@@ -41,12 +42,14 @@ public final class Sizing {
   private final Brief brief;
   private final List<Target> targets;
   private final List<Double> achieved;
+  private final List<String> caveats;
 
   private Sizing(Plan plan, Brief brief, List<Target> targets) {
     this.targets = targets;
     this.plan = plan;
     this.brief = brief;
     this.achieved = brief.goals().stream().map(goal -> goal.value(plan.result())).toList();
+    this.caveats = Caveats.of(brief.goals(), plan.result());
   }
 
   /** Starts a sizing, which needs a target or a budget. */
@@ -117,9 +120,7 @@ public final class Sizing {
               + " may be possible"
               + (bound.isEmpty() ? "" : ", but none below " + Text.number(bound.getAsDouble(), 8)));
     }
-    if (brief.goals().stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE)) {
-      warnings.add(Goal.PERCENTILE_CAVEAT);
-    }
+    warnings.addAll(caveats);
     return List.copyOf(warnings);
   }
 
@@ -179,6 +180,7 @@ public final class Sizing {
      * @throws io.queuenet.error.UnreachableTargetException with the best possible figure, if a
      *     target is out of reach; with the least cost, if the budget cannot carry the load
      * @throws io.queuenet.error.UnstableException if a station that is not sized is overloaded
+     * @throws TooLargeException if the search runs out of work before any counts meet the targets
      */
     public Sizing solve() {
       if (goals.isEmpty() && budget.isEmpty()) {

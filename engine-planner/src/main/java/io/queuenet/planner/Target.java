@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * in the network's unit. Instances are immutable.
  *
  * <p>A target covers all customers together unless it is made {@link #forClass for one class}:
- * their throughputs add up, and weight their response times. A figure within a relative 1e-12 of
- * its limit meets it.
+ * their throughputs add up, and weight their response times. One class may then be far above the
+ * limit; for a percentile, the warnings give the figure of each. A figure within a relative 1e-12
+ * of its limit meets it.
  */
 public final class Target {
   private static final double HIGHEST_PERCENT = 99.9999;
@@ -47,7 +48,7 @@ public final class Target {
    * Returns a target that a percentile of the response time, end to end, is at most this.
    * Percentiles are approximate.
    *
-   * @param percent above 0 and at most 99.9999, such as 95
+   * @param percent above 0 and at most 99.9999, such as 95; one below 1 draws a warning
    */
   public static Target maxPercentile(double percent, double most) {
     if (!(percent > 0 && percent <= HIGHEST_PERCENT)) {

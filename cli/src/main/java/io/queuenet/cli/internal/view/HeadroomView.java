@@ -77,7 +77,14 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
   private String verdict() {
     String load = headroom.growsPopulation() ? "The population" : "The arrival rate";
     if (headroom.factor().isEmpty() || headroom.maxLoad().isEmpty()) {
-      return load + " can grow without limit.";
+      return load
+          + " can grow without limit"
+          + (headroom.exact() ? "." : " (approximate).")
+          + (headroom.stations().isEmpty()
+              ? ""
+              : " No target breaks, though past the saturation of "
+                  + firstToGiveWay()
+                  + " more customers mostly add waiting.");
     }
     double factor = headroom.factor().getAsDouble();
     String unit = headroom.growsPopulation() ? "" : Figures.unit(network);
@@ -85,7 +92,11 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
         headroom
             .limitingTarget()
             .map(target -> "The limit is the target: " + target + ".")
-            .orElseGet(() -> "The limit is the saturation of " + firstToGiveWay() + ".");
+            .orElseGet(
+                () ->
+                    headroom.factor().equals(headroom.saturationFactor())
+                        ? "The limit is the saturation of " + firstToGiveWay() + "."
+                        : "No target breaks that far, and no larger population is tried.");
     return load
         + (factor < 1 ? " is past its limit: it must fall from " : " can grow from ")
         + Figures.brief(headroom.currentLoad())

@@ -2,6 +2,7 @@ package io.queuenet.cli.internal.view;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
+import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -13,6 +14,7 @@ import io.queuenet.sim.SimulationResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -21,6 +23,7 @@ import java.util.function.IntToDoubleFunction;
 public final class PercentileAnnex implements Annex {
   private final Result result;
   private final Percents percents;
+  private final List<String> fractions;
   private final IntToDoubleFunction waitProbability;
   private final IntFunction<Spread> waits;
   private final List<Spread> responses = new ArrayList<>();
@@ -37,12 +40,14 @@ public final class PercentileAnnex implements Annex {
 
   private PercentileAnnex(
       Result result,
-      Percents percents,
+      double[] asked,
       IntToDoubleFunction waitProbability,
       IntFunction<Spread> waits,
       IntFunction<Spread> response) {
     this.result = result;
-    this.percents = percents;
+    this.percents = new Percents(asked);
+    this.fractions =
+        Arrays.stream(asked).mapToObj(Caveats::fraction).flatMap(Optional::stream).toList();
     this.waitProbability = waitProbability;
     this.waits = waits;
     for (int index = 0; index < result.classes().size(); index++) {
@@ -55,7 +60,7 @@ public final class PercentileAnnex implements Annex {
     List<String> classes = result.network().classNames();
     return new PercentileAnnex(
         result,
-        percents,
+        asked,
         station -> times.waitingTime(station).probabilityAbove(0),
         station -> Spread.of(times.waitingTime(station), percents),
         index -> Spread.of(times.responseTime(classes.get(index)), percents));
@@ -65,7 +70,7 @@ public final class PercentileAnnex implements Annex {
     double[] waitProbabilities = run.waitProbabilities();
     return new PercentileAnnex(
         run.estimate(),
-        new Percents(asked),
+        asked,
         station -> waitProbabilities[station],
         station -> Spread.measured(run.waitPercentiles(station)),
         index -> Spread.measured(run.responseTimePercentiles(index)));
@@ -73,7 +78,9 @@ public final class PercentileAnnex implements Annex {
 
   @Override
   public List<String> warnings() {
-    return GeometricVisits.warnings(FlatNetwork.of(result.network()));
+    List<String> all = new ArrayList<>(fractions);
+    all.addAll(GeometricVisits.warnings(FlatNetwork.of(result.network())));
+    return all;
   }
 
   @Override

@@ -109,6 +109,33 @@ public final class Growth {
     return factor;
   }
 
+  /**
+   * Returns a factor past which growing populations have no surprise left: each is well beyond its
+   * own knee, outnumbers the other customers, and is off the end of every speedup.
+   */
+  double crowded() {
+    double[] fixed = Stability.check(flows);
+    double[] fastest = Loads.paceWithoutWaiting(flows);
+    StationTable stations = network.stations();
+    double others = network.classes().stream().mapToDouble(FlatClass::population).sum() - total(1);
+    int steps = Arrays.stream(stations.speedup()).mapToInt(f -> f.length).max().orElse(0);
+    double last = 0;
+    for (int index : classes) {
+      double[] pace = new double[fastest.length];
+      pace[chain(index)] =
+          fastest[chain(index)] * amount(index) / network.population(network.chainOf(index));
+      double[] load = Loads.at(flows, pace);
+      double knee = Double.POSITIVE_INFINITY;
+      for (int station = 0; station < load.length; station++) {
+        knee = Math.min(knee, (stations.saturatedRate(station) - fixed[station]) / load[station]);
+      }
+      if (Double.isFinite(knee)) {
+        last = Math.max(last, Math.max(knee, Math.max(others, steps) / amount(index)));
+      }
+    }
+    return 2 * last;
+  }
+
   private double[] closedLoads() {
     double[] fastest = Loads.paceWithoutWaiting(flows);
     double[] pace = new double[fastest.length];

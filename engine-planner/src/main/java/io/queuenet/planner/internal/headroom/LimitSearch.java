@@ -1,15 +1,18 @@
 package io.queuenet.planner.internal.headroom;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.SearchBudget;
 import io.queuenet.planner.internal.measure.SolveCost;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the growth at which a goal first breaks or, if one is broken today, a lighter load at which
  * all just hold. The search starts from today's load, because a mean over several classes can also
  * fall as a quick one grows.
+ *
+ * <p>Populations are doubled and then bisected. The steps do not depend on the limits, so a looser
+ * goal never ends lower.
  */
 public final class LimitSearch {
   private static final double ACCURACY = 1e-10;
@@ -26,9 +32,6 @@ public final class LimitSearch {
 
   /** Arrivals that fill no station are tried up to this multiple. */
   private static final double FARTHEST = 1e12;
-
-  /** A strain that rises by less, and ever less, when the population doubles has settled. */
-  private static final double SETTLED = 1e-7;
 
   /** The equal steps down from today's load, if neither that nor the lightest meets the goals. */
   private static final int STEPS_DOWN = 16;
@@ -43,17 +46,14 @@ public final class LimitSearch {
   private @Nullable Probe broken;
   private int solves;
 
-  /**
-   * The largest growth found at which all goals hold.
-   *
-   * @param goal the index of the one that breaks next
-   */
-  public record Limit(double factor, FlatResult result, int goal) {}
-
   /** A solve at some growth, with the goal that is under most strain there. */
-  private record Probe(double factor, FlatResult result, int goal, double strain) {
+  private record Probe(double factor, FlatResult result, int goal, double[] strains) {
+    double strain() {
+      return strains[goal];
+    }
+
     boolean holds() {
-      return strain <= 1 + Goal.TOLERANCE;
+      return strain() <= 1 + Goal.TOLERANCE;
     }
 
     /**
@@ -61,7 +61,7 @@ public final class LimitSearch {
      * is never 0, which would end a root search before it had seen the goal break.
      */
     double margin() {
-      double margin = 2 / (1 + strain / (1 + Goal.TOLERANCE / 2)) - 1;
+      double margin = 2 / (1 + strain() / (1 + Goal.TOLERANCE / 2)) - 1;
       return holds() ? Math.max(margin, Math.ulp(1.0)) : margin;
     }
   }
@@ -80,16 +80,19 @@ public final class LimitSearch {
     }
   }
 
-  /** Returns the limit, or nothing if no growth breaks a goal. */
-  public Optional<Limit> find(double saturation) {
+  public Limit find(double saturation) {
     if (growth.isPopulation()) {
-      searchPopulation(saturation);
-    } else {
-      searchArrivals(saturation);
+      return searchPopulation();
     }
-    return held == null || broken == null
-        ? Optional.empty()
-        : Optional.of(new Limit(held.factor, held.result, broken.goal));
+    searchArrivals(saturation);
+    return limit(Limit.Kind.SATURATION);
+  }
+
+  private Limit limit(Limit.Kind ifUnbroken) {
+    Probe last = Objects.requireNonNull(held);
+    return broken == null
+        ? new Limit(ifUnbroken, last.factor, last.result, -1)
+        : new Limit(Limit.Kind.GOAL, last.factor, last.result, broken.goal);
   }
 
   private void searchArrivals(double saturation) {
@@ -123,44 +126,109 @@ public final class LimitSearch {
       if (probe.holds()) {
         return probe;
       }
-      best = probe.strain < best.strain * (1 - SETTLED) ? probe : best;
+      best = probe.strain() < best.strain() * (1 - Levelling.SETTLED) ? probe : best;
     }
     throw unreachable(best, best.factor == lightest.factor);
   }
 
   /** Searches the whole numbers of the largest growing population. */
-  private void searchPopulation(double saturation) {
+  private Limit searchPopulation() {
     double unit = growth.largest();
-    long most = (long) (Integer.MAX_VALUE / 2.0 * unit / growth.total(1));
-    long low = 0;
-    long high = (long) unit;
-    double strain = 0;
-    double rise = 0;
+    SearchBudget budget = new SearchBudget(cost(1));
     Probe today = probe(1);
-    for (Probe probe = today; probe.holds(); probe = probe(high / unit)) {
-      boolean levelling = probe.strain - strain <= Math.min(rise, SETTLED * probe.strain);
-      boolean saturated = probe.factor > 2 * saturation || Double.isInfinite(saturation);
-      if (high >= most || (levelling && saturated)) {
-        return;
+    if (!today.holds()) {
+      bisect(0, (long) unit, budget);
+      if (held == null) {
+        smallerPopulation(today, budget);
       }
-      rise = low == 0 ? 0 : probe.strain - strain;
-      strain = probe.strain;
-      low = high;
-      high = Math.min(most, 2 * high);
+      return limit(Limit.Kind.GOAL);
     }
+    long most = (long) (Integer.MAX_VALUE / 2.0 * unit / growth.total(1));
+    double crowded = growth.crowded();
+    Levelling levelling = new Levelling(goals.size());
+    long low = (long) unit;
+    for (Probe probe = today; ; ) {
+      levelling.add(probe.strains);
+      boolean pastKnees = probe.factor > crowded;
+      if (pastKnees && levelling.hasSettled()) {
+        return limit(Limit.Kind.NONE);
+      }
+      long high = Math.min(most, 2 * low);
+      if (high <= low || !budget.pay(cost(high / unit))) {
+        if (pastKnees && levelling.endsShort()) {
+          return limit(Limit.Kind.NONE_IN_SIGHT);
+        }
+        if (high <= low) {
+          return limit(Limit.Kind.LARGEST_POPULATION);
+        }
+        throw tooLong();
+      }
+      probe = probe(high / unit);
+      if (!probe.holds()) {
+        bisect(low, high, budget);
+        return limit(Limit.Kind.GOAL);
+      }
+      low = high;
+    }
+  }
+
+  private void bisect(long holding, long breaking, SearchBudget budget) {
+    long low = holding;
+    long high = breaking;
     while (high - low > 1) {
       long middle = (low + high) / 2;
-      if (probe(middle / unit).holds()) {
+      if (probePopulation(middle, budget).holds()) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    if (low == 0) {
-      Probe smallest = probe(1 / unit);
-      boolean lightestIsBest = smallest.strain * (1 - SETTLED) <= today.strain;
-      throw unreachable(lightestIsBest ? smallest : today, lightestIsBest);
+  }
+
+  /** Looks between the halvings of today's population, none of which met the goals. */
+  private void smallerPopulation(Probe today, SearchBudget budget) {
+    Probe smallest = probe(1 / growth.largest());
+    Probe best = today.strain() < smallest.strain() * (1 - Levelling.SETTLED) ? today : smallest;
+    long present = (long) growth.largest();
+    long above = present;
+    for (int step = STEPS_DOWN - 1; step > 0; step--) {
+      long count = present * step / STEPS_DOWN;
+      if (count > 1 && count < above) {
+        broken = null;
+        Probe probe = probePopulation(count, budget);
+        if (probe.holds()) {
+          probePopulation(above, budget);
+          bisect(count, above, budget);
+          return;
+        }
+        best = probe.strain() < best.strain() * (1 - Levelling.SETTLED) ? probe : best;
+        above = count;
+      }
     }
+    throw unreachable(best, best.factor == smallest.factor);
+  }
+
+  private Probe probePopulation(long largest, SearchBudget budget) {
+    double factor = largest / growth.largest();
+    if (!budget.pay(cost(factor))) {
+      throw tooLong();
+    }
+    return probe(factor);
+  }
+
+  private double cost(double factor) {
+    return SolveCost.seconds(dispatch, growth.at(factor));
+  }
+
+  private TooLargeException tooLong() {
+    StringJoiner known = new StringJoiner(" and ", "the targets ", "");
+    if (held != null) {
+      known.add("hold at a population of " + Text.number(growth.total(held.factor), 10));
+    }
+    if (broken != null) {
+      known.add("break at a population of " + Text.number(growth.total(broken.factor), 10));
+    }
+    return SearchBudget.spent(known.toString());
   }
 
   private Probe probe(double factor) {
@@ -172,11 +240,13 @@ public final class LimitSearch {
     execution.progress(solves / (solves + TYPICAL_SOLVES));
     solves++;
     FlatResult result = dispatch.solve(growth.at(factor));
-    Probe probe = new Probe(factor, result, 0, 0);
-    for (int index = 0; index < goals.size(); index++) {
-      double strain = goals.get(index).strain(goals.get(index).value(result));
-      probe = strain > probe.strain ? new Probe(factor, result, index, strain) : probe;
+    double[] strains =
+        goals.stream().mapToDouble(goal -> goal.strain(goal.value(result))).toArray();
+    int worst = 0;
+    for (int index = 1; index < strains.length; index++) {
+      worst = strains[index] > strains[worst] ? index : worst;
     }
+    Probe probe = new Probe(factor, result, worst, strains);
     if (probe.holds() && (held == null || factor > held.factor)) {
       held = probe;
     } else if (!probe.holds() && (broken == null || factor < broken.factor)) {

@@ -4,6 +4,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.Distributions;
 import io.queuenet.result.TimeDistribution;
+import java.util.Arrays;
 
 /**
  * A target, resolved against a network.
@@ -14,9 +15,6 @@ import io.queuenet.result.TimeDistribution;
 public record Goal(Kind kind, Scope scope, double percent, double limit, String subject) {
   /** A figure this near its limit meets it, so that rounding never costs a server. */
   public static final double TOLERANCE = 1e-12;
-
-  public static final String PERCENTILE_CAVEAT =
-      "percentiles are approximate; check the tail by simulation before relying on it";
 
   /** What a goal limits. Throughput is held from below, the others from above. */
   public enum Kind {
@@ -55,10 +53,22 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
     return subject + direction + Text.number(limit, 10);
   }
 
+  /** Returns the percentile that this goal limits, for some classes one by one. */
+  double[] percentiles(FlatResult result, int[] classes) {
+    Distributions times = distributions(result);
+    return Arrays.stream(classes)
+        .mapToObj(result.network().classNames()::get)
+        .mapToDouble(name -> times.responseTime(name).percentile(percent))
+        .toArray();
+  }
+
+  private Distributions distributions(FlatResult result) {
+    return Distributions.of(
+        result.network().hasClosedChain() ? OpenStandIn.of(result, scope) : result);
+  }
+
   private double percentile(FlatResult result) {
-    Distributions times =
-        Distributions.of(
-            result.network().hasClosedChain() ? OpenStandIn.of(result, scope) : result);
+    Distributions times = distributions(result);
     TimeDistribution time =
         scope.isAll()
             ? times.responseTime()

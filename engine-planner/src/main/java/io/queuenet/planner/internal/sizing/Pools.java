@@ -25,7 +25,7 @@ record Pools(Flows flows, int[] station, double[] cost, double fixedCost) {
   /** A wait of this many service times is lost in rounding. */
   static final double NEGLIGIBLE = 1e-15;
 
-  private static final double MOST_SERVERS = 1e9;
+  static final double MOST_SERVERS = 1e9;
 
   /** Makes pools of some stations, at their own costs. */
   static Pools of(Flows flows, int[] stations) {
@@ -121,12 +121,18 @@ record Pools(Flows flows, int[] station, double[] cost, double fixedCost) {
     return curves;
   }
 
-  /** Returns counts past which more servers change nothing. */
+  /** Returns the most servers that could ever be busy at once. */
+  long mostUseful() {
+    return network().hasOpenChain()
+        ? Long.MAX_VALUE
+        : network().classes().stream().mapToLong(owner -> owner.population()).sum();
+  }
+
+  /** Returns counts past which more servers change nothing at M/M/c queues. */
   int[] generous(double cap) {
     double[] load = loads(Loads.paceWithoutWaiting(flows));
     int[] fewest = carrying(load, cap);
-    long present = network().classes().stream().mapToLong(owner -> owner.population()).sum();
-    long useful = network().hasOpenChain() ? Long.MAX_VALUE : present;
+    long useful = mostUseful();
     int[] counts = new int[size()];
     for (int pool = 0; pool < counts.length; pool++) {
       int most = new WaitCurve(load[pool], fewest[pool], NEGLIGIBLE).most();

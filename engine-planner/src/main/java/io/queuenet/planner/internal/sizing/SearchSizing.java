@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
  * region, a {@link LocalSearch} polishes, and an {@link Enumeration} proves a small case optimal.
  */
 final class SearchSizing {
+  private static final int BISECTIONS = 8;
+
   private final Pools pools;
   private final Brief brief;
   private final Trial ample;
   private final Trials trials;
   private final int[] floor;
-  private final int[] ceiling;
+  private final Dispatch dispatch;
 
   SearchSizing(Pools pools, Brief brief, Dispatch dispatch, Trial ample) {
     this.pools = pools;
@@ -26,8 +28,9 @@ final class SearchSizing {
     this.ample = ample;
 
     this.floor = Floors.of(pools, brief);
-    this.ceiling = pools.generous(brief.cap());
-    Arrays.setAll(floor, pool -> Math.min(floor[pool], ceiling[pool]));
+    this.dispatch = dispatch;
+    int[] generous = pools.generous(brief.cap());
+    Arrays.setAll(floor, pool -> Math.min(floor[pool], generous[pool]));
     this.trials = new Trials(pools, brief, dispatch, floor);
   }
 
@@ -50,13 +53,18 @@ final class SearchSizing {
     if (pools.network().hasClosedChain() && brief.has(Goal.Kind.UTILIZATION)) {
       climbToCap();
     }
-    if (trials.left() > pools.size() || brief.hasBudget() || pools.network().hasClosedChain()) {
-      trials.improveWith(floor);
+    trials.improveWith(floor);
+    if (!brief.hasBudget()
+        && trials.haveMetGoals()
+        && Arrays.equals(trials.best().counts(), floor)) {
+      Trial least = trials.best();
+      return new Plan(least.result(), Plan.Proof.OPTIMAL, OptionalDouble.of(least.cost()));
     }
+    int[] ceiling = Ceilings.of(pools, brief.cap(), dispatch);
     Enumeration enumeration = new Enumeration(pools, brief, trials, floor, ceiling);
     boolean proven = !brief.hasBudget() && trials.haveMetGoals() && enumeration.run();
     if (!proven) {
-      propose(start);
+      propose(start, ceiling);
       LocalSearch search = new LocalSearch(pools, trials, floor, ceiling);
       search.run();
       proven = enumeration.run();
@@ -67,7 +75,7 @@ final class SearchSizing {
         : new Plan(best.result(), Plan.Proof.HEURISTIC, lowerBound());
   }
 
-  private void propose(int[] start) {
+  private void propose(int[] start, int[] ceiling) {
     Proposals proposals = new Proposals(pools, brief, ample, trials);
     if (brief.hasBudget()) {
       proposals.forBudget();
@@ -79,6 +87,23 @@ final class SearchSizing {
     }
     if (!trials.haveMetGoals()) {
       trials.improveWith(ceiling);
+      descend(ceiling);
+    }
+  }
+
+  /** Bisects the line from the floor to counts that meet the goals, and are likely far too many. */
+  private void descend(int[] ceiling) {
+    double low = 0;
+    double high = 1;
+    for (int step = 0; step < BISECTIONS && trials.haveMetGoals(); step++) {
+      double share = (low + high) / 2;
+      int[] counts = new int[floor.length];
+      Arrays.setAll(counts, k -> floor[k] + (int) Math.ceil(share * (ceiling[k] - floor[k])));
+      if (trials.improveWith(counts) || Arrays.equals(counts, trials.best().counts())) {
+        high = share;
+      } else {
+        low = share;
+      }
     }
   }
 

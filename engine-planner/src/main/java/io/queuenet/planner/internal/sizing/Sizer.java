@@ -49,8 +49,9 @@ public final class Sizer {
         Arrays.stream(sizable).filter(i -> load[i] > 0 && stations.cost()[i] > 0).toArray();
     int[] free =
         Arrays.stream(sizable).filter(i -> load[i] > 0 && stations.cost()[i] == 0).toArray();
-    Pools plenty = Pools.of(flows, free);
-    flows = plenty.with(plenty.generous(brief.cap()));
+    Pools buying = Pools.of(flows, paid);
+    Pools unhindered = Pools.of(buying.with(buying.all(Network.INFINITE_SERVERS)), free);
+    flows = Pools.of(flows, free).with(Ceilings.of(unhindered, brief.cap(), dispatch));
     Sizer sizer = new Sizer(Pools.of(flows, paid), dispatch);
     Plan plan = brief.hasBudget() ? sizer.bestWithinBudget(brief) : sizer.cheapest(brief);
     return free.length == 0 ? plan : sizer.trim(plan, brief, free);

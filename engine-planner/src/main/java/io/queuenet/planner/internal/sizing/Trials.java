@@ -5,8 +5,10 @@ import io.queuenet.error.QueuenetException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.open.Stability;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.SearchBudget;
 import io.queuenet.planner.internal.measure.SolveCost;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -27,37 +29,69 @@ final class Trials {
   private final Dispatch dispatch;
   private final Execution execution;
   private final Set<IntArrayList> tried = new HashSet<>();
-  private final int ration;
+  private final double typicalSeconds;
+  private final double percentileSeconds;
+  private final SearchBudget budget;
   private int spent;
+  private double spentSeconds;
+  private boolean exhausted;
   private @Nullable Trial best;
   private @Nullable QueuenetException failure;
 
-  /** Takes the cost of a solve to be that with one server above the floor at every pool. */
+  /**
+   * Until it has seen dearer ones, takes the cost of a solve to be that with one server above the
+   * floor at every pool.
+   */
   Trials(Pools pools, Brief brief, Dispatch dispatch, int[] floor) {
     this.pools = pools;
     this.brief = brief;
     this.dispatch = SolveCost.quiet(dispatch);
     this.execution = dispatch.execution();
     Flows typical = pools.with(Arrays.stream(floor).map(count -> count + 1).toArray());
-    double seconds = SolveCost.seconds(dispatch, typical);
-    if (brief.has(Goal.Kind.PERCENTILE)) {
-      seconds += PERCENTILE_SECONDS + PERCENTILE_SECONDS_PER_STOP * typical.rate().length;
-    }
-    this.ration = (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, SECONDS / seconds));
+    this.percentileSeconds =
+        brief.has(Goal.Kind.PERCENTILE)
+            ? PERCENTILE_SECONDS + PERCENTILE_SECONDS_PER_STOP * typical.rate().length
+            : 0;
+    this.typicalSeconds = seconds(typical);
+    int[] given = pools.presentCounts();
+    int[] stable = pools.carrying(pools.select(Stability.offeredLoads(typical)), 1);
+    Arrays.setAll(given, pool -> Math.max(given[pool], stable[pool]));
+    this.budget = new SearchBudget(seconds(pools.with(given)));
   }
 
-  /** Returns how many more solves are affordable. Nothing enforces it. */
+  private double seconds(Flows flows) {
+    return SolveCost.seconds(dispatch, flows) + percentileSeconds;
+  }
+
+  private int ration() {
+    double each = Math.max(typicalSeconds, spent == 0 ? 0 : spentSeconds / spent);
+    return (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, SECONDS / each));
+  }
+
+  /** Returns how many more solves are worth making. Only the budget, which is larger, binds. */
   int left() {
-    return ration - spent;
+    return exhausted ? 0 : ration() - spent;
   }
 
-  /** Solves stable counts; null if the solver gave up on them. */
+  /** Solves stable counts; null if the solver gave up on them, or the budget is spent. */
   @Nullable Trial solve(int[] counts) {
-    execution.progress(Math.min(1, spent++ / (double) ration));
+    execution.progress(Math.min(1, spent / (double) ration()));
     int[] own = counts.clone();
     tried.add(IntArrayList.wrap(own));
+    Flows flows = pools.with(own);
+    // Only in a closed network does the work depend on the counts.
+    double seconds = pools.network().hasClosedChain() ? seconds(flows) : typicalSeconds;
+    if (!budget.pay(seconds)) {
+      exhausted = true;
+      failure =
+          SearchBudget.spent(
+              "it has found no counts that " + (brief.hasBudget() ? "fit" : "meet the targets"));
+      return null;
+    }
+    spent++;
+    spentSeconds += Double.isFinite(seconds) ? seconds : 0;
     try {
-      Trial trial = Trial.of(brief, own, pools.cost(own), dispatch.solve(pools.with(own)));
+      Trial trial = Trial.of(brief, own, pools.cost(own), dispatch.solve(flows));
       if (brief.affords(trial.cost()) && (best == null || trial.beats(best))) {
         best = trial;
       }

@@ -1,0 +1,40 @@
+package io.queuenet.planner.internal.headroom;
+
+import io.queuenet.internal.Text;
+import io.queuenet.internal.result.FlatResult;
+import java.util.Optional;
+
+/**
+ * The largest growth found at which all goals hold.
+ *
+ * @param goal the index of the one that breaks next, if one does
+ */
+public record Limit(Kind kind, double factor, FlatResult result, int goal) {
+  /** What lies beyond the factor. */
+  public enum Kind {
+    /** A goal breaks. */
+    GOAL,
+    /** Arrivals fill a station, if they can, before any goal breaks. */
+    SATURATION,
+    /** Nothing: the figures have stopped changing with the population. */
+    NONE,
+    /** Nothing, to judge by how the figures level off. */
+    NONE_IN_SIGHT,
+    /** Populations too large to count. */
+    LARGEST_POPULATION
+  }
+
+  /** Returns a warning if the search ended before it was sure. */
+  public Optional<String> doubt(Growth growth) {
+    String holds = "the targets hold at a population of " + Text.number(growth.total(factor), 10);
+    return switch (kind) {
+      case GOAL, SATURATION, NONE -> Optional.empty();
+      case NONE_IN_SIGHT ->
+          Optional.of(
+              holds
+                  + ", the largest tried, and their figures are levelling off short of the limits");
+      case LARGEST_POPULATION ->
+          Optional.of(holds + ", the largest that is tried, so the true limit may be higher");
+    };
+  }
+}

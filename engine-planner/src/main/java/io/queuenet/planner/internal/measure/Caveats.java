@@ -1,0 +1,81 @@
+package io.queuenet.planner.internal.measure;
+
+import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.GeometricVisits;
+import io.queuenet.internal.result.FlatResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** Warnings about targets that may not mean what their author thinks. */
+public final class Caveats {
+  private static final int MOST_CLASSES_SHOWN = 20;
+
+  private Caveats() {}
+
+  /** Returns what to know about some goals, with the figures of the result that meets them. */
+  public static List<String> of(List<Goal> goals, FlatResult result) {
+    List<String> warnings = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal.kind() == Goal.Kind.PERCENTILE) {
+        fraction(goal.percent()).ifPresent(warnings::add);
+        pooled(goal, result).ifPresent(warnings::add);
+      }
+    }
+    if (goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE)) {
+      warnings.addAll(GeometricVisits.warnings(result.network()));
+      warnings.add(
+          "percentiles are approximate; check the tail by simulation before relying on it");
+    }
+    return warnings.stream().distinct().toList();
+  }
+
+  /** Warns of a percentile that looks like a fraction of 1. */
+  public static Optional<String> fraction(double percent) {
+    String given = Text.number(percent, 10);
+    return percent > 0 && percent < 1
+        ? Optional.of(
+            "percentile "
+                + given
+                + " is the time that only "
+                + given
+                + "% of customers stay within; "
+                + Text.number(100 * percent, 10)
+                + " may be meant")
+        : Optional.empty();
+  }
+
+  /** A result lists each class's mean, but would not show that one has a far longer tail. */
+  private static Optional<String> pooled(Goal goal, FlatResult result) {
+    if (!goal.scope().isAll()) {
+      return Optional.empty();
+    }
+    FlatNetwork network = result.network();
+    int[] classes =
+        IntStream.range(0, network.classes().size())
+            .filter(i -> Scope.ALL.counts(network, i) && result.classes().get(i).throughput() > 0)
+            .toArray();
+    if (classes.length < 2) {
+      return Optional.empty();
+    }
+    double[] times = goal.percentiles(result, classes);
+    List<Integer> worstFirst = new Ranking<>(times.length, k -> -times[k], k -> k);
+    StringJoiner each = new StringJoiner(", ");
+    for (int k : worstFirst.subList(0, Math.min(times.length, MOST_CLASSES_SHOWN))) {
+      each.add(Text.number(times[k], 4) + " for '" + network.classNames().get(classes[k]) + "'");
+    }
+    if (times.length > MOST_CLASSES_SHOWN) {
+      each.add("and no more for the other " + (times.length - MOST_CLASSES_SHOWN));
+    }
+    return Optional.of(
+        goal.subject()
+            + " is that of all classes pooled; it is "
+            + each
+            + "; to hold a class to "
+            + Text.number(goal.limit())
+            + ", give it a target of its own");
+  }
+}
