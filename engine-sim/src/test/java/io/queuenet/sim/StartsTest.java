@@ -117,6 +117,20 @@ class StartsTest {
     Runs.assertCovers(run, 1, 0.5, (1 + 0.5) / (1 - 0.5));
   }
 
+  @Test
+  void aLineThatJustKeepsPaceStartsWithoutABacklog() {
+    Network line =
+        Network.builder()
+            .station("pool", s -> s.serviceTime(0.25).serviceScv(0).servers(3))
+            .station("q", s -> s.serviceTime(0.1).serviceScv(0))
+            .customerClass("c", c -> c.arrivalRate(10).arrivalScv(0).route("pool", "q"))
+            .build();
+    SimulationResult run = simulate(line, 1);
+    assertThat(run.precisionReached()).isTrue();
+    assertThat(run.waitProbabilities()).containsExactly(0, 0);
+    Runs.assertCovers(run, 0, 10, 0.35);
+  }
+
   private static void assertDependsOnStart(Network network, String... names) {
     SimulationResult run = simulate(network, 1);
     assertThat(run.precisionReached()).isFalse();

@@ -81,7 +81,7 @@ public final class Experiment {
   /** Simulates a network, after refusing it where the solvers would. */
   public static SimulationResult run(Network network, Settings settings) {
     Flows flows = FlowSolver.solve(FlatNetwork.of(network), settings.execution());
-    Stability.check(flows);
+    Stability.checkUnlessPaced(flows);
     return new Experiment(flows, settings).run();
   }
 

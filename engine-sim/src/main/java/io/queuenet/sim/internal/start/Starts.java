@@ -2,6 +2,7 @@ package io.queuenet.sim.internal.start;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.open.Stability;
 import io.queuenet.model.Discipline;
 import io.queuenet.sim.internal.paths.Choice;
 import io.queuenet.sim.internal.paths.Step;
@@ -46,6 +47,10 @@ public final class Starts {
     Guess guess = Guess.of(network, steps);
     calm = guess.customers();
     List<Visitors> visitors = Visitors.of(network, steps);
+    if (IntStream.range(0, visitors.size()).anyMatch(station -> isFull(station, visitors))) {
+      // A station that just keeps pace with its arrivals would never work off a backlog.
+      visitors.forEach(here -> IntStream.of(here.open()).forEach(index -> calm[index] = 0));
+    }
     int[] homes = homes();
     for (int station = 0; station < visitors.size(); station++) {
       findTrap(station, visitors.get(station), guess.load(station), homes);
@@ -53,6 +58,11 @@ public final class Starts {
     traps.sort(Comparator.comparingDouble(Trap::severity).reversed());
     boolean known = productForm && !network.hasClosedChain() && traps.isEmpty();
     equilibria = known && guessedCustomers() < 1 << 27 ? equilibria(visitors) : List.of();
+  }
+
+  private boolean isFull(int station, List<Visitors> visitors) {
+    double load = visitors.get(station).openLoad(steps);
+    return Stability.isOverloaded(network.stations(), station, load);
   }
 
   /** Returns by chain the one station where it spends all its time, or a negative number. */
