@@ -111,7 +111,7 @@ public final class FlowSolver {
    * Returns the routing with each row scaled by its station's flow multiplier: the matrix of the
    * open chains' traffic equations.
    */
-  public static Transitions multiplied(FlatNetwork network) {
+  private static Transitions multiplied(FlatNetwork network) {
     Transitions routing = network.routing();
     double[] probability = routing.probability().clone();
     double[] exit = routing.exit().clone();

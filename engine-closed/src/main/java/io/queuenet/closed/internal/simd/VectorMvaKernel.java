@@ -34,9 +34,9 @@ public final class VectorMvaKernel implements MvaKernel {
     // The order in which reduceLanes adds changes when it is compiled, and with it the last digits.
     totals.intoArray(sums, 0);
     moments.intoArray(sums, LANES);
-    double total = 0;
-    double moment = 0;
-    for (int lane = 0; lane < LANES; lane += 2) {
+    double total = sums[0] + sums[1];
+    double moment = sums[LANES] + sums[LANES + 1];
+    for (int lane = 2; lane < LANES; lane += 2) {
       total += sums[lane] + sums[lane + 1];
       moment += sums[LANES + lane] + sums[LANES + lane + 1];
     }
