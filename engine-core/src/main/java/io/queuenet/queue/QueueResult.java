@@ -43,7 +43,10 @@ public interface QueueResult {
   /** Returns the share of arrivals that are turned away or discouraged. */
   double blockingProbability();
 
-  /** Returns the share of admitted customers who find no server free for them. */
+  /**
+   * Returns the share of admitted customers who find no server free for them, nor one that they
+   * outrank. Under PS and LCFS-PR, which start everyone at once, it is the share who find all busy.
+   */
   double waitProbability();
 
   /** Returns the share of arrivals that are admitted but leave unserved. */
@@ -60,6 +63,12 @@ public interface QueueResult {
 
   /** Returns the distribution of the wait, if it is known. It says whether it is exact. */
   Optional<TimeDistribution> waitingTimeDistribution();
+
+  /**
+   * Returns the distribution of the time from arrival to departure, served or not. It is known if
+   * those of the wait and of the service are, and says whether it is exact.
+   */
+  Optional<TimeDistribution> responseTimeDistribution();
 
   /**
    * Returns the long-run distribution of the number present, if it is known.

@@ -187,6 +187,6 @@ class PhasesAndBatchesTest {
     assertThat(solve("E1000/E1000/500", 490, 1).exact()).isFalse();
     assertThatThrownBy(() -> queue("M/E2/2", 1e-7, 1).arrivalBatch(1_000_000).build().solve())
         .isInstanceOf(TooLargeException.class)
-        .hasMessageContaining("M/M/2 without batches");
+        .hasMessageContaining("M/M/2 without arrival batches");
   }
 }

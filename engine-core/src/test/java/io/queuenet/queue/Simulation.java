@@ -14,11 +14,13 @@ final class Simulation {
 
   private static final class Job {
     int source;
-    int size = 1;
+    final List<Job> companions = new ArrayList<>(0);
     double arrived;
     double work;
     double left;
     double deadline;
+    double start = Double.POSITIVE_INFINITY;
+    double lot;
     boolean begun;
   }
 
@@ -33,10 +35,19 @@ final class Simulation {
   /** By source, the time that each admitted customer spent out of service. */
   final List<DoubleArrayList> waits = new ArrayList<>();
 
+  /** By source, the times until departure, and until service began: infinite if it never did. */
+  final List<DoubleArrayList> responses = new ArrayList<>();
+
+  final List<DoubleArrayList> starts = new ArrayList<>();
+
+  /** By source, the work with which each admitted customer left. */
+  final List<DoubleArrayList> undone = new ArrayList<>();
+
   final DoubleArrayList servedWaits = new DoubleArrayList();
   final double[] timeWith = new double[1000];
   double arrivals;
   double lost;
+  double foundAllBusy;
   double now;
 
   private final SplittableRandom random = new SplittableRandom(5);
@@ -44,7 +55,9 @@ final class Simulation {
 
   Simulation run(int count, Source... sources) {
     double[] next = new double[sources.length];
-    Arrays.stream(sources).forEach(source -> waits.add(new DoubleArrayList()));
+    for (List<DoubleArrayList> times : List.of(waits, responses, starts, undone)) {
+      Arrays.stream(sources).forEach(source -> times.add(new DoubleArrayList()));
+    }
     Comparator<Job> rank = rank(sources);
     while (arrivals < count) {
       int active = choose(rank);
@@ -61,6 +74,7 @@ final class Simulation {
       for (int i = jobs.size() - 1; i >= 0; i--) {
         Job job = jobs.get(i);
         job.left -= i < active ? step * speed : 0;
+        job.deadline += i < active ? step : 0;
         if (i < active ? job.left < 1e-9 : job.deadline - now < 1e-9) {
           leave(jobs.remove(i));
         }
@@ -83,6 +97,7 @@ final class Simulation {
           case "PRIO", "PRIO-PR" -> Comparator.comparingInt(job -> job.source);
           case "SEPT" -> Comparator.comparingDouble(job -> sources[job.source].time);
           case "SPT", "SRPT" -> Comparator.comparingDouble(job -> job.left);
+          case "SIRO" -> Comparator.comparingDouble(job -> job.lot);
           default -> Comparator.comparingDouble(job -> job.arrived);
         };
     return order.endsWith("-PR") || order.equals("SRPT") ? rank : waitingLast.thenComparing(rank);
@@ -90,6 +105,9 @@ final class Simulation {
 
   /** Puts the jobs in service first, and returns how many they are. */
   private int choose(Comparator<Job> rank) {
+    if (order.equals("SIRO")) {
+      jobs.forEach(job -> job.lot = random.nextDouble());
+    }
     if (!order.equals("FCFS")) {
       jobs.sort(rank);
     }
@@ -99,10 +117,12 @@ final class Simulation {
       if (!job.begun && fullBatches && jobs.size() - active < serviceBatch) {
         break;
       }
-      while (!job.begun && job.size < serviceBatch && active + 1 < jobs.size()) {
-        waits.get(0).add(now - jobs.remove(active + 1).arrived);
-        job.size++;
+      while (!job.begun && job.companions.size() + 1 < serviceBatch && active + 1 < jobs.size()) {
+        Job companion = jobs.remove(active + 1);
+        companion.start = now - companion.arrived;
+        job.companions.add(companion);
       }
+      job.start = Math.min(job.start, now - job.arrived);
       job.begun = true;
     }
     return active;
@@ -118,6 +138,7 @@ final class Simulation {
         lost++;
         continue;
       }
+      foundAllBusy += present() >= servers ? 1 : 0;
       Job job = new Job();
       job.source = index;
       job.arrived = now;
@@ -130,16 +151,24 @@ final class Simulation {
 
   private void leave(Job job) {
     double wait = now - job.arrived - (job.work - job.left);
-    waits.get(job.source).add(wait);
+    record(job, wait);
+    undone.get(job.source).add(job.left);
+    job.companions.forEach(companion -> record(companion, companion.start));
     if (job.begun) {
       servedWaits.add(wait);
     }
   }
 
+  private void record(Job job, double wait) {
+    waits.get(job.source).add(wait);
+    responses.get(job.source).add(now - job.arrived);
+    starts.get(job.source).add(job.start);
+  }
+
   private int present() {
     int sum = 0;
     for (Job job : jobs) {
-      sum += job.size;
+      sum += 1 + job.companions.size();
     }
     return sum;
   }

@@ -5,6 +5,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.queue.chain.ChainSolver;
 import io.queuenet.internal.queue.chain.ConstantService;
 import io.queuenet.internal.queue.formula.BirthDeath;
+import io.queuenet.internal.queue.formula.Clockwork;
 import io.queuenet.internal.queue.formula.KaufmanRoberts;
 import io.queuenet.internal.queue.formula.PoissonClasses;
 import io.queuenet.internal.queue.formula.PooledClasses;
@@ -28,7 +29,8 @@ public final class Catalogue {
   public static QueueResult solve(QueueModel model) {
     Refusals.requireSolvable(model);
     Refusals.requireStable(model);
-    return (model.classes().isEmpty() ? oneClass(model) : severalClasses(model)).build();
+    Solution.Builder result = model.classes().isEmpty() ? oneClass(model) : severalClasses(model);
+    return result.services(model).build();
   }
 
   public static StateDistribution statesAt(QueueModel model, double time, long initial) {
@@ -68,8 +70,11 @@ public final class Catalogue {
       return BirthDeath.solve(model)
           .approximate("LCFS-PR at several servers is approximated with exponential service");
     }
-    if (neverWaits(model)) {
+    if (model.isDelay() && model.isUnlimited()) {
       return withoutWait(model);
+    }
+    if (Clockwork.neverWaits(model)) {
+      return Clockwork.solve(model);
     }
     if (model.arrivalScv() == 1 && plain && model.servers() == 1 && model.batches().served() == 1) {
       return poisson ? constantService(model) : bulkArrivals(model);
@@ -99,18 +104,13 @@ public final class Catalogue {
     QueueResult exact = ConstantService.solve(model).build();
     return PoissonClasses.solve(model)
         .states(() -> exact.states().orElseThrow())
-        .waitingTimeDistribution(() -> exact.waitingTimeDistribution().orElseThrow());
+        .waitingTimeDistribution(() -> exact.waitingTimeDistribution().orElseThrow())
+        .serviceLevel(exact::serviceLevel);
   }
 
   private static Solution.Builder withoutWait(QueueModel model) {
     return new Solution.Builder("no-wait", Means.lossless(model, 0, 0))
         .waitingTimeDistribution(() -> Time.NONE);
-  }
-
-  private static boolean neverWaits(QueueModel model) {
-    boolean clockwork =
-        model.arrivalScv() == 0 && model.serviceScv() == 0 && !model.batches().any();
-    return model.isDelay() ? model.isUnlimited() : clockwork && model.slack() >= 0;
   }
 
   /** A batch waits as one customer of M/G/1, and then each member for those ahead of it. */

@@ -72,7 +72,11 @@ public record Time(
       return least;
     }
     DoubleUnaryOperator excess =
-        time -> Math.log(Math.max(LEAST_TAIL_RATIO, above(least + time) / tail));
+        time -> {
+          double ratio = Math.max(LEAST_TAIL_RATIO, above(least + time) / tail);
+          // Between two constant times the tail is flat, and the search must go on to the first.
+          return ratio == 1 ? -Math.ulp(1.0) : Math.log(ratio);
+        };
     // The first guess is right for a time that is exponential when it is not the least.
     double low = 0;
     double high = 1.25 * (mean - least) / beyondLeast * Math.log(beyondLeast / tail);

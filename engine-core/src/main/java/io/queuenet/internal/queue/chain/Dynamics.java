@@ -86,13 +86,21 @@ record Dynamics(
     return Math.min(size, capacity - state.level());
   }
 
-  /** Returns how many of the customers admitted together must wait. */
-  int delayed(State state, int admitted) {
+  /**
+   * Returns how many of the customers admitted together must wait, on average. The order matters
+   * where others already wait beside a free server, for their batch to fill.
+   */
+  double delayed(State state, int admitted) {
     int queue = state.waiting() + admitted;
     int batch = model.batches().served();
     long places = (long) (model.servers() - state.busyServers()) * batch;
     long starting = Math.min(places, model.batches().full() ? queue - queue % batch : queue);
-    return (int) Math.min(admitted, queue - starting);
+    double left = (double) (queue - starting);
+    return switch (model.order()) {
+      case LCFS, LCFS_PR -> (double) Math.max(0, admitted - starting);
+      case SIRO -> admitted == 0 ? 0 : admitted * left / queue;
+      default -> Math.min(admitted, left);
+    };
   }
 
   void arrivalMoves(State state, ObjDoubleConsumer<State> moves) {

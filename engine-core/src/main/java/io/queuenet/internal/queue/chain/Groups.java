@@ -3,9 +3,9 @@ package io.queuenet.internal.queue.chain;
 import io.queuenet.internal.queue.model.Order;
 import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.internal.queue.result.Means;
+import io.queuenet.internal.queue.result.Multiples;
 import io.queuenet.internal.queue.result.Solution;
 import io.queuenet.queue.QueueResult;
-import io.queuenet.queue.StateDistribution;
 
 /**
  * A queue whose batches and capacity have a common divisor. Its customers move in groups of that
@@ -13,23 +13,6 @@ import io.queuenet.queue.StateDistribution;
  */
 final class Groups {
   private Groups() {}
-
-  private record Members(StateDistribution groups, int size) implements StateDistribution {
-    @Override
-    public double mean() {
-      return size * groups.mean();
-    }
-
-    @Override
-    public double probability(long count) {
-      return count % size == 0 ? groups.probability(count / size) : 0;
-    }
-
-    @Override
-    public double probabilityAbove(long count) {
-      return groups.probabilityAbove(Math.floorDiv(count, size));
-    }
-  }
 
   static boolean fit(QueueModel model) {
     int size = model.batches().period();
@@ -49,7 +32,7 @@ final class Groups {
             groups.waitProbability());
     Solution.Builder result =
         new Solution.Builder(groups.method(), means)
-            .states(() -> new Members(groups.states().orElseThrow(), size));
+            .states(() -> new Multiples(groups.states().orElseThrow(), size));
     return model.order() == Order.FCFS && !model.batches().full()
         ? result.waitingTimeDistribution(() -> groups.waitingTimeDistribution().orElseThrow())
         : result;

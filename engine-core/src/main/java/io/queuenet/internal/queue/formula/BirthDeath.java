@@ -10,6 +10,7 @@ import io.queuenet.internal.queue.result.Profile;
 import io.queuenet.internal.queue.result.Solution;
 import io.queuenet.internal.queue.result.Waits;
 import io.queuenet.internal.time.Time;
+import io.queuenet.internal.time.Wait;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
@@ -69,15 +70,21 @@ public final class BirthDeath {
     if (model.order() != Order.FCFS || model.dependence().serviceRates().length > 0) {
       return result;
     }
+    Means means = result.means();
+    if (model.isUnlimited() && !model.dependence().any()) {
+      // A geometric number of exponential stages is exponential.
+      Wait wait = new Wait.Fitted(means.waitProbability(), means.waitingTime(), 1);
+      return result.waitingTimeDistribution(() -> Waits.of(wait, true));
+    }
     double rate = model.servers() / model.serviceTime();
     if (model.dependence().abandonmentRate() == 0) {
       return result.waitingTimeDistribution(() -> Waits.ofStages(seen, model.servers() - 1, rate));
     }
     ImpatientWait wait =
         new ImpatientWait(seen, model.servers(), rate, model.dependence().abandonmentRate());
-    Means means = result.means();
     return result
         .waitingTimeDistribution(() -> wait.distribution(means.waitingTime()))
+        .responseTimeDistribution(() -> wait.response(means.waitingTime(), model.serviceTime()))
         .serviceLevel(time -> (1 - means.blockingProbability()) * wait.servedWithin(time));
   }
 

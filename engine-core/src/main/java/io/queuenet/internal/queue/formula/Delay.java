@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
  * @param chance that it is above 0
  */
 record Delay(double chance, double mean, double variance, UnaryOperator<Complex> transform) {
+  static final Delay NONE = new Delay(0, 0, 0, s -> Complex.ONE);
+
   /**
    * Returns the work ahead of an arrival, by the Pollaczek–Khinchine formula.
    *
@@ -51,6 +53,12 @@ record Delay(double chance, double mean, double variance, UnaryOperator<Complex>
           Complex point = work.prolonged(s, slack);
           return service.transform(point.plus(s.times(-1)));
         });
+  }
+
+  /** Returns the time from the start of a service to its end, if that work interrupts it. */
+  static Delay completion(Service service, Work work, double slack) {
+    return new Delay(1, service.mean(), service.variance(), service::transform)
+        .prolongedBy(work, slack);
   }
 
   /** Returns this delay prolonged by work, with this slack, that arrives later but goes first. */

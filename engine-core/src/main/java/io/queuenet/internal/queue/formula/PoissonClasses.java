@@ -22,6 +22,10 @@ import java.util.Map;
  */
 public final class PoissonClasses {
   private static final String METHOD = "pollaczek-khinchine";
+  private static final Work NO_WORK = Work.of(List.of());
+
+  /** Inversion would blur a service less variable than this, so it is added to the wait instead. */
+  private static final double SMOOTH_SCV = 0.01;
 
   private final QueueModel model;
   private final List<CustomerClass> ranked;
@@ -42,60 +46,97 @@ public final class PoissonClasses {
     return new PoissonClasses(model).solve();
   }
 
+  /**
+   * The stay of one class.
+   *
+   * @param blocked the chance of finding no server free for it
+   * @param start the time until its service begins
+   * @param interrupters the work that may preempt it then
+   * @param slack 1 less the load of that work
+   */
+  private record Stay(double blocked, Delay start, Work interrupters, double slack) {
+    Delay waiting(Service service) {
+      return interrupters.load() == 0
+          ? start
+          : start.plus(Delay.interruptions(service, interrupters, slack));
+    }
+  }
+
   private Solution.Builder solve() {
     List<CustomerClass> streams = model.streams();
-    List<Delay> delays = new ArrayList<>();
+    List<Delay> starts = new ArrayList<>();
+    List<Delay> waits = new ArrayList<>();
     Map<String, Solution.Builder> byClass = new LinkedHashMap<>();
     double[] shares = new double[streams.size()];
     double blocked = 0;
     for (int i = 0; i < shares.length; i++) {
       Execution.checkInterrupt();
       CustomerClass one = streams.get(i);
-      int rank = ranked.indexOf(one);
-      Delay delay = delay(rank);
-      double busy =
-          model.order() == Order.PRIO_PR ? Work.of(ranked.subList(0, rank + 1)).load() : all.load();
-      delays.add(delay);
+      Service service = Service.of(one.serviceTime(), one.serviceScv());
+      Stay stay = stay(one);
+      Delay wait = stay.waiting(service);
+      starts.add(stay.start());
+      waits.add(wait);
       shares[i] = one.arrivalRate() / model.arrivalRate();
-      blocked += shares[i] * busy;
+      blocked += shares[i] * stay.blocked();
       Means means =
-          Means.of(one.arrivalRate(), one.serviceTime(), one.load(), delay.mean(), 0, busy);
-      byClass.put(one.name(), result(means, delay));
+          Means.of(
+              one.arrivalRate(), one.serviceTime(), one.load(), wait.mean(), 0, stay.blocked());
+      Solution.Builder result = result(means, stay.start(), wait);
+      if (hasDistribution() && (stay.interrupters().load() > 0 || one.serviceScv() >= SMOOTH_SCV)) {
+        Delay completion = Delay.completion(service, stay.interrupters(), stay.slack());
+        result.responseTimeDistribution(stay.start().plus(completion)::distribution);
+      }
+      if (model.classes().isEmpty()) {
+        return result;
+      }
+      byClass.put(one.name(), result);
     }
-    Delay mixed = Delay.mixture(delays, shares);
-    Solution.Builder result = result(Means.lossless(model, mixed.mean(), blocked), mixed);
-    if (!model.classes().isEmpty()) {
-      byClass.forEach(result::addClass);
-    }
+    Delay mixed = Delay.mixture(waits, shares);
+    Solution.Builder result =
+        result(Means.lossless(model, mixed.mean(), blocked), Delay.mixture(starts, shares), mixed);
+    byClass.forEach(result::addClass);
     return result;
   }
 
-  private Delay delay(int rank) {
-    CustomerClass own = ranked.get(rank);
-    Service service = Service.of(own.serviceTime(), own.serviceScv());
-    Work none = Work.of(List.of());
-    if (!model.order().ranksClasses()) {
-      return switch (model.order()) {
-        case LCFS -> Delay.residual(all).prolongedBy(all, slack);
-        case LCFS_PR, PS -> Delay.interruptions(service, all, slack);
-        default -> Delay.workAhead(all, none, slack);
-      };
-    }
-    Work higher = Work.of(ranked.subList(0, rank));
-    Work ahead = Work.of(ranked.subList(0, rank + 1));
-    Work lower = Work.of(ranked.subList(rank + 1, ranked.size()));
-    double slackAhead = slack + lower.load();
-    double slackHigher = slackAhead + own.load();
-    if (model.order() != Order.PRIO_PR) {
-      return Delay.workAhead(ahead, lower, slackAhead).prolongedBy(higher, slackHigher);
-    }
-    Delay first = Delay.workAhead(ahead, none, slackAhead).prolongedBy(higher, slackHigher);
-    return rank == 0 ? first : first.plus(Delay.interruptions(service, higher, slackHigher));
+  private Stay stay(CustomerClass own) {
+    return switch (model.order()) {
+      case PRIO, PRIO_PR, SEPT -> rankedStay(own);
+      case LCFS -> new Stay(all.load(), Delay.residual(all).prolongedBy(all, slack), NO_WORK, 1);
+      case LCFS_PR, PS -> new Stay(all.load(), Delay.NONE, all, slack);
+      default -> new Stay(all.load(), Delay.workAhead(all, NO_WORK, slack), NO_WORK, 1);
+    };
   }
 
-  private Solution.Builder result(Means means, Delay delay) {
+  /** Classes that tie under SEPT share a rank, within which they go in order of arrival. */
+  private Stay rankedStay(CustomerClass own) {
+    List<CustomerClass> peers =
+        model.order() == Order.SEPT
+            ? ranked.stream().filter(one -> one.serviceTime() == own.serviceTime()).toList()
+            : List.of(own);
+    int first = ranked.indexOf(peers.get(0));
+    int end = first + peers.size();
+    Work higher = Work.of(ranked.subList(0, first));
+    Work ahead = Work.of(ranked.subList(0, end));
+    Work lower = Work.of(ranked.subList(end, ranked.size()));
+    double slackAhead = slack + lower.load();
+    double slackHigher = slackAhead + Work.of(peers).load();
+    boolean preemptive = model.order() == Order.PRIO_PR;
+    Delay start =
+        Delay.workAhead(ahead, preemptive ? NO_WORK : lower, slackAhead)
+            .prolongedBy(higher, slackHigher);
+    return preemptive
+        ? new Stay(ahead.load(), start, higher, slackHigher)
+        : new Stay(all.load(), start, NO_WORK, 1);
+  }
+
+  private Solution.Builder result(Means means, Delay start, Delay wait) {
     Solution.Builder result = new Solution.Builder(METHOD, means);
-    return hasDistribution() ? result.waitingTimeDistribution(delay::distribution) : result;
+    return hasDistribution()
+        ? result
+            .waitingTimeDistribution(wait::distribution)
+            .serviceLevel(time -> 1 - start.distribution().probabilityAbove(time))
+        : result;
   }
 
   /** Constant interruptions make the distribution a staircase, which inversion would blur. */

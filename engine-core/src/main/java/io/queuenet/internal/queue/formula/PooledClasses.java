@@ -15,7 +15,7 @@ import java.util.Objects;
 /**
  * Classes with one exponential service time at M/M/c. The k highest together wait as if alone,
  * given the chance of finding the servers busy: Erlang C of all classes, or under preemption of
- * those k (Cobham 1954).
+ * those k (Cobham 1954). Under SEPT they all tie, and are served in order of arrival.
  */
 public final class PooledClasses {
   private static final String METHOD = "erlang-c";
@@ -43,7 +43,7 @@ public final class PooledClasses {
               ? Math.max(0, waiting - waitingAbove) / one.arrivalRate()
               : busy
                   * time
-                  * (model.order().ranksClasses() ? servers / (free * freeAbove) : 1 / spare);
+                  * (model.order() == Order.PRIO ? servers / (free * freeAbove) : 1 / spare);
       byClass.put(
           one.name(), Means.of(one.arrivalRate(), time, one.load() / servers, wait, 0, chance));
       waitingAbove = waiting;

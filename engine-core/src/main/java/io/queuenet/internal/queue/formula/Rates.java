@@ -86,6 +86,6 @@ public record Rates(QueueModel model) {
   public double overload() {
     boolean endless = top() == Kendall.UNLIMITED && settled() != Kendall.UNLIMITED;
     double load = endless ? 1 - slack() : 0;
-    return Stability.serversNeeded(load) > 1 ? load : 0;
+    return Stability.serversNeeded(load) > 1 && !Clockwork.neverWaits(model) ? load : 0;
   }
 }

@@ -12,7 +12,8 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 /**
  * M/G/1 serving the shortest job first (Phipps 1956) or the shortest remainder (Schrage and Miller
  * 1966). With ρ(x) the load of jobs up to size x, such a job first waits λE[S²] / 2(1 − ρ(x))².
- * Under SRPT S is cut off at x, and each moment of service with t left takes 1 / (1 − ρ(t)).
+ * Under SRPT S is cut off at x, and each moment of service with t left takes 1 / (1 − ρ(t)), and an
+ * arrival of size x cannot preempt with chance λE[min(S, x)].
  *
  * <p>The mean over sizes is taken by the trapezoidal rule in log x, to about 12 digits.
  */
@@ -40,24 +41,30 @@ public final class ShortestFirst {
     if (model.serviceScv() < LEAST_SCV) {
       throw new TooLargeException("SPT and SRPT need a service SCV of 0 or at least 1e-8");
     }
-    double wait = new ShortestFirst(model).meanWait() * model.serviceTime();
-    return new Solution.Builder("shortest-first", Means.lossless(model, wait, model.load()));
+    return new Solution.Builder("shortest-first", new ShortestFirst(model).means(model));
   }
 
-  private double meanWait() {
+  private Means means(QueueModel model) {
     double step = STEP * Math.sqrt(scv);
     double lowest = -12 * Math.sqrt(scv) - 30 * scv;
     double highest = Math.log((1 + 14 * Math.sqrt(scv) + 80 * scv) * service.part(0).mean());
-    double sum = 0;
+    double wait = 0;
+    double blocked = 0;
     for (int node = 0; lowest + node * step < highest; node++) {
       Execution.checkInterrupt();
       double size = Math.exp(lowest + node * step);
-      sum += size * integrand(size);
+      Densities at = densities(size);
+      wait += size * at.waiting();
+      blocked += size * at.blocked();
     }
-    return sum * step;
+    return Means.lossless(
+        model, wait * step * model.serviceTime(), preemptive ? blocked * step : load);
   }
 
-  private double integrand(double size) {
+  /** What one size adds to the mean wait, and to the chance of being unable to preempt. */
+  private record Densities(double waiting, double blocked) {}
+
+  private Densities densities(double size) {
     double shape = 1 / scv;
     double density = 0;
     double longer = 0;
@@ -77,6 +84,8 @@ public final class ShortestFirst {
     double free = slack + load * workLonger;
     double squares = preemptive ? squaresShorter + size * size * longer : service.secondMoment();
     double interrupted = preemptive ? longer * load * workShorter / free : 0;
-    return density * load * squares / (2 * free * free) + interrupted;
+    return new Densities(
+        density * load * squares / (2 * free * free) + interrupted,
+        density * load * (workShorter + size * longer));
   }
 }

@@ -47,11 +47,12 @@ public final class QueueDraft {
   }
 
   public QueueModel toModel() {
-    requireOne("arrivalRate", arrivalRate, arrivalRates);
-    requireOne("serviceTime", serviceTime, serviceRates);
+    requireOne("arrivalRate", arrivalRate, "arrivalRates", arrivalRates);
+    requireOne("serviceTime", serviceTime, "serviceRates", serviceRates);
     require(!fullBatches || serviceBatch > 1, "fullBatches", "needs a service batch above 1");
+    long room = notation.capacity() == Kendall.OPEN ? Kendall.UNLIMITED : notation.capacity();
     require(
-        !fullBatches || serviceBatch <= Math.min(notation.capacity(), notation.population()),
+        !fullBatches || serviceBatch <= Math.min(room, notation.population()),
         "serviceBatch",
         "can never be full, as " + notation + " holds fewer than " + serviceBatch + " customers");
     require(
@@ -95,11 +96,15 @@ public final class QueueDraft {
         notation, rate, variation, load / rate, scv, batches, dependence, List.copyOf(checked));
   }
 
-  private void requireOne(String place, double value, double[] byState) {
-    int given =
-        (Double.isNaN(value) ? 0 : 1) + (byState.length > 0 ? 1 : 0) + (classes.isEmpty() ? 0 : 1);
-    require(given > 0, place, "is missing");
-    require(given == 1, place, "give only one of a single value, rates by state, and classes");
+  private void requireOne(String place, double value, String listPlace, double[] byState) {
+    boolean single = !Double.isNaN(value);
+    boolean listed = byState.length > 0;
+    require(single || listed || !classes.isEmpty(), place, "is missing");
+    require(!(single && listed), listPlace, "cannot be combined with a single value");
+    require(
+        classes.isEmpty() || !(single || listed),
+        listed ? listPlace : place,
+        "cannot be combined with classes, which have their own");
   }
 
   /** Where only the mean service time counts, G needs no SCV. */

@@ -23,7 +23,7 @@ public record QueueModel(
   private static final double NEARLY_FULL = 1e-4;
 
   /** Nearer than this, the load is 1 but for the rounding of a quotient such as 1/3. */
-  private static final double ROUNDING = 5e-16;
+  public static final double ROUNDING = 5e-16;
 
   public int servers() {
     return notation.servers();
@@ -52,6 +52,11 @@ public record QueueModel(
 
   public boolean hasWaitingRoom() {
     return !isDelay() && limit() > servers();
+  }
+
+  /** Tells whether customers leave the line faster than they leave a server. */
+  public boolean abandonsFasterThanServed() {
+    return dependence.abandonmentRate() * serviceTime > 1;
   }
 
   /** Returns the customers offered per unit time by an infinite source. */

@@ -2,6 +2,9 @@ package io.queuenet.internal.queue.result;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.queue.model.CustomerClass;
+import io.queuenet.internal.queue.model.QueueModel;
+import io.queuenet.internal.time.Service;
 import io.queuenet.queue.QueueResult;
 import io.queuenet.queue.StateDistribution;
 import io.queuenet.result.TimeDistribution;
@@ -23,6 +26,7 @@ public final class Solution implements QueueResult {
   private final Map<String, QueueResult> classes;
   private final Lazy<Optional<StateDistribution>> states;
   private final Lazy<Optional<TimeDistribution>> wait;
+  private final Lazy<Optional<TimeDistribution>> response;
   private final @Nullable DoubleUnaryOperator serviceLevel;
 
   /** What a solver knows. It starts exact, with nothing but the means. */
@@ -30,9 +34,11 @@ public final class Solution implements QueueResult {
     private final String method;
     private final Means means;
     private final List<String> warnings = new ArrayList<>();
-    private final Map<String, QueueResult> classes = new LinkedHashMap<>();
+    private final Map<String, Builder> classes = new LinkedHashMap<>();
     private Supplier<Optional<StateDistribution>> states = Optional::empty;
     private Supplier<Optional<TimeDistribution>> wait = Optional::empty;
+    private @Nullable Supplier<TimeDistribution> response;
+    private @Nullable Service service;
     private @Nullable DoubleUnaryOperator serviceLevel;
 
     public Builder(String method, Means means) {
@@ -54,14 +60,32 @@ public final class Solution implements QueueResult {
       return this;
     }
 
-    /** Sets the service level, where abandonment keeps it from following from the wait. */
+    /** Sets the response time, where it is not the wait plus an independent service. */
+    public Builder responseTimeDistribution(Supplier<TimeDistribution> source) {
+      response = source;
+      return this;
+    }
+
+    /** Sets the services that follow the waits, where the model says how they are distributed. */
+    public Builder services(QueueModel model) {
+      for (CustomerClass one : model.streams()) {
+        if (one.serviceScv() != QueueModel.UNKNOWN_SCV
+            && model.dependence().serviceRates().length == 0) {
+          classes.getOrDefault(one.name(), this).service =
+              Service.of(one.serviceTime(), one.serviceScv());
+        }
+      }
+      return this;
+    }
+
+    /** Sets the service level, where abandonment or preemption parts it from the wait. */
     public Builder serviceLevel(DoubleUnaryOperator level) {
       serviceLevel = level;
       return this;
     }
 
     public Builder addClass(String name, Builder result) {
-      classes.put(name, result.build());
+      classes.put(name, result);
       return this;
     }
 
@@ -86,10 +110,25 @@ public final class Solution implements QueueResult {
     method = builder.method;
     means = builder.means;
     warnings = List.copyOf(builder.warnings);
-    classes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.classes));
+    Map<String, QueueResult> built = new LinkedHashMap<>();
+    builder.classes.forEach((name, one) -> built.put(name, one.build()));
+    classes = Collections.unmodifiableMap(built);
     states = new Lazy<>(builder.states);
     wait = new Lazy<>(builder.wait);
+    Supplier<TimeDistribution> given = builder.response;
+    Service service = builder.service;
+    response =
+        new Lazy<>(() -> given == null ? derivedResponse(service) : Optional.of(given.get()));
     serviceLevel = builder.serviceLevel;
+  }
+
+  private Optional<TimeDistribution> derivedResponse(@Nullable Service service) {
+    if (!classes.isEmpty()) {
+      return Responses.pooled(classes.values());
+    }
+    return service == null
+        ? Optional.empty()
+        : wait.get().map(known -> Responses.sum(known, service));
   }
 
   @Override
@@ -172,6 +211,11 @@ public final class Solution implements QueueResult {
   @Override
   public Optional<TimeDistribution> waitingTimeDistribution() {
     return wait.get();
+  }
+
+  @Override
+  public Optional<TimeDistribution> responseTimeDistribution() {
+    return response.get();
   }
 
   @Override
