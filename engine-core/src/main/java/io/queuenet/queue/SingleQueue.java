@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.queue.Catalogue;
 import io.queuenet.internal.queue.design.Limit;
+import io.queuenet.internal.queue.design.MostArrivals;
 import io.queuenet.internal.queue.design.Profit;
 import io.queuenet.internal.queue.design.Staffing;
 import io.queuenet.internal.queue.model.BatchSize;
@@ -98,12 +99,12 @@ public final class SingleQueue {
 
   /**
    * Returns this queue with the highest arrival rate that meets every target. Classes keep their
-   * proportions.
+   * proportions. If the targets hold again under endless overload, it is the highest below that.
    *
    * @throws io.queuenet.error.UnreachableTargetException if no rate does
    */
   public SingleQueue withMostArrivals(QueueTarget... targets) {
-    return new SingleQueue(Staffing.mostArrivals(model, limits(targets)));
+    return new SingleQueue(MostArrivals.of(model, limits(targets)));
   }
 
   /**

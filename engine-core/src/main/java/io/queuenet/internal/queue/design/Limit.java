@@ -21,8 +21,9 @@ public record Limit(
     return sign * worst;
   }
 
-  boolean isMetBy(QueueResult result) {
-    return upper ? worst(result) <= bound : worst(result) >= bound;
+  /** Returns by what share of the bound a result misses it: at most 0 if it is met. */
+  double excess(QueueResult result) {
+    return (upper ? worst(result) - bound : bound - worst(result)) / bound;
   }
 
   @Override

@@ -38,8 +38,12 @@ public record Profit(double gain, double rateCost, double holdingCost) {
 
   public QueueModel maximize(QueueModel model) {
     if (model.isDelay() || model.dependence().isListed() || model.arrivalRate() == 0) {
+      String obstacle =
+          model.isDelay()
+              ? "infinitely many servers"
+              : model.dependence().isListed() ? "rates by state" : "no arrivals";
       throw new InvalidModelException(
-          "serviceTime", "can be chosen only with arrivals, finite servers and no rates by state");
+          "rateCost", "a service rate cannot be chosen for a queue with " + obstacle);
     }
     if (holdingCost == 0 && model.isUnlimited() && !model.dependence().any()) {
       throw new InvalidModelException(

@@ -1,119 +1,128 @@
 package io.queuenet.internal.queue.design;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.error.UnreachableTargetException;
-import io.queuenet.error.UnstableException;
-import io.queuenet.internal.Text;
 import io.queuenet.internal.queue.Catalogue;
 import io.queuenet.internal.queue.formula.Rates;
 import io.queuenet.internal.queue.model.CustomerClass;
 import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.queue.QueueResult;
 import java.util.List;
-import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 
-/** The fewest servers or the most arrivals that meet some limits, by doubling and bisection. */
+/**
+ * The fewest servers that meet some limits, by doubling and bisection.
+ *
+ * <p>Where patience is shorter than a service, more servers keep customers for longer, so that the
+ * response time and blocking rise while the other figures fall. The count then starts at 1, and is
+ * raised for one missed limit at a time.
+ */
 public final class Staffing {
-  /** The arrival rates tried are within 2 to this power of the one that fills the servers. */
-  private static final int WIDEST_FACTOR = 60;
+  private static final int MOST_IN_TURN = 64;
 
-  private Staffing() {}
+  private final QueueModel model;
+  private final boolean withoutRoom;
+  private final int least;
+  private final int most;
+
+  private Staffing(QueueModel model) {
+    this.model = model;
+    withoutRoom = model.notation().capacity() == model.servers();
+    long places = withoutRoom ? model.notation().population() : model.limit();
+    most = (int) Math.min(places, Integer.MAX_VALUE - 1);
+    // A batch that must be full has to fit.
+    least = withoutRoom && model.batches().full() ? model.batches().served() : 1;
+  }
 
   public static QueueModel fewestServers(QueueModel model, List<Limit> limits) {
     if (model.dependence().serviceRates().length > 0) {
       throw new InvalidModelException("serviceRates", "do not depend on the number of servers");
     }
-    boolean follows = model.notation().capacity() == model.servers();
-    long most =
-        Math.min(follows ? model.notation().population() : model.limit(), Integer.MAX_VALUE - 1);
-    IntPredicate enough = servers -> meets(model.withServers(servers), limits);
-    double load = model.load();
-    int widest = 1;
-    for (CustomerClass one : model.classes()) {
-      load += one.load() * (one.circuits() - 1);
-      widest = Math.max(widest, one.circuits());
-    }
-    long tooFew = 0;
-    long high = (long) Math.max(1, Math.min((double) most, Math.ceil(load)));
-    for (long step = 1; !enough.test((int) high); step *= 2) {
-      if (high == most || isSaturated(model.withServers((int) high))) {
-        throw unreachable("no number of servers", model.withServers((int) high), limits);
+    Staffing staffing = new Staffing(model);
+    return model.withServers(
+        model.abandonsFasterThanServed() ? staffing.oneByOne(limits) : staffing.together(limits));
+  }
+
+  private int together(List<Limit> limits) {
+    int servers = search(least - 1, limits);
+    // How batches fit into a capacity follows no order, so small counts are tried in turn.
+    if (model.batches().served() > 1 && !model.isUnlimited()) {
+      for (int fewer = least; fewer < Math.min(servers, MOST_IN_TURN); fewer++) {
+        if (meets(fewer, limits)) {
+          return fewer;
+        }
       }
-      tooFew = high;
-      high = Math.min(most, high + step);
     }
-    while (high - tooFew > 1) {
-      long middle = (tooFew + high) / 2;
-      if (enough.test((int) middle)) {
-        high = middle;
-      } else {
-        tooFew = middle;
-      }
+    if (!meets(servers, limits)) {
+      throw Trial.unreachable("no number of servers", model.withServers(servers), limits);
     }
     // One more circuit can let in a wide customer who blocks narrow ones, so look a little lower.
-    for (long fewer = tooFew - 1; fewer > 0 && high - fewer <= widest; fewer--) {
-      high = enough.test((int) fewer) ? fewer : high;
+    int widest = model.streams().stream().mapToInt(CustomerClass::circuits).max().orElseThrow();
+    for (int fewer = servers - 2; fewer >= least && servers - fewer <= widest; fewer--) {
+      servers = meets(fewer, limits) ? fewer : servers;
     }
-    return model.withServers((int) high);
+    return servers;
+  }
+
+  private int oneByOne(List<Limit> limits) {
+    int servers = least;
+    while (!meets(servers, limits)) {
+      QueueModel fewer = model.withServers(servers);
+      List<Limit> missed = List.of(Trial.missed(fewer, limits));
+      QueueModel more = model.withServers(search(servers, missed));
+      double excess = Trial.excess(more, missed);
+      if (excess > 0) {
+        boolean rises = Trial.excess(fewer, missed) < excess;
+        String choice = rises && servers > least ? " that meets the other targets" : "";
+        throw Trial.unreachable("no number of servers" + choice, rises ? fewer : more, missed);
+      }
+      servers = more.servers();
+    }
+    return servers;
+  }
+
+  /** Returns the first count above one that is too few to meet the limits, or the last tried. */
+  private int search(int tooFew, List<Limit> limits) {
+    double load = model.load();
+    for (CustomerClass one : model.classes()) {
+      load += one.load() * (one.circuits() - 1);
+    }
+    int low = tooFew;
+    int high = (int) Math.min(most, Math.max(tooFew + 1.0, Math.ceil(load)));
+    for (long step = 1; !meets(high, limits); step *= 2) {
+      if (high == most || isSaturated(model.withServers(high))) {
+        return high;
+      }
+      low = high;
+      high = (int) Math.min(most, high + step);
+    }
+    while (high - low > 1) {
+      int middle = low + (high - low) / 2;
+      if (meets(middle, limits)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
+  }
+
+  private boolean meets(int servers, List<Limit> limits) {
+    return Trial.meets(model.withServers(servers), limits);
   }
 
   /** Tells whether more servers would change nothing, as nobody ever finds them all busy. */
-  private static boolean isSaturated(QueueModel model) {
-    if (model.slack() < 0.5 || new Rates(model).overload() > 0) {
+  private boolean isSaturated(QueueModel staffed) {
+    if (staffed.slack() < 0.5 || new Rates(staffed).overload() > 0) {
       return false;
     }
-    QueueResult result = Catalogue.solve(model);
-    boolean blocks = result.blockingProbability() > 0 && !model.dependence().discouraged();
-    double waitsAnyway = model.batches().full() ? 1 : Double.MIN_NORMAL;
+    QueueResult result = Catalogue.solve(staffed);
+    // Discouraged arrivals count as blocked however many servers there are.
+    boolean blocks =
+        staffed.dependence().discouraged()
+            ? withoutRoom && result.states().orElseThrow().probability(staffed.servers()) > 0
+            : result.blockingProbability() > 0;
     return !blocks
-        && result.waitProbability() <= waitsAnyway
-        && (!model.batches().full() || model.servers() > 20 * model.load() + 100);
-  }
-
-  public static QueueModel mostArrivals(QueueModel model, List<Limit> limits) {
-    if (model.dependence().isListed() || model.batches().full()) {
-      throw new InvalidModelException(
-          "arrivalRate", "cannot be chosen with rates by state or with full batches");
-    }
-    double time = model.serviceTime();
-    DoublePredicate allowed = rate -> meets(model.at(rate, time), limits);
-    double start = (model.isDelay() ? 1 : Math.max(1, model.servers())) / time;
-    double low = start;
-    for (int halvings = 0; !allowed.test(low); halvings++) {
-      if (halvings == WIDEST_FACTOR) {
-        throw unreachable("no arrival rate", model.at(low, time), limits);
-      }
-      low /= 2;
-    }
-    for (int doublings = 0; allowed.test(2 * low); doublings++) {
-      if (doublings == WIDEST_FACTOR / 3) {
-        throw new InvalidModelException("targets", "hold at any arrival rate, so none is highest");
-      }
-      low *= 2;
-    }
-    for (double step = low / 2; low + step > low; step /= 2) {
-      low += allowed.test(low + step) ? step : 0;
-    }
-    return model.at(low, time);
-  }
-
-  private static boolean meets(QueueModel model, List<Limit> limits) {
-    try {
-      QueueResult result = Catalogue.solve(model);
-      return limits.stream().allMatch(limit -> limit.isMetBy(result));
-    } catch (UnstableException overloaded) {
-      return false;
-    }
-  }
-
-  private static UnreachableTargetException unreachable(
-      String choice, QueueModel best, List<Limit> limits) {
-    QueueResult result = Catalogue.solve(best);
-    Limit missed =
-        limits.stream().filter(limit -> !limit.isMetBy(result)).findFirst().orElseThrow();
-    double figure = missed.worst(result);
-    return new UnreachableTargetException(
-        choice + " gives a " + missed + "; the best is " + Text.number(figure), figure, List.of());
+        && (staffed.batches().full()
+            ? staffed.servers() > 20 * staffed.load() + 100
+            : result.waitProbability() <= Double.MIN_NORMAL);
   }
 }
