@@ -40,6 +40,22 @@ class QueueCommandTest {
     assertThat(figure(calls + " --time-unit h", "throughput")).isEqualTo(200);
   }
 
+  @Test
+  void givesTheStateAtEachTimeOfAList() {
+    String arguments = "queue M/M/inf --arrival-rate 2 --service-time 100 --at 50,100,200";
+    JsonNode times = Run.json(arguments, "").required("times");
+    assertThat(times).extracting(one -> one.get("time").asInt()).containsExactly(50, 100, 200);
+    assertThat(times.get(1).get("customers").asDouble())
+        .isCloseTo(200 * (1 - Math.exp(-1)), within(1e-8));
+    assertThat(Run.of(arguments + " --format csv").out().lines()).hasSize(4);
+  }
+
+  @Test
+  void warnsOfAPercentileThatLooksLikeAFraction() {
+    assertThat(Run.of("queue M/M/1 --arrival-rate 0.5 --service-time 1 --percentiles 0.99").err())
+        .contains("99 may be meant");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -53,6 +69,8 @@ class QueueCommandTest {
           M/G/2/2 --circuit-class a:1:1:2 | classes.a.blockingProbability | 0.5
           M/M/inf --arrival-rate 0 --service-time 1 --at 1 --initial-customers 1 | customers | 0.3678794411714
           M/M/1/1 --service-time 1 --max-blocking 0.2 --most-arrivals | arrivalRate | 0.25
+          M/M/38 --arrival-rate 7500/s --service-time 5ms --percentiles 99 | responseTimeDistribution.p99 | 0.051964920168642
+          D/D/1 --arrival-rate 1/h --service-time 1h | responseTime | 3600
           M/M/1/1 --arrival-rate 4 --gain 18 --rate-cost 2 | profit | 32
           """)
   void reachesEveryKindOfQueue(String arguments, String key, double expected) {
@@ -70,6 +88,12 @@ class QueueCommandTest {
           M/M/2 --arrival-rate 1 | 2 | --service-time: is missing
           M/M/2 --arrival-rate 1 --service-time 1 --service-scv 2 | 2 | write G
           M/D/2 --arrival-rate 1 --service-time 1 --patience 2 | 2 | the nearest is M/M/2
+          M/M/1/PRIO --class a:0.1:1 --class b:0.2:1 --patience 5 | 2 | classes cannot be combined with abandonment; the nearest is the same queue without abandonment
+          M/M/1 --arrival-rate 0.1 --service-time 1 --arrival-batch 2 --at 1 | 2 | without arrival batches
+          M/M/1 --arrival-rates 2,1 --service-time 1 --max-blocking 1% --most-arrivals | 2 | --arrival-rates: leave no
+          M/M/1/5 --arrival-rate 1 --service-rates 1,2 --rate-cost 1 | 2 | --rate-cost: a service rate cannot
+          M/M/1 --arrival-rate 0.5 --service-time 1 --at 1,000 | 2 | ambiguous
+          M/M/1 --arrival-rate 0.5 --service-time 1 --within 30,60 | 2 | ambiguous
           M/M/c/3 --arrival-rate 9 --service-time 1 --max-blocking 1% | 3 | the best is
           """)
   void refusesWithAStatusAndACause(String arguments, int status, String cause) {

@@ -13,10 +13,10 @@ import io.queuenet.internal.Range;
 import io.queuenet.internal.queue.design.Profit;
 import io.queuenet.queue.QueueResult;
 import io.queuenet.queue.SingleQueue;
-import io.queuenet.queue.StateDistribution;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +50,9 @@ public final class QueueCommand implements Runnable {
   @Option(
       names = "--at",
       paramLabel = "T",
-      description = "Give the state at a time, not the steady one.")
-  private @Nullable String at;
+      split = ",",
+      description = "Give the state at a time, or at several as in 30,60, not the steady one.")
+  private List<String> at = new ArrayList<>();
 
   @Option(
       names = "--initial-customers",
@@ -82,26 +83,21 @@ public final class QueueCommand implements Runnable {
     double[] percents = percentiles.percents();
     checkQuestions(percents);
     SingleQueue given = description.read(units, design);
-    Double wait = time("--within", within);
-    Double moment = time("--at", at);
+    Double wait = within == null ? null : requireTime("--within", units.time("--within", within));
+    double[] moments = units.times("--at", at);
+    Arrays.stream(moments).forEach(moment -> requireTime("--at", moment));
     SingleQueue queue = design.choose(given, units, wait);
     QueueFields answer = new QueueFields(queue, units.unit());
-    Supplier<Optional<StateDistribution>> distribution;
-    if (moment == null) {
+    if (moments.length == 0) {
       QueueResult result = queue.solve();
       answer.steady(result, percents, wait);
-      if (design.findsArrivalRate()) {
-        answer.put("arrivalRate", queue.arrivalRate());
+      addChoice(answer, queue, () -> result);
+      if (states != null) {
+        answer.states(result.states(), states);
       }
-      design.profit().ifPresent(prices -> addProfit(answer, prices, queue, result));
-      distribution = result::states;
     } else {
-      StateDistribution then = queue.statesAt(moment, initialCustomers);
-      answer.at(moment, then);
-      distribution = () -> Optional.of(then);
-    }
-    if (states != null) {
-      answer.states(distribution.get(), states);
+      answer.at(moments, moment -> queue.statesAt(moment, initialCustomers), states);
+      addChoice(answer, queue, queue::solve);
     }
     return answer;
   }
@@ -111,24 +107,30 @@ public final class QueueCommand implements Runnable {
       throw new InvalidModelException(
           "--states", "must be from 0 to " + MOST_STATES + ", not " + states);
     }
-    if (at == null && initialCustomers != 0) {
+    if (at.isEmpty() && initialCustomers != 0) {
       throw new InvalidModelException("--at", "is missing, and --initial-customers needs it");
     }
-    if (at != null && (within != null || percents.length > 0)) {
+    if (!at.isEmpty() && (within != null || percents.length > 0)) {
       throw new InvalidModelException("--at", "gives the number present, not waits");
     }
   }
 
-  private @Nullable Double time(String option, @Nullable String text) {
-    return text == null ? null : Range.NON_NEGATIVE.require(option, units.time(option, text));
+  private static double requireTime(String option, double time) {
+    return Range.NON_NEGATIVE.require(option, time);
   }
 
-  private static void addProfit(
-      QueueFields answer, Profit prices, SingleQueue queue, QueueResult result) {
-    double rate = 1 / queue.serviceTime();
-    answer.put("serviceTime", queue.serviceTime());
-    answer.put("serviceRate", rate);
-    answer.put("profit", prices.of(result, queue.servers(), rate));
+  /** Adds the rate that targets or prices chose, if they did. */
+  private void addChoice(QueueFields answer, SingleQueue queue, Supplier<QueueResult> steady) {
+    if (design.findsArrivalRate()) {
+      answer.put("arrivalRate", queue.arrivalRate());
+    }
+    Profit prices = design.profit().orElse(null);
+    if (prices != null) {
+      double rate = 1 / queue.serviceTime();
+      answer.put("serviceTime", queue.serviceTime());
+      answer.put("serviceRate", rate);
+      answer.put("profit", prices.of(steady.get(), queue.servers(), rate));
+    }
   }
 
   private static Problem withOptionName(Problem problem) {

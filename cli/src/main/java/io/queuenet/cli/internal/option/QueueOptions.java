@@ -107,10 +107,10 @@ public final class QueueOptions {
             .fullBatches(fullBatches)
             .discouraged(discouraged);
     boolean classless = classes.isEmpty() && circuitClasses.isEmpty();
-    if (classless && design.findsArrivalRate()) {
+    if (classless && arrivalRates.isEmpty() && design.findsArrivalRate()) {
       queue.arrivalRate(1);
     }
-    if (classless && design.findsServiceRate()) {
+    if (classless && serviceRates.isEmpty() && design.findsServiceRate()) {
       queue.serviceTime(1);
     }
     readArrivals(queue, units);
@@ -125,7 +125,7 @@ public final class QueueOptions {
       queue.arrivalRate(units.rate("--arrival-rate", arrivalRate));
     }
     if (!arrivalRates.isEmpty()) {
-      queue.arrivalRates(rates("--arrival-rates", arrivalRates, units));
+      queue.arrivalRates(units.rates("--arrival-rates", arrivalRates));
     }
     if (arrivalScv != null) {
       queue.arrivalScv(Numbers.parse("--arrival-scv", arrivalScv));
@@ -160,7 +160,7 @@ public final class QueueOptions {
       queue.serviceTime(inverse("--service-rate", units.rate("--service-rate", serviceRate)));
     }
     if (!serviceRates.isEmpty()) {
-      queue.serviceRates(rates("--service-rates", serviceRates, units));
+      queue.serviceRates(units.rates("--service-rates", serviceRates));
     }
     if (serviceScv != null) {
       queue.serviceScv(Numbers.parse("--service-scv", serviceScv));
@@ -202,13 +202,10 @@ public final class QueueOptions {
   private static String[] parts(String option, String text, int fewest, String form) {
     String[] parts = text.split(":", -1);
     if (parts.length < fewest || parts.length > 4) {
-      throw new InvalidModelException(option, "'" + text + "' is not " + form);
+      String hint = parts.length > 4 ? "; write a time with a unit, not as on a clock" : "";
+      throw new InvalidModelException(option, "'" + text + "' is not " + form + hint);
     }
     return parts;
-  }
-
-  private static double[] rates(String option, List<String> texts, QueueUnits units) {
-    return texts.stream().mapToDouble(text -> units.rate(option, text)).toArray();
   }
 
   private static int count(String option, String text) {

@@ -2,8 +2,10 @@ package io.queuenet.cli.internal.option;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.io.internal.text.Units;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,6 +28,22 @@ public final class QueueUnits {
 
   public double rate(String option, String text) {
     return Units.rate(option, text, unitFor(option, text));
+  }
+
+  public double[] times(String option, List<String> texts) {
+    return entries(option, texts).mapToDouble(text -> time(option, text)).toArray();
+  }
+
+  public double[] rates(String option, List<String> texts) {
+    return entries(option, texts).mapToDouble(text -> rate(option, text)).toArray();
+  }
+
+  /** Returns the entries of a list, unless one such as the 000 of 1,000 shows that it is none. */
+  private static Stream<String> entries(String option, List<String> texts) {
+    if (texts.stream().skip(1).anyMatch(text -> text.matches("0\\d.*"))) {
+      Units.requireOneValue(option, String.join(",", texts));
+    }
+    return texts.stream();
   }
 
   /** Returns the unit of the results, given the values read so far. */
@@ -53,7 +71,7 @@ public final class QueueUnits {
       throw new InvalidModelException(
           firstBare,
           "a bare number is ambiguous, as "
-              + firstUnited
+              + (firstUnited.equals(firstBare) ? "another of its values" : firstUnited)
               + " has a unit; give it one too, or give --time-unit");
     }
     return unit();

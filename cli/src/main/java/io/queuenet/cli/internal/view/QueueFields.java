@@ -2,6 +2,7 @@ package io.queuenet.cli.internal.view;
 
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.model.Network;
+import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.queue.QueueResult;
 import io.queuenet.queue.SingleQueue;
 import io.queuenet.queue.StateDistribution;
@@ -11,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a single queue, as one flat record. */
 public final class QueueFields {
   private final Fields fields = new Fields();
   private final List<String> warnings = new ArrayList<>();
+  private final List<Fields> moments = new ArrayList<>();
   private final SingleQueue queue;
 
   public QueueFields(SingleQueue queue, Optional<TimeUnit> unit) {
@@ -32,6 +35,9 @@ public final class QueueFields {
   /** Adds the steady state, with the service level at a time if one is given. */
   public void steady(QueueResult result, double[] percents, @Nullable Double within) {
     warnings.addAll(result.warnings());
+    for (double percent : percents) {
+      Caveats.fraction(percent).ifPresent(warnings::add);
+    }
     fields
         .put("method", result.method())
         .put("exact", result.exact())
@@ -42,29 +48,44 @@ public final class QueueFields {
         .forEach((name, one) -> fields.put("classes." + name, figures(one, percents, within)));
   }
 
-  /** Adds the state at a time. */
-  public void at(double time, StateDistribution states) {
-    fields
-        .put("method", "uniformization")
-        .put("exact", true)
-        .put("time", time)
-        .put("customers", states.mean());
+  /** Adds the state at some times, with the chances up to a count if one is given. */
+  public void at(
+      double[] times, DoubleFunction<StateDistribution> stateAt, @Nullable Integer highest) {
+    fields.put("method", "uniformization").put("exact", true);
+    for (double time : times) {
+      StateDistribution then = stateAt.apply(time);
+      Fields moment = new Fields().put("time", time).put("customers", then.mean());
+      if (highest != null) {
+        moment.putAll(chances(then, highest));
+      }
+      if (times.length == 1) {
+        fields.putAll(moment);
+      } else {
+        moments.add(moment);
+      }
+    }
   }
 
   /** Adds the chances of 0 up to so many customers, and of more. */
   public void states(Optional<StateDistribution> known, int highest) {
     if (known.isEmpty()) {
       warnings.add("the state probabilities of " + queue + " are unknown, and left out");
-      return;
+    } else {
+      fields.putAll(chances(known.get(), highest));
     }
+  }
+
+  private static Fields chances(StateDistribution states, int highest) {
+    Fields chances = new Fields();
     for (int count = 0; count <= highest; count++) {
-      fields.put("states." + count, known.get().probability(count));
+      chances.put("states." + count, states.probability(count));
     }
-    fields.put("states.more", known.get().probabilityAbove(highest));
+    return chances.put("states.more", states.probabilityAbove(highest));
   }
 
   public View view() {
-    return new RecordView(fields.flattened(), warnings.stream().distinct().toList());
+    RecordView record = new RecordView(fields.flattened(), warnings.stream().distinct().toList());
+    return moments.isEmpty() ? record : new QueueTimesView(record, moments);
   }
 
   private boolean isDelay() {
@@ -101,6 +122,20 @@ public final class QueueFields {
       figures.put("serviceLevel", result.serviceLevel(within));
     }
     Percents asked = new Percents(percents);
-    return figures.put("waitingTimeDistribution", asked.fields(asked.of(wait)));
+    figures.put("waitingTimeDistribution", asked.fields(asked.of(wait)));
+    return percents.length == 0 ? figures : figures.putAll(response(result, asked));
+  }
+
+  private Fields response(QueueResult result, Percents asked) {
+    TimeDistribution response = result.responseTimeDistribution().orElse(null);
+    if (response == null) {
+      warnings.add(
+          "percentiles of the response time are left out, as they need customers who are served"
+              + " at one rate, and an SCV for their service");
+      return new Fields();
+    }
+    return new Fields()
+        .put("responseTimeDistribution.exact", response.exact())
+        .put("responseTimeDistribution", asked.fields(asked.of(response)));
   }
 }
