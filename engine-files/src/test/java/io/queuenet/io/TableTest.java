@@ -155,7 +155,13 @@ class TableTest {
           name,serviceTime,Service Time~a,1,1 | serviceTime is given twice
           name,serviceTime (kg)~a,1 | not a unit
           name,servers~a,1 | serviceTime or serviceRate is missing
-          a,1~b,2 | has no header
+          Interval,Calls~00:00,5 | needs the columns name and serviceTime; found 'Interval', 'Calls'
+          name,demand,serviceTime~a,1,1 | unknown column 'demand' holds numbers
+          name,demand,visits~a,1,0 | stations.a.visits: must be above 0
+          name,demand,a~a,1,0.5 | does not go with routing
+          name,serviceTime,a,cost~a,1,0,1~cost,1,0,0 | but none for 'cost'
+          name,serviceTime,arrivals,a~a,1,1,0~arrivals,,,1 | s.csv:3: give the arrivals in a row or
+          name,serviceTime,arrivals,a,b~a,1,1,0,1~b,1,,2,0 | s.csv:3: classes.jobs.routing.b.a: must
           name,serviceTime~a,1 | --population
           name,serviceTime,arrivalRate~~a,1,1~b,,1 | s.csv:4: stations.b.serviceTime: is missing
           name,serviceTime,arrivalRate~a,1,1~a,1,1 | s.csv:3: stations.a: two stations
@@ -182,7 +188,10 @@ class TableTest {
           from,to~Büro,007 | the column probability is missing
           ,Büro,008~Büro,0,1 | r.csv:1: there is no station '008'
           ,Büro,007~Büro,0,1~Büro,0,0 | r.csv:3: the row of 'Büro' is given twice
-          0,1~1,0 | has no header
+          x,y~1,0 | has no header
+          0,1,0~1,0,0 | r.csv:1: a matrix without labels needs 2 rows of 2 numbers
+          0,1 | needs 2 rows
+          0,1~0,0~0,0 | r.csv:3: a matrix without labels
           """)
   void refusesRouting(String table, String expected) {
     assertThatThrownBy(() -> readBoth(STATIONS, table.replace('~', '\n')))

@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.document;
 
+import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.io.internal.document.Tokens.Kind;
@@ -26,11 +27,20 @@ public final class DocumentReader {
   }
 
   public static Network readJson(Source source) throws IOException {
-    return new DocumentReader(source, true).read();
+    return read(source, true);
   }
 
   public static Network readYaml(Source source) throws IOException {
-    return new DocumentReader(source, false).read();
+    return read(source, false);
+  }
+
+  /** Odd blanks are replaced only in a file that fails with them: elsewhere they may be meant. */
+  private static Network read(Source source, boolean json) throws IOException {
+    try {
+      return new DocumentReader(source, json).read();
+    } catch (InvalidModelException invalid) {
+      return new DocumentReader(source.withPlainSpaces().orElseThrow(() -> invalid), json).read();
+    }
   }
 
   private Network read() throws IOException {
@@ -41,6 +51,7 @@ public final class DocumentReader {
       draft = new NetworkDraft();
       parse();
     }
+    values.warnings().forEach(draft::warn);
     source.warnings().forEach(draft::warn);
     values.finish().ifPresent(draft::timeUnit);
     return faults.build(draft, this::findLines);

@@ -4,6 +4,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
+import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
 import io.queuenet.io.internal.xml.XmlFile;
@@ -77,6 +78,9 @@ final class JmvaTranslator {
     }
     int servers =
         model.isDelay(station) ? Network.INFINITE_SERVERS : (int) model.servers()[station];
+    if (servers == Network.INFINITE_SERVERS && !model.isDelay(station)) {
+      draft.warn(Values.COUNT_AS_DELAY.formatted(Words.quote(element.name())));
+    }
     draft.stations().set(Attribute.SERVERS, station, servers);
     draft.stations().markByClass(Attribute.SERVICE_TIME, station);
     for (int index = 0; index < classes.size(); index++) {

@@ -2,6 +2,7 @@ package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.Range;
 import io.queuenet.io.internal.jsim.Node.Role;
+import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
 import io.queuenet.model.Discipline;
@@ -81,6 +82,9 @@ final class NodeParser {
       servers = Network.INFINITE_SERVERS;
     } else {
       servers = (int) context.number(node, section, "maxJobs", Range.POSITIVE_COUNT);
+      if (servers == Network.INFINITE_SERVERS) {
+        context.warn(Values.COUNT_AS_DELAY, node.name());
+      }
     }
     if (section.kind().equals("PSServer")) {
       discipline = Discipline.PS;

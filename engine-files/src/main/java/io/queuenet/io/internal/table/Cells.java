@@ -1,11 +1,14 @@
 package io.queuenet.io.internal.table;
 
+import io.queuenet.io.internal.text.Words;
+
 /** Writes names into CSV cells so that no spreadsheet runs them, and reads them back. */
 public final class Cells {
   /** The apostrophe is here so that a name which starts with one survives the round trip. */
   private static final String FORMULA_STARTS = "=+-@\t\r\n'\uFF1D\uFF0B\uFF0D\uFF20";
 
-  private static final String NEED_QUOTES = ",;|\t\r\n\"";
+  /** Outside quotes, the parser would trim the four control characters at the end as spaces. */
+  private static final String NEED_QUOTES = ",;|\t\r\n\"\u001C\u001D\u001E\u001F";
 
   private Cells() {}
 
@@ -30,7 +33,9 @@ public final class Cells {
 
   private static boolean looksLikeFormula(String text, int from) {
     int at = from;
-    while (at < text.length() && text.charAt(at) == ' ') {
+    while (at < text.length()
+        && FORMULA_STARTS.indexOf(text.charAt(at)) < 0
+        && Words.isSpace(text.charAt(at))) {
       at++;
     }
     return at < text.length() && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0;

@@ -9,6 +9,7 @@ enum Column {
   CLASS("class", "classname", "customerclass"),
   SERVICE_TIME("serviceTime", "meanservicetime"),
   SERVICE_RATE("serviceRate"),
+  DEMAND("demand", "demands", "servicedemand", "servicedemands"),
   SERVERS("servers", "numberofservers", "servercount"),
   SERVICE_SCV("serviceScv"),
   DISCIPLINE("discipline"),
@@ -16,7 +17,17 @@ enum Column {
   COST("cost"),
   FLOW_MULTIPLIER("flowMultiplier"),
   VARIABILITY_FACTOR("variabilityFactor"),
-  ARRIVAL_RATE("arrivalRate", "arrivals"),
+  ARRIVAL_RATE(
+      "arrivalRate",
+      "arrivals",
+      "arrivalrates",
+      "externalarrivals",
+      "externalarrivalrate",
+      "externalarrivalrates",
+      "outsidearrivals",
+      "outsidearrivalrate",
+      "exogenousarrivals",
+      "exogenousarrivalrate"),
   ARRIVAL_SCV("arrivalScv"),
   VISITS("visits", "visitratio"),
   POPULATION("population"),
@@ -40,6 +51,11 @@ enum Column {
 
   static List<Column> ofStations() {
     return List.of(values()).subList(0, FROM.ordinal());
+  }
+
+  /** Returns the columns of which a table of stations needs one. */
+  static List<Column> ofService() {
+    return List.of(SERVICE_TIME, SERVICE_RATE, DEMAND);
   }
 
   static List<Column> ofMoves() {

@@ -15,6 +15,8 @@ final class Header {
   private static final Set<String> NOT_APPLICABLE =
       Set.of("-", "\u2013", "\u2014", "n/a", "N/A", "NA");
 
+  private static final int MOST_SHOWN = 12;
+
   private final Sheet sheet;
   private final Faults faults;
   private final List<String> headings;
@@ -124,15 +126,22 @@ final class Header {
   /** Returns a cell with its column's unit, or an empty text if it has no value. */
   String value(Column column) {
     String cell = sheet.cell(position[column.ordinal()]);
-    if (cell.isEmpty()) {
-      return cell;
-    }
-    char last = cell.charAt(cell.length() - 1);
-    if (Character.isDigit(last) || last == '.' || last == ',') {
-      String unit = suffix[column.ordinal()];
-      return unit.isEmpty() ? cell : cell + unit;
-    }
     // Where servers do not apply, a delay may be meant rather than the default of one.
-    return column != Column.SERVERS && NOT_APPLICABLE.contains(cell) ? "" : cell;
+    return cell.isEmpty() || (column != Column.SERVERS && NOT_APPLICABLE.contains(cell))
+        ? ""
+        : withUnit(cell, suffix[column.ordinal()]);
+  }
+
+  /** Adds a heading's unit to a cell that is not empty and has none of its own. */
+  static String withUnit(String cell, String unit) {
+    char last = cell.charAt(cell.length() - 1);
+    boolean bare = Character.isDigit(last) || last == '.' || last == ',';
+    return bare && !unit.isEmpty() ? cell + unit : cell;
+  }
+
+  /** Ends a message on a column that is missing. */
+  static String found(List<String> headings) {
+    List<String> shown = headings.stream().limit(MOST_SHOWN).map(Words::quote).toList();
+    return "; found " + String.join(", ", shown) + (headings.size() > MOST_SHOWN ? ", ..." : "");
   }
 }

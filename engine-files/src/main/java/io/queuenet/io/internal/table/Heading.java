@@ -52,7 +52,7 @@ record Heading(String text, String letters, String note) {
       return Optional.of("");
     }
     return switch (column) {
-      case SERVICE_TIME, THINK_TIME ->
+      case SERVICE_TIME, DEMAND, THINK_TIME ->
           note.matches("(?i)hh?:mm:ss")
               ? Optional.of("")
               : unit(" ", note.replaceFirst("^in ", ""));

@@ -2,7 +2,6 @@ package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
 import io.queuenet.internal.draft.NetworkDraft;
-import io.queuenet.io.internal.table.RoutingSheet.Move;
 import io.queuenet.io.internal.table.RoutingSheet.MoveReader;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Words;
@@ -16,9 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads routing from a matrix: a row for each station left, a column for each station entered. */
+/** Reads routing from a matrix: a row for each station left, unless its corner says otherwise. */
 final class RoutingMatrix {
-  private static final Set<String> NO_MOVE = Set.of("", "0", "-", "\u2013", "\u2014");
+  static final Set<String> NO_MOVE = Set.of("", "0", "-", "\u2013", "\u2014");
 
   /** No matrix within the limit on file size has more. */
   private static final int MOST_STATIONS = 50_000;
@@ -56,7 +55,10 @@ final class RoutingMatrix {
   void read(Sheet sheet, List<String> header, MoveReader reader) throws IOException {
     int headerLine = sheet.line();
     List<String> row = sheet.next();
-    findColumns(withCorner(header, row), row, headerLine);
+    List<String> headings = withCorner(header, row);
+    findColumns(headings, row, headerLine);
+    Corner corner = Corner.of(nameAt < 0 ? "" : headings.get(nameAt));
+    corner.warnings().forEach(draft::warn);
     Set<List<String>> seen = new HashSet<>();
     for (; !row.isEmpty(); row = sheet.next()) {
       String from = station(sheet.cell(nameAt));
@@ -75,7 +77,7 @@ final class RoutingMatrix {
           if (to.isEmpty() && !row.get(at).isEmpty()) {
             faults.add(Words.quote(row.get(at)) + " stands under no station");
           } else if (!NO_MOVE.contains(row.get(at))) {
-            reader.read(new Move(className, from, to, "", row.get(at)), sheet.line());
+            reader.read(corner.move(className, from, to, row.get(at)), sheet.line());
           }
         }
       }

@@ -28,6 +28,9 @@ final class RoutingSheet {
   }
 
   void forEachMove(MoveReader reader) throws IOException {
+    if (new BareMatrix(source, draft, faults).read(reader)) {
+      return;
+    }
     try (Sheet sheet = new Sheet(source, Sheet.Layout.find(source, this::score), faults)) {
       faults.follow(source.name(), sheet::line);
       List<String> headings = sheet.next();
@@ -35,7 +38,8 @@ final class RoutingSheet {
         throw faults.fatal(
             0,
             "has no header; routing needs the columns from, to and probability, or a matrix with"
-                + " the stations' names on both edges");
+                + " the stations' names on both edges or on neither"
+                + (headings.isEmpty() ? "" : Header.found(headings)));
       }
       if (isList(headings)) {
         readList(sheet, headings, reader);
@@ -69,7 +73,8 @@ final class RoutingSheet {
     Header header = new Header(sheet, headings, Column.ofMoves(), faults);
     for (Column needed : List.of(Column.FROM, Column.TO, Column.PROBABILITY)) {
       if (!header.has(needed)) {
-        throw faults.fatal(sheet.line(), "the column " + needed + " is missing");
+        throw faults.fatal(
+            sheet.line(), "the column " + needed + " is missing" + Header.found(headings));
       }
     }
     for (List<String> row = sheet.next(); !row.isEmpty(); row = sheet.next()) {

@@ -7,6 +7,7 @@ import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
+import io.queuenet.model.Network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -86,6 +87,19 @@ final class StationRows {
     faults.leave();
   }
 
+  /** Reads a cell of a row of arrivals, once all stations are known. */
+  void readArrival(String stationName, String text) {
+    station = draft.stationSymbol(stationName);
+    faults.enter("stations." + stationName + "." + Column.ARRIVAL_RATE);
+    if (!header.has(Column.CLASS)) {
+      readCell(Column.ARRIVAL_RATE, text, classes.unnamed());
+    } else {
+      String className = header.name(Column.CLASS);
+      readCell(Column.ARRIVAL_RATE, text, className.isEmpty() ? null : classes.named(className));
+    }
+    faults.leave();
+  }
+
   /** Tells whether the last service time or rate is the sum of those above it. */
   boolean endsInSum() {
     return Math.abs(lastService - earlierService) < SUM_TOLERANCE * lastService;
@@ -111,11 +125,19 @@ final class StationRows {
         }
         setTime(owner, values.timeOfRate(text));
       }
+      case DEMAND -> setTime(owner, perVisit(values.time(text), owner));
       case SERVICE_SCV -> setScv(owner, values.number(text));
-      case SERVERS ->
-          stations.set(Attribute.SERVERS, station, ofStation(column, values.servers(text)));
-      case DISCIPLINE ->
-          stations.set(Attribute.DISCIPLINE, station, ofStation(column, values.discipline(text)));
+      case SERVERS -> {
+        int servers = ofStation(column, values.servers(text));
+        stations.set(Attribute.SERVERS, station, servers);
+        if (servers == Network.INFINITE_SERVERS) {
+          classes.unequalTimes.settle(station);
+        }
+      }
+      case DISCIPLINE -> {
+        stations.set(Attribute.DISCIPLINE, station, ofStation(column, values.discipline(text)));
+        classes.unequalTimes.settle(station);
+      }
       case SPEEDUP ->
           stations.speedup(
               station, ofStation(column, speedup(text)).stream().mapToDouble(f -> f).toArray());
@@ -156,9 +178,31 @@ final class StationRows {
     }
   }
 
+  private double perVisit(double demand, @Nullable TableClass owner) {
+    if (owner == null && header.has(Column.VISITS)) {
+      faults.add("needs a class on its row, since visits differ by class");
+    }
+    String text = header.value(Column.VISITS);
+    if (text.isEmpty() || demand == 0) {
+      return demand;
+    }
+    faults.leave();
+    faults.enter(Column.VISITS);
+    double visits = values.number(text);
+    if (visits == 0) {
+      faults.add("must be above 0 where there is a demand");
+    }
+    faults.leave();
+    faults.enter(Column.DEMAND);
+    return visits > 0 ? demand / visits : demand;
+  }
+
   private void setTime(@Nullable TableClass owner, double time) {
     earlierService += lastService;
-    lastService = header.has(Column.SERVICE_TIME) ? time : 1 / time;
+    lastService = header.has(Column.SERVICE_TIME) || header.has(Column.DEMAND) ? time : 1 / time;
+    if (header.has(Column.CLASS)) {
+      classes.unequalTimes.note(station, time);
+    }
     if (owner != null && header.has(Column.CLASS)) {
       draft.stations().set(Attribute.SERVICE_TIME, station, owner.name, nonNegative(time));
     } else {

@@ -18,16 +18,20 @@ import java.util.OptionalDouble;
 final class TableClasses {
   static final String DEFAULT_NAME = "jobs";
 
+  final UnequalTimes unequalTimes;
+
   private final NetworkDraft draft;
   private final Faults faults;
   private final List<TableClass> classes = new ArrayList<>();
   private final Map<String, TableClass> byName = new HashMap<>();
   private final BitSet sharedTimes = new BitSet();
   private boolean unnamed;
+  private boolean visitsAssumed;
 
   TableClasses(NetworkDraft draft, Faults faults) {
     this.draft = draft;
     this.faults = faults;
+    this.unequalTimes = new UnequalTimes(draft);
   }
 
   TableClass named(String name) {
@@ -72,17 +76,26 @@ final class TableClasses {
     return List.of(found);
   }
 
-  void finish(TableOptions options, Values values) {
+  /** Takes the times as demands: a class without visits makes one to each of its stations. */
+  void takeAsDemands() {
+    classes.stream().filter(owner -> owner.withVisits.isEmpty()).forEach(this::visitEachOnce);
+    unequalTimes.shareProcessors();
+  }
+
+  void finish(TableOptions options, Values values, boolean hasRouting) {
     if (options.population().isPresent() || options.thinkTime().isPresent()) {
       applyOptions(options, values);
     }
     for (TableClass owner : classes) {
       faults.enter("classes." + owner.name);
       finish(owner);
-      if (options.routing().isEmpty()) {
+      if (!hasRouting) {
         warnIfUnreached(owner);
       }
       faults.leave();
+    }
+    if (visitsAssumed) {
+      unequalTimes.suggestSharing();
     }
   }
 
@@ -124,6 +137,11 @@ final class TableClasses {
       }
     } else if (owner.population.isPresent() && !byVisits && !owner.routed) {
       visitEachOnce(owner);
+      visitsAssumed = true;
+      draft.warn(
+          "class "
+              + Words.quote(owner.name)
+              + " has neither visits nor routing, so it visits each of its stations once per cycle");
     }
     if (classes.size() == 1 && owner.population.isEmpty() && owner.arrivals.size() == 0) {
       faults.add("has no customers; give an arrivalRate column, or a population (--population)");
@@ -207,12 +225,8 @@ final class TableClasses {
   }
 
   private void visitEachOnce(TableClass owner) {
-    BitSet stations = (BitSet) owner.timed.clone();
-    stations.or(sharedTimes);
-    stations.stream().forEach(station -> owner.draft.set(Attribute.VISITS, station, 1));
-    draft.warn(
-        "class "
-            + Words.quote(owner.name)
-            + " has neither visits nor routing, so it visits each of its stations once per cycle");
+    owner.withVisits.or(owner.timed);
+    owner.withVisits.or(sharedTimes);
+    owner.withVisits.stream().forEach(station -> owner.draft.set(Attribute.VISITS, station, 1));
   }
 }

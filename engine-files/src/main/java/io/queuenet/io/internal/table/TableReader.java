@@ -27,6 +27,7 @@ public final class TableReader {
   private final Values values;
   private final NetworkDraft draft = new NetworkDraft();
   private final TableClasses classes;
+  private boolean hasRouting;
 
   private TableReader(
       Source source, Sheet.Layout layout, TableOptions options, Faults faults, Values values) {
@@ -55,27 +56,83 @@ public final class TableReader {
 
   private static int score(List<String> cells) {
     int known = Header.countKnown(cells, Column.ofStations());
-    boolean timed = Header.countKnown(cells, List.of(Column.SERVICE_TIME, Column.SERVICE_RATE)) > 0;
+    boolean timed = Header.countKnown(cells, Column.ofService()) > 0;
     return timed && cells.size() > 1 && known > 1 ? Sheet.Layout.CONVINCING : Math.min(known, 2);
   }
 
   private void readStations() throws IOException {
-    try (Sheet sheet = new Sheet(source, layout, faults)) {
-      faults.follow(source.name(), sheet::line);
-      Header header = readHeader(sheet);
+    InlineMatrix matrix = findMatrix();
+    try (Sheet sheet = open()) {
+      Header header = readHeader(sheet, matrix);
       StationRows rows = new StationRows(header, values, faults, draft, classes);
       for (List<String> row = sheet.next(); !row.isEmpty(); row = sheet.next()) {
         header.check(row);
-        rows.read();
+        if (!matrix.isArrivalRow(header)) {
+          rows.read();
+        }
       }
       header.warnings().forEach(draft::warn);
       if (draft.stations().count() == 0) {
         throw faults.fatal(0, "has a header but no stations");
       }
       checkLastRow(rows);
+      hasRouting = matrix.exists() || options.routing().isPresent();
+      if (header.has(Column.DEMAND)) {
+        if (hasRouting) {
+          throw faults.fatal(
+              0, "a demand covers all visits, so it does not go with routing; give serviceTime");
+        }
+        classes.takeAsDemands();
+      }
+    }
+    if (matrix.exists()) {
+      readMatrix(matrix);
     }
     if (classes.all().size() > 1) {
       warnOfLookalikes();
+    }
+  }
+
+  private Sheet open() throws IOException {
+    Sheet sheet = new Sheet(source, layout, faults);
+    faults.follow(source.name(), sheet::line);
+    return sheet;
+  }
+
+  private InlineMatrix findMatrix() throws IOException {
+    try (Sheet sheet = open()) {
+      List<String> headings = sheet.next();
+      if (headings.isEmpty()) {
+        throw faults.fatal(0, "is empty");
+      }
+      if (score(headings) == 0) {
+        throw faults.fatal(
+            0,
+            "has no header; a table of stations needs the columns name and serviceTime"
+                + Header.found(headings));
+      }
+      return new InlineMatrix(sheet, headings, faults);
+    }
+  }
+
+  private void readMatrix(InlineMatrix matrix) throws IOException {
+    if (options.routing().isPresent()) {
+      throw faults.fatal(0, "has columns of routing, so it takes no second table (--routing)");
+    }
+    matrix.requireColumnForEach(draft.stationNames());
+    matrix.warnings().forEach(draft::warn);
+    try (Sheet sheet = open()) {
+      Header header = readHeader(sheet, matrix);
+      StationRows rows = new StationRows(header, values, faults, draft, classes);
+      while (!sheet.next().isEmpty()) {
+        if (!matrix.isArrivalRow(header)) {
+          matrix.readMoves(sheet, header, this::addMove);
+        } else if (header.has(Column.ARRIVAL_RATE)) {
+          faults.add("give the arrivals in a row or in a column, not both");
+        } else {
+          matrix.readArrivals(sheet, header, rows::readArrival);
+        }
+      }
     }
   }
 
@@ -102,21 +159,21 @@ public final class TableReader {
     }
   }
 
-  private Header readHeader(Sheet sheet) throws IOException {
+  private Header readHeader(Sheet sheet, InlineMatrix matrix) throws IOException {
     List<String> headings = sheet.next();
-    if (headings.isEmpty()) {
-      throw faults.fatal(0, "is empty");
-    }
-    if (score(headings) == 0) {
-      throw faults.fatal(
-          0, "has no header; a table of stations needs the columns name and serviceTime");
-    }
-    Header header = new Header(sheet, headings, Column.ofStations(), faults);
+    // Beside service times, a demand is something else, such as orders a day.
+    boolean timed =
+        Header.countKnown(headings, List.of(Column.SERVICE_TIME, Column.SERVICE_RATE)) > 0;
+    List<Column> known =
+        Column.ofStations().stream().filter(column -> !timed || column != Column.DEMAND).toList();
+    Header header = new Header(sheet, matrix.otherHeadings(), known, faults);
     if (!header.has(Column.NAME)) {
-      throw faults.fatal(sheet.line(), "the column name is missing");
+      throw faults.fatal(sheet.line(), "the column name is missing" + Header.found(headings));
     }
-    if (!header.has(Column.SERVICE_TIME) && !header.has(Column.SERVICE_RATE)) {
-      throw faults.fatal(sheet.line(), "the column serviceTime or serviceRate is missing");
+    if (!timed && !header.has(Column.DEMAND)) {
+      throw faults.fatal(
+          sheet.line(),
+          "the column serviceTime or serviceRate is missing" + Header.found(headings));
     }
     return header;
   }
@@ -127,7 +184,7 @@ public final class TableReader {
       if (classes.all().stream().noneMatch(owner -> owner.routed)) {
         draft.warn(options.routing().get().name() + " has no moves");
       }
-    } else {
+    } else if (!hasRouting) {
       source
           .file()
           .flatMap(TableWriter::routingBeside)
@@ -137,7 +194,8 @@ public final class TableReader {
     }
     source.warnings().forEach(draft::warn);
     faults.follow(source.name(), () -> 0);
-    classes.finish(options, values);
+    classes.finish(options, values, hasRouting);
+    values.warnings().forEach(draft::warn);
     values.finish().ifPresent(draft::timeUnit);
     return faults.build(draft, this::findLines);
   }
@@ -163,11 +221,15 @@ public final class TableReader {
   }
 
   private void findLines(PathSearch search) throws IOException {
-    try (Sheet sheet = new Sheet(source, layout, faults)) {
-      faults.follow(source.name(), sheet::line);
-      Header header = readHeader(sheet);
+    InlineMatrix matrix = findMatrix();
+    try (Sheet sheet = open()) {
+      Header header = readHeader(sheet, matrix);
       while (!sheet.next().isEmpty()) {
-        search.offer("stations." + header.name(Column.NAME), source.name(), sheet.line());
+        if (!matrix.isArrivalRow(header)) {
+          search.offer("stations." + header.name(Column.NAME), source.name(), sheet.line());
+          matrix.readMoves(
+              sheet, header, (move, line) -> offerMove(search, move, source.name(), line));
+        }
       }
     }
     if (options.routing().isPresent()) {

@@ -94,7 +94,7 @@ public final class TableWriter implements Export {
     return switch (column) {
       case NAME, SERVICE_TIME, SERVERS -> true;
       case CLASS -> namesClasses;
-      case SERVICE_RATE -> false;
+      case SERVICE_RATE, DEMAND -> false;
       case SERVICE_SCV -> anyButOne(stops.serviceScv());
       case DISCIPLINE -> Arrays.stream(stations.discipline()).anyMatch(d -> d != Discipline.FCFS);
       case SPEEDUP -> IntStream.range(0, stations.count()).anyMatch(stations::isLoadDependent);

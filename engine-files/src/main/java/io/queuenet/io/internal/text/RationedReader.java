@@ -36,7 +36,11 @@ public final class RationedReader extends Reader {
           "%s:%s: a %s is longer than the limit of %s characters; is a quote left open?"
               .formatted(file, line, piece, ration));
     }
-    int count = in.read(buffer, offset, length);
+    // The YAML parser overruns its buffer if a read fills it and ends within a surrogate pair.
+    int count = in.read(buffer, offset, length > 1 ? length - 1 : length);
+    if (count > 0 && count < length && Character.isHighSurrogate(buffer[offset + count - 1])) {
+      count += Math.max(0, in.read(buffer, offset + count, 1));
+    }
     used += count;
     return count;
   }

@@ -25,6 +25,7 @@ public final class Source {
   private final @Nullable Path file;
   private final List<byte[]> chunks;
   private boolean doubtfulEncoding;
+  private boolean plainSpaces;
 
   private Source(String name, long size, @Nullable Path file, List<byte[]> chunks) {
     this.name = name;
@@ -101,11 +102,27 @@ public final class Source {
   public Reader open() throws IOException {
     InputStream bytes = bytes();
     try {
-      return Encoding.decode(bytes, name, () -> doubtfulEncoding = true);
+      Reader text = Encoding.decode(bytes, name, () -> doubtfulEncoding = true);
+      return plainSpaces ? new PlainSpaces(text) : text;
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
     }
+  }
+
+  /** Returns the text with {@linkplain PlainSpaces plain spaces}, if that changes it. */
+  public Optional<Source> withPlainSpaces() throws IOException {
+    try (PlainSpaces text = new PlainSpaces(open())) {
+      char[] skipped = new char[HEAD_CHARACTERS];
+      while (!text.changed()) {
+        if (text.read(skipped) < 0) {
+          return Optional.empty();
+        }
+      }
+    }
+    Source plain = new Source(name, size, file, chunks);
+    plain.plainSpaces = true;
+    return Optional.of(plain);
   }
 
   /** Returns what is doubtful about the text read so far. */

@@ -3,6 +3,7 @@ package io.queuenet.io.internal.text;
 import io.queuenet.internal.Range;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +27,10 @@ public final class Values {
     UNKNOWN
   }
 
+  /** A warning, with %s for the station. Java gives that count the meaning of "infinite". */
+  public static final String COUNT_AS_DELAY =
+      "%s has " + Network.INFINITE_SERVERS + " servers, which was read as inf: a pure delay";
+
   private record Sighting(Faults.Place place, String text) {}
 
   private final Faults faults;
@@ -39,6 +44,7 @@ public final class Values {
   private @Nullable TimeUnit declaredUnit;
   private TimeUnit guessedUnit = TimeUnit.SECONDS;
   private boolean convertedOnWrongGuess;
+  private Faults.@Nullable Place countAsDelay;
   private @Nullable Sighting firstBare;
   private @Nullable Sighting firstWithUnit;
 
@@ -218,8 +224,20 @@ public final class Values {
   public int servers(String text) {
     return switch (Words.trim(text).toLowerCase(Locale.ROOT)) {
       case "inf", ".inf", "infinite", "infinity", "\u221E" -> Network.INFINITE_SERVERS;
-      default -> count(text, Range.POSITIVE_COUNT);
+      default -> {
+        int count = count(text, Range.POSITIVE_COUNT);
+        if (count == Network.INFINITE_SERVERS && countAsDelay == null) {
+          countAsDelay = faults.here();
+        }
+        yield count;
+      }
     };
+  }
+
+  public List<String> warnings() {
+    return countAsDelay == null
+        ? List.of()
+        : List.of(COUNT_AS_DELAY.formatted(countAsDelay.path().replaceFirst("\\.servers$", "")));
   }
 
   public Discipline discipline(String text) {

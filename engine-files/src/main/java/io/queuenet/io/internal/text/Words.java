@@ -21,7 +21,7 @@ public final class Words {
     return text.substring(start, end);
   }
 
-  private static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     return c < 0x7F
         ? c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A
         : Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
