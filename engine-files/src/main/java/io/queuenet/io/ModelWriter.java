@@ -1,7 +1,6 @@
 package io.queuenet.io;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.document.DocumentWriter;
 import io.queuenet.io.internal.jmt.JmvaWriter;
@@ -11,7 +10,6 @@ import io.queuenet.io.internal.text.AtomicFile;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.text.FileErrors;
 import io.queuenet.io.internal.text.Limits;
-import io.queuenet.io.internal.text.Words;
 import io.queuenet.model.Network;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Writes a {@link Network} in any {@link ModelFormat}, as UTF-8. YAML and JSON keep everything; for
@@ -93,23 +90,18 @@ public final class ModelWriter {
    */
   public List<String> write(Network network, OutputStream out) {
     Export export = export(FlatNetwork.of(network), format.orElse(ModelFormat.YAML));
+    List<String> warnings = warnings(network, export);
     try {
       AtomicFile.write(out, withRouting(export, routing));
     } catch (IOException e) {
       throw FileErrors.writing("the model", e);
     }
-    return List.copyOf(warnings(network, export));
+    return List.copyOf(warnings);
   }
 
   private static List<String> warnings(Network network, Export export) {
     List<String> warnings = new ArrayList<>(export.warnings());
-    List<String> untidy =
-        Stream.concat(network.stationNames().stream(), network.classNames().stream())
-            .filter(name -> !Words.name(name).equals(name))
-            .toList();
-    if (!untidy.isEmpty()) {
-      warnings.add("reading will tidy the spaces or accents of " + Text.names(untidy));
-    }
+    warnings.addAll(WrittenNames.check(network));
     return warnings;
   }
 

@@ -48,7 +48,7 @@ public final class JmvaWriter implements Export {
     thinkTimes = chains.stream().mapToDouble(flows::thinkTime).toArray();
     population = chains.stream().mapToLong(network::population).sum();
     thinks = Arrays.stream(thinkTimes).anyMatch(time -> time > 0);
-    thinkStation = JmtLosses.freshName(network, "Think");
+    thinkStation = JmtLosses.freshNames(network).apply("Think");
     if (population > LONGEST_TIME_LIST && hasLoadDependence()) {
       throw new TooLargeException(
           "JMVA lists a load-dependent time for each customer, and the limit is "
@@ -79,6 +79,17 @@ public final class JmvaWriter implements Export {
           "JMVA has no class switching, so classes joined by switches were merged into "
               + Text.names(merged)
               + "; the stations' totals stay the same");
+    }
+    List<String> empty =
+        chains.stream()
+            .filter(chain -> chain.closed() && network.population(chain) == 0)
+            .map(this::name)
+            .toList();
+    if (!empty.isEmpty()) {
+      warnings.add(
+          "JMVA rejects a population of 0; give class "
+              + Text.names(empty)
+              + " customers there, or remove it");
     }
     if (thinks) {
       warnings.add(JmtLosses.thinkingMoved(thinkStation));

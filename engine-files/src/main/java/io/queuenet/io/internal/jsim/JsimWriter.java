@@ -11,8 +11,11 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.xml.JmtLosses;
 import io.queuenet.io.internal.xml.XmlWriter;
+import io.queuenet.model.Discipline;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -30,10 +33,12 @@ public final class JsimWriter implements Export {
 
   private final FlatNetwork network;
   private final Wiring wiring;
+  private final Layout layout;
 
   public JsimWriter(FlatNetwork network) {
     this.network = network;
     this.wiring = new Wiring(network);
+    this.layout = new Layout(network, wiring);
     StationTable stations = network.stations();
     Problems problems = new Problems();
     for (int station = 0; station < stations.count(); station++) {
@@ -55,6 +60,12 @@ public final class JsimWriter implements Export {
     if (wiring.isUsed(wiring.think)) {
       warnings.add(JmtLosses.thinkingMoved(wiring.name(wiring.think)));
     }
+    if (!layout.stations(false).isEmpty()) {
+      warnings.add(
+          "JSIM rejects a station that nobody visits, so "
+              + Text.names(layout.stations(false))
+              + " was left out");
+    }
     warn(
         warnings,
         owner -> owner.path() != FlatClass.Path.ROUTING,
@@ -71,6 +82,11 @@ public final class JsimWriter implements Export {
                 && owner.arrivalRate() > 0
                 && visitsUnderOne(owner),
         "makes less than one visit in all, so some of its customers go straight to the sink");
+    if (Arrays.asList(network.stations().discipline()).contains(Discipline.LCFS_PR)) {
+      warnings.add(
+          "lcfs-pr was written for JMT 1.2.1; the command line of later versions wants a"
+              + " PreemptiveStrategy too");
+    }
     if (!Arrays.stream(network.stations().variabilityFactor()).allMatch(Double::isNaN)) {
       warnings.add("JSIM has no variabilityFactor; results will change");
     }
@@ -103,19 +119,27 @@ public final class JsimWriter implements Export {
     String name = network.name().orElse("model");
     String schema = "xsi:noNamespaceSchemaLocation";
     xml.open(
-        "archive", "xmlns:xsi", XmlWriter.SCHEMA_INSTANCE, "name", name, schema, "Archive.xsd");
+        "archive",
+        "xmlns:xsi",
+        XmlWriter.SCHEMA_INSTANCE,
+        "name",
+        name,
+        "timestamp",
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        schema,
+        "Archive.xsd");
     xml.open("sim", "maxSamples", "1000000", "name", name, schema, "SIMmodeldefinition.xsd");
     for (int index = 0; index < network.classes().size(); index++) {
       writeClass(xml, index);
     }
-    NodeWriter nodes = new NodeWriter(network, wiring, xml);
-    for (int node : wiring.nodes()) {
+    NodeWriter nodes = new NodeWriter(network, wiring, layout, xml);
+    for (int node : layout.nodes()) {
       nodes.write(node);
     }
-    for (String station : network.stationNames()) {
+    for (String station : layout.stations(true)) {
       writeMeasures(xml, station);
     }
-    for (int node : wiring.nodes()) {
+    for (int node : layout.nodes()) {
       writeConnections(xml, node);
     }
     writePreload(xml);
@@ -149,10 +173,10 @@ public final class JsimWriter implements Export {
   private void writeConnections(XmlWriter xml, int node) throws IOException {
     Set<Integer> targets = new LinkedHashSet<>();
     for (int index = 0; index < network.classes().size(); index++) {
-      wiring.moves(node, index).keySet().forEach(next -> targets.add(next.node()));
+      targets.addAll(layout.targets(node, index).keySet());
     }
     for (int target : targets) {
-      xml.empty("connection", "source", wiring.name(node), "target", wiring.name(target));
+      xml.empty("connection", "source", layout.name(node), "target", layout.name(target));
     }
   }
 

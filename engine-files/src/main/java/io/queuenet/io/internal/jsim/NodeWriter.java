@@ -11,7 +11,6 @@ import io.queuenet.io.internal.jsim.ParameterWriter.ClassPart;
 import io.queuenet.io.internal.xml.XmlWriter;
 import io.queuenet.model.Discipline;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Writes a node's three sections: its queue or source, its service, and its router. */
@@ -22,19 +21,21 @@ final class NodeWriter {
   private final FlatNetwork network;
   private final StopTable stops;
   private final Wiring wiring;
+  private final Layout layout;
   private final XmlWriter xml;
   private final ParameterWriter out;
 
-  NodeWriter(FlatNetwork network, Wiring wiring, XmlWriter xml) {
+  NodeWriter(FlatNetwork network, Wiring wiring, Layout layout, XmlWriter xml) {
     this.network = network;
     this.stops = network.stops();
     this.wiring = wiring;
+    this.layout = layout;
     this.xml = xml;
     this.out = new ParameterWriter(xml, network.classNames());
   }
 
   void write(int node) throws IOException {
-    xml.open("node", "name", wiring.name(node));
+    xml.open("node", "name", layout.name(node));
     if (node == wiring.sink) {
       xml.empty("section", "className", "JobSink");
     } else {
@@ -70,14 +71,12 @@ final class NodeWriter {
     out.byClass("java.lang.String", "dropStrategies", i -> out.text("dropStrategy", "drop"));
     String get = STRATEGIES + "QueueGetStrategies.FCFSstrategy";
     xml.empty("parameter", "classPath", get, "name", "FCFSstrategy");
-    writeOrder("QueuePutStrategy", discipline(node));
-    xml.close();
-  }
-
-  private void writeOrder(String name, Discipline discipline) throws IOException {
-    String put = discipline == Discipline.LCFS_PR ? "LCFSPRStrategy" : "TailStrategy";
+    String put = discipline(node) == Discipline.LCFS_PR ? "LCFSPRStrategy" : "TailStrategy";
     out.byClass(
-        STRATEGIES + "QueuePutStrategy", name, i -> out.strategy("QueuePutStrategies", put));
+        STRATEGIES + "QueuePutStrategy",
+        "QueuePutStrategy",
+        i -> out.strategy("QueuePutStrategies", put));
+    xml.close();
   }
 
   private Discipline discipline(int node) {
@@ -89,6 +88,10 @@ final class NodeWriter {
   private void writeService(int node) throws IOException {
     if (node == wiring.think) {
       writeTimedSection("Delay", i -> out.times(network.classes().get(i).thinkTime(), 1));
+    } else if (layout.isSwitch(node)) {
+      xml.open("section", "className", "ClassSwitch");
+      out.byClass("java.lang.Object", "matrix", i -> writeSwitchRow(layout.newClasses(node, i)));
+      xml.close();
     } else if (node >= wiring.source) {
       xml.empty("section", "className", "ServiceTunnel");
     } else if (network.stations().isDelay(node)) {
@@ -126,8 +129,6 @@ final class NodeWriter {
           "PSStrategy",
           i -> out.strategy("PSStrategies", "EPSStrategy"));
       out.byClass("java.lang.Double", "serviceWeights", i -> out.number("serviceWeight", 1));
-    } else if (discipline == Discipline.LCFS_PR) {
-      writeOrder("PreemptiveStrategy", discipline);
     }
     xml.close();
   }
@@ -137,48 +138,29 @@ final class NodeWriter {
     out.times(stop < 0 ? 0 : stops.serviceTime()[stop], stop < 0 ? 1 : stops.serviceScv()[stop]);
   }
 
+  private void writeSwitchRow(double[] chances) throws IOException {
+    out.byClass(
+        "subParameter",
+        "java.lang.Float",
+        "row",
+        i -> out.value("subParameter", "Float", "cell", format(chances[i])));
+  }
+
   private void writeRouting(int node, int index) throws IOException {
-    Map<State, Double> moves = wiring.moves(node, index);
-    if (moves.isEmpty()) {
+    Map<Integer, Double> targets = layout.targets(node, index);
+    if (targets.isEmpty()) {
       xml.empty("subParameter", "classPath", ROUTING + "RandomStrategy", "name", "Random");
       return;
     }
-    if (moves.keySet().stream().allMatch(next -> next.classIndex() == index)) {
-      out.open(ROUTING + "EmpiricalStrategy", "Probabilities");
-      out.openArray(ENTRY, "EmpiricalEntryArray");
-      for (Map.Entry<State, Double> move : moves.entrySet()) {
-        writeEntry("stationName", wiring.name(move.getKey().node()), move.getValue());
-      }
-    } else {
-      out.open(ROUTING + "ClassSwitchRoutingStrategy", "Class Switch");
-      out.openArray(ROUTING + "ClassSwitchRoutingParameter", "ClassSwitchRoutingParameterArray");
-      writeSwitches(moves);
-    }
-    xml.close();
-    xml.close();
-  }
-
-  private void writeSwitches(Map<State, Double> moves) throws IOException {
-    Map<Integer, Double> byNode = new LinkedHashMap<>();
-    moves.forEach((next, chance) -> byNode.merge(next.node(), chance, Double::sum));
-    for (Map.Entry<Integer, Double> target : byNode.entrySet()) {
-      out.open(ROUTING + "ClassSwitchRoutingParameter", "ClassSwitchRoutingParameter");
-      out.text("stationName", wiring.name(target.getKey()));
+    out.open(ROUTING + "EmpiricalStrategy", "Probabilities");
+    out.openArray(ENTRY, "EmpiricalEntryArray");
+    for (Map.Entry<Integer, Double> target : targets.entrySet()) {
+      out.open(ENTRY, "EmpiricalEntry");
+      out.text("stationName", layout.name(target.getKey()));
       out.number("probability", target.getValue());
-      out.openArray(ENTRY, "EmpiricalEntryArray");
-      for (int index = 0; index < network.classes().size(); index++) {
-        double chance = moves.getOrDefault(new State(target.getKey(), index), 0.0);
-        writeEntry("className", network.classNames().get(index), chance / target.getValue());
-      }
-      xml.close();
       xml.close();
     }
-  }
-
-  private void writeEntry(String key, String name, double probability) throws IOException {
-    out.open(ENTRY, "EmpiricalEntry");
-    out.text(key, name);
-    out.number("probability", probability);
+    xml.close();
     xml.close();
   }
 }

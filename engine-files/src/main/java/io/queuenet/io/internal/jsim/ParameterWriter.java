@@ -11,14 +11,19 @@ record ParameterWriter(XmlWriter xml, List<String> classNames) {
   static final String STRATEGIES = "jmt.engine.NetStrategies.";
   static final String RANDOM = "jmt.engine.random.";
 
-  private static final double LARGEST_ERLANG_ORDER = 1e6;
+  /** JSIM multiplies a uniform number for each phase, which underflows from about 700 on. */
+  private static final double LARGEST_ERLANG_ORDER = 100;
 
   interface ClassPart {
     void write(int classIndex) throws IOException;
   }
 
   void byClass(String classPath, String name, ClassPart part) throws IOException {
-    xml.open("parameter", "array", "true", "classPath", classPath, "name", name);
+    byClass("parameter", classPath, name, part);
+  }
+
+  void byClass(String tag, String classPath, String name, ClassPart part) throws IOException {
+    xml.open(tag, "array", "true", "classPath", classPath, "name", name);
     for (int index = 0; index < classNames.size(); index++) {
       xml.text("refClass", classNames.get(index));
       part.write(index);

@@ -38,7 +38,7 @@ final class Wiring {
     router = source + 3;
     addedNames =
         List.of("Source", "Sink", "Think", "Router").stream()
-            .map(name -> JmtLosses.freshName(network, name))
+            .map(JmtLosses.freshNames(network))
             .toList();
     totalVisits =
         network.classes().stream()

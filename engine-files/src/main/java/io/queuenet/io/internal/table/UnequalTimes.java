@@ -37,7 +37,8 @@ final class UnequalTimes {
 
   void shareProcessors() {
     warn("demands that differ by class and no discipline, so it was given discipline: ps");
-    unequal.stream().forEach(station -> draft.stations().set(Attribute.DISCIPLINE, station, Discipline.PS));
+    unequal.stream()
+        .forEach(station -> draft.stations().set(Attribute.DISCIPLINE, station, Discipline.PS));
   }
 
   void suggestSharing() {

@@ -1,11 +1,15 @@
 package io.queuenet.io.internal.xml;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** What neither format of Java Modelling Tools has a place for. */
 public final class JmtLosses {
@@ -30,12 +34,15 @@ public final class JmtLosses {
         + " was added; a class's response time and customers now include it";
   }
 
-  /** Returns a name for an added node that no station has. */
-  public static String freshName(FlatNetwork network, String wanted) {
-    String name = wanted;
-    for (int n = 2; network.stations().names().find(name) >= 0; n++) {
-      name = wanted + " " + n;
-    }
-    return name;
+  /** Returns a source of names for added nodes that no station has, even once it is read back. */
+  public static UnaryOperator<String> freshNames(FlatNetwork network) {
+    Set<String> taken = network.stationNames().stream().map(Words::name).collect(toSet());
+    return wanted -> {
+      String name = wanted;
+      for (int n = 2; taken.contains(name); n++) {
+        name = wanted + " " + n;
+      }
+      return name;
+    };
   }
 }
