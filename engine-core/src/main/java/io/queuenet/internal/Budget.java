@@ -29,6 +29,18 @@ public final class Budget {
   /** For the trial solves of a search over server counts. */
   public static final double SEARCH_SECONDS = 1;
 
+  /**
+   * The least that a whole search for a sizing or a limit is allowed. Estimates for closed networks
+   * allow for plain kernels, so it is often half as long.
+   */
+  public static final double WHOLE_SEARCH_SECONDS = 10;
+
+  /**
+   * Past this, sizing does not solve a closed network to widen its pools: large pools make it dear,
+   * and its population limits the bursts.
+   */
+  public static final double SLOW_SOLVE_SECONDS = 0.2;
+
   /** For a simulation that was given no limit. This one alone is read off a clock. */
   public static final double SIMULATION_SECONDS = 20;
 

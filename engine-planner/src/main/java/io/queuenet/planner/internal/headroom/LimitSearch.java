@@ -5,6 +5,7 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
@@ -173,16 +174,7 @@ public final class LimitSearch {
   }
 
   private void bisect(long holding, long breaking, SearchBudget budget) {
-    long low = holding;
-    long high = breaking;
-    while (high - low > 1) {
-      long middle = (low + high) / 2;
-      if (probePopulation(middle, budget).holds()) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
+    Bisection.last(holding, breaking, population -> probePopulation(population, budget).holds());
   }
 
   /** Looks between the halvings of today's population, none of which met the goals. */

@@ -1,22 +1,20 @@
 package io.queuenet.planner.internal.measure;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 
 /**
  * The most work that one search may do, counted by {@link SolveCost} before each solve: a few
  * seconds or, for a model that is slow to solve as it was given, some dozens of such solves.
  */
 public final class SearchBudget {
-  /** Estimates for closed networks allow for plain kernels, so this is often half as long. */
-  private static final double SECONDS = 10;
-
   private static final double SOLVES = 40;
 
   private double left;
 
   /** Takes the estimated seconds to solve the model as it was given. */
   public SearchBudget(double given) {
-    left = Math.max(SECONDS, Double.isFinite(given) ? SOLVES * given : 0);
+    left = Math.max(Budget.WHOLE_SEARCH_SECONDS, Double.isFinite(given) ? SOLVES * given : 0);
   }
 
   /** Pays for a solve, if it can. One with no finite estimate is left for the solver to refuse. */

@@ -2,6 +2,7 @@ package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.result.FlatResult;
@@ -20,9 +21,6 @@ final class Ceilings {
   /** A wait of this many service times is within the tolerance of any goal. */
   private static final double NO_WAIT = 1e-13;
 
-  /** Large pools make a closed network dear to solve, and its population limits the bursts. */
-  private static final double SLOW_SECONDS = 0.2;
-
   private Ceilings() {}
 
   static int[] of(Pools pools, double cap, Dispatch dispatch) {
@@ -35,7 +33,8 @@ final class Ceilings {
     boolean widened = true;
     for (int round = 0; round < MOST_DOUBLINGS && widened; round++) {
       Flows flows = pools.with(counts);
-      if (flows.network().hasClosedChain() && SolveCost.seconds(dispatch, flows) > SLOW_SECONDS) {
+      if (flows.network().hasClosedChain()
+          && SolveCost.seconds(dispatch, flows) > Budget.SLOW_SOLVE_SECONDS) {
         return counts;
       }
       FlatResult result;

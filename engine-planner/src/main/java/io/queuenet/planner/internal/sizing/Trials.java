@@ -3,6 +3,7 @@ package io.queuenet.planner.internal.sizing;
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.QueuenetException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.open.Stability;
@@ -18,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the counts that a search proposes, rations those solves, and remembers the best. */
 final class Trials {
-  private static final double SECONDS = 1;
-  private static final double PERCENTILE_SECONDS = 2e-3;
-  private static final double PERCENTILE_SECONDS_PER_STOP = 2e-5;
+  private static final double PERCENTILE_STEPS = 2e6;
+  private static final double PERCENTILE_STEPS_PER_STOP = 2e4;
   private static final int FEWEST_SOLVES = 5;
   private static final int MOST_SOLVES = 20_000;
 
@@ -50,7 +50,7 @@ final class Trials {
     Flows typical = pools.with(Arrays.stream(floor).map(count -> count + 1).toArray());
     this.percentileSeconds =
         brief.has(Goal.Kind.PERCENTILE)
-            ? PERCENTILE_SECONDS + PERCENTILE_SECONDS_PER_STOP * typical.rate().length
+            ? Budget.seconds(PERCENTILE_STEPS + PERCENTILE_STEPS_PER_STOP * typical.rate().length)
             : 0;
     this.typicalSeconds = seconds(typical);
     int[] given = pools.presentCounts();
@@ -65,7 +65,7 @@ final class Trials {
 
   private int ration() {
     double each = Math.max(typicalSeconds, spent == 0 ? 0 : spentSeconds / spent);
-    return (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, SECONDS / each));
+    return (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, Budget.SEARCH_SECONDS / each));
   }
 
   /** Returns how many more solves are worth making. Only the budget, which is larger, binds. */
