@@ -49,6 +49,7 @@ module io.queuenet.core {
   exports io.queuenet.internal.queue.design to
       io.queuenet.cli;
   exports io.queuenet.internal.result to
+      io.queuenet.cli,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,

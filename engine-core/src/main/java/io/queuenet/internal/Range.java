@@ -2,14 +2,18 @@ package io.queuenet.internal;
 
 import io.queuenet.error.InvalidModelException;
 
-/** The values that a number may take. None admits NaN or an infinity. */
+/** The values that a number may take. None admits NaN, and only limits an infinity. */
 public enum Range {
   NON_NEGATIVE("a finite number, 0 or more"),
   POSITIVE("a finite number above 0"),
   PROBABILITY("a probability from 0 to 1"),
   FRACTION("above 0 and below 1"),
   COUNT("a whole number from 0 to " + Integer.MAX_VALUE),
-  POSITIVE_COUNT("a whole number from 1 to " + Integer.MAX_VALUE);
+  POSITIVE_COUNT("a whole number from 1 to " + Integer.MAX_VALUE),
+  WHOLE("a whole number"),
+  ONE_OR_MORE("a finite number, 1 or more"),
+  COUNT_LIMIT("a whole number from 1 to " + Integer.MAX_VALUE + ", or inf"),
+  TIME_LIMIT("a number above 0, or inf");
 
   private final String description;
 
@@ -25,6 +29,10 @@ public enum Range {
       case FRACTION -> value > 0 && value < 1;
       case COUNT -> value >= 0 && value == (int) value;
       case POSITIVE_COUNT -> value >= 1 && value == (int) value;
+      case WHOLE -> value == (int) value;
+      case ONE_OR_MORE -> value >= 1 && value <= Double.MAX_VALUE;
+      case COUNT_LIMIT -> POSITIVE_COUNT.contains(value) || value == Double.POSITIVE_INFINITY;
+      case TIME_LIMIT -> value > 0;
     };
   }
 

@@ -5,6 +5,9 @@ import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -18,7 +21,7 @@ import java.util.function.IntConsumer;
 public final class ArrayBuilder {
   private final NetworkDraft draft;
   private final int stationCount;
-  private int classCount;
+  private final List<ClassDraft> classes = new ArrayList<>();
 
   ArrayBuilder(double[] serviceTimes) {
     stationCount = serviceTimes.length;
@@ -47,9 +50,21 @@ public final class ArrayBuilder {
     return set("flowMultipliers", Attribute.FLOW_MULTIPLIER, multipliers);
   }
 
-  /** Sets one station's measured factor; see {@link StationBuilder#variabilityFactor}. */
-  public ArrayBuilder variabilityFactor(int station, double factor) {
-    draft.stations().set(Attribute.VARIABILITY_FACTOR, checked(station), factor);
+  /** Sets the capacities; see {@link StationBuilder#capacity}. */
+  public ArrayBuilder capacities(int[] customers) {
+    return each(
+        "capacities", customers.length, i -> new StationBuilder(draft, i).capacity(customers[i]));
+  }
+
+  /** Sets the numbers of replicas; see {@link StationBuilder#replicas}. */
+  public ArrayBuilder replicas(int[] counts) {
+    return each(
+        "replicas", counts.length, i -> draft.stations().set(Attribute.REPLICAS, i, counts[i]));
+  }
+
+  /** Sets any attribute of one station. */
+  public ArrayBuilder station(int station, Consumer<StationBuilder> settings) {
+    settings.accept(new StationBuilder(draft, checked(station)));
     return this;
   }
 
@@ -126,6 +141,18 @@ public final class ArrayBuilder {
     return set("serviceScvs", Attribute.SERVICE_SCV, classIndex, scvs);
   }
 
+  /** Sets the priority of a class that was already added; see {@link ClassBuilder#priority}. */
+  public ArrayBuilder priority(int classIndex, int level) {
+    classAt(classIndex).set(Attribute.PRIORITY, level);
+    return this;
+  }
+
+  /** Sets how one row of a routed class picks its target; see {@link ClassBuilder#balancing}. */
+  public ArrayBuilder balancing(int classIndex, int from, Balancing policy) {
+    classAt(classIndex).set(Attribute.ROW_BALANCING, checked(from), policy);
+    return this;
+  }
+
   /**
    * Validates the model. The builder stays usable, and later calls leave the network unchanged.
    *
@@ -136,7 +163,12 @@ public final class ArrayBuilder {
   }
 
   private ClassDraft addClass() {
-    return draft.addClass("c" + classCount++);
+    classes.add(draft.addClass("c" + classes.size()));
+    return classes.get(classes.size() - 1);
+  }
+
+  private ClassDraft classAt(int classIndex) {
+    return classes.get(Range.requireIndex("classIndex", classIndex, classes.size()));
   }
 
   private ClassDraft addRoutedClass(Routing routing) {
@@ -184,7 +216,7 @@ public final class ArrayBuilder {
   }
 
   private ArrayBuilder set(String argument, Attribute attribute, int classIndex, double[] values) {
-    String name = "c" + Range.requireIndex("classIndex", classIndex, classCount);
+    String name = classAt(classIndex).name();
     return each(argument, values.length, i -> draft.stations().set(attribute, i, name, values[i]));
   }
 

@@ -13,6 +13,8 @@ import io.queuenet.internal.model.Attribute;
  *   <li>Closed: {@link #population} with {@link #visits}, {@link #route} or {@link #routing}.
  *   <li>Only switched into: {@link #routing} alone.
  * </ul>
+ *
+ * <p>An {@linkplain OperationBuilder operation} may stand wherever a station may.
  */
 public final class ClassBuilder {
   private final NetworkDraft network;
@@ -76,18 +78,8 @@ public final class ClassBuilder {
    * replaces the first, with a warning.
    */
   public ClassBuilder route(String... stations) {
-    int[] symbols = new int[stations.length];
-    for (int step = 0; step < symbols.length; step++) {
-      symbols[step] = network.stationSymbol(stations[step]);
-    }
-    if (draft.hasRoute()) {
-      network.warn(
-          "class '"
-              + draft.name()
-              + "' was given a route twice, and only the last counts; list all its stations in one"
-              + " call");
-    }
-    draft.route(symbols);
+    network.warnIfListed(draft, "route");
+    draft.route(network.symbols(stations));
     return this;
   }
 
@@ -102,6 +94,18 @@ public final class ClassBuilder {
    */
   public ClassBuilder switches(String from, String to, String newClass, double probability) {
     draft.switches(network.stationSymbol(from), network.stationSymbol(to), newClass, probability);
+    return this;
+  }
+
+  /** Lets the moves from a station pick among their targets by a policy, and not by chance. */
+  public ClassBuilder balancing(String from, Balancing policy) {
+    draft.set(Attribute.ROW_BALANCING, network.stationSymbol(from), policy);
+    return this;
+  }
+
+  /** Sets the level at stations with a priority discipline. Smaller goes first. Default 0. */
+  public ClassBuilder priority(int level) {
+    draft.set(Attribute.PRIORITY, level);
     return this;
   }
 }

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 /**
  * One class of a {@link Network}, as {@link ClassBuilder} describes it. A path that the class is
  * not given by is empty. Maps are unmodifiable, keep the stations' order and leave out zeros;
- * arrays are new, and indexed by station. Only queuenet implements this interface, and it may gain
- * methods.
+ * arrays are new, and indexed by station, so they and the matrix are refused for a class that uses
+ * operations. Only queuenet implements this interface, and it may gain methods.
  */
 public interface ClassSettings {
   /** Returns the class's name. */
@@ -44,6 +44,12 @@ public interface ClassSettings {
 
   /** Returns the chances of the moves from a station that keep the class. */
   Map<String, Double> routing(String from);
+
+  /** Returns how the moves from a station pick among their targets. */
+  Balancing balancing(String from);
+
+  /** Returns the level at stations with a priority discipline. */
+  int priority();
 
   /** Returns all the moves that keep the class, as a matrix. */
   Routing routing();

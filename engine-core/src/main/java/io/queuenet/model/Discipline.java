@@ -7,7 +7,16 @@ public enum Discipline {
   /** Processor sharing: all present share the servers equally, none using more than one. */
   PS("ps"),
   /** Last come, first served; a preempted customer resumes where it stopped. */
-  LCFS_PR("lcfs-pr");
+  LCFS_PR("lcfs-pr"),
+  /**
+   * The smallest {@linkplain ClassBuilder#priority priority} first, and in order within a level.
+   */
+  PRIORITY("priority"),
+  /**
+   * As {@link #PRIORITY}, but an arrival preempts the latest started of the lowest priority below
+   * its own, who later resumes at the head of its level.
+   */
+  PRIORITY_PR("priority-pr");
 
   private final String key;
 

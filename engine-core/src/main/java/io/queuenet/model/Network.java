@@ -17,6 +17,9 @@ public interface Network {
   /** The server count of a pure delay, where nobody waits. */
   int INFINITE_SERVERS = Integer.MAX_VALUE;
 
+  /** The capacity of a station or a resource that is never full. */
+  int UNLIMITED = Integer.MAX_VALUE;
+
   /** Starts a network whose stations and classes have names. */
   static NetworkBuilder builder() {
     return new NetworkBuilder(new NetworkDraft());
@@ -76,9 +79,21 @@ public interface Network {
     return customerClass(classIndex(name));
   }
 
+  /** Returns the operations' names, in the order declared. */
+  List<String> operationNames();
+
+  /** Returns an operation's settings. */
+  OperationSettings operation(String name);
+
+  /** Returns the resources' names, in the order declared. */
+  List<String> resourceNames();
+
+  /** Returns a resource's settings. */
+  ResourceSettings resource(String name);
+
   /**
-   * Starts a changed copy. Naming a station or a class of this network edits it, and any other name
-   * adds one.
+   * Starts a changed copy. Naming a station, class, operation or resource of this network edits it,
+   * and any other name adds one.
    *
    * <p>A setting replaces the one it repeats and any that it rules out; all others stay. So a
    * station's service time replaces its times by class, a route replaces visits, and servers

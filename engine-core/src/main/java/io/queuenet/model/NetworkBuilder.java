@@ -50,6 +50,18 @@ public final class NetworkBuilder {
     return this;
   }
 
+  /** Declares a piece of work that may stand for a station, or edits one of a copied network. */
+  public NetworkBuilder operation(String name, Consumer<OperationBuilder> settings) {
+    settings.accept(new OperationBuilder(draft, draft.editOperation(name)));
+    return this;
+  }
+
+  /** Declares a pool of units that customers hold, or edits one of a copied network. */
+  public NetworkBuilder resource(String name, Consumer<ResourceBuilder> settings) {
+    settings.accept(new ResourceBuilder(draft, draft.editResource(name)));
+    return this;
+  }
+
   /**
    * Validates the model. The builder stays usable, and later calls leave the network unchanged.
    *

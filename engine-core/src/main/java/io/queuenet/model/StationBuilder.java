@@ -94,4 +94,94 @@ public final class StationBuilder {
     stations.set(Attribute.VARIABILITY_FACTOR, index, factor);
     return this;
   }
+
+  /**
+   * Sets the most customers present, those in service included. Default {@link Network#UNLIMITED}.
+   */
+  public StationBuilder capacity(int customers) {
+    stations.set(Attribute.CAPACITY, index, Attribute.ofLimit(customers));
+    return this;
+  }
+
+  /** Says what becomes of a customer who finds the station full. Default {@link WhenFull#DROP}. */
+  public StationBuilder whenFull(WhenFull rule) {
+    stations.set(Attribute.WHEN_FULL, index, rule);
+    return this;
+  }
+
+  /** Says the same for one class, in place of the station's own rule. */
+  public StationBuilder whenFull(String className, WhenFull rule) {
+    stations.set(Attribute.WHEN_FULL, index, className, rule.ordinal());
+    return this;
+  }
+
+  /**
+   * Sets the mean of the exponential time after which a customer who is still waiting gives up and
+   * is lost. Default infinity.
+   */
+  public StationBuilder patience(double time) {
+    stations.set(Attribute.PATIENCE, index, time);
+    return this;
+  }
+
+  /** Sets the patience of one class, in place of the station's own. */
+  public StationBuilder patience(String className, double time) {
+    stations.set(Attribute.PATIENCE, index, className, time);
+    return this;
+  }
+
+  /**
+   * Lets each server fail after an exponential amount of work with this mean. Its customer waits
+   * out an exponential repair, and then resumes.
+   */
+  public StationBuilder breakdowns(double timeToFailure, double repairTime) {
+    stations.set(Attribute.TIME_TO_FAILURE, index, timeToFailure);
+    stations.set(Attribute.REPAIR_TIME, index, repairTime);
+    return this;
+  }
+
+  /** Does the same with repairs of another SCV. */
+  public StationBuilder breakdowns(double timeToFailure, double repairTime, double repairScv) {
+    stations.set(Attribute.REPAIR_SCV, index, repairScv);
+    return breakdowns(timeToFailure, repairTime);
+  }
+
+  /** Begins every service with an exponential setup of this mean, during which nothing fails. */
+  public StationBuilder setup(double time) {
+    stations.set(Attribute.SETUP_TIME, index, time);
+    return this;
+  }
+
+  /** Begins a service with such a setup, of this SCV, with probability {@code 1 / every}. */
+  public StationBuilder setup(double time, double scv, double every) {
+    stations.set(Attribute.SETUP_SCV, index, scv);
+    stations.set(Attribute.SETUP_EVERY, index, every);
+    return setup(time);
+  }
+
+  /** Lets a server take up to so many customers for one service time. Default 1. */
+  public StationBuilder serviceBatch(int customers) {
+    stations.set(Attribute.SERVICE_BATCH, index, customers);
+    return this;
+  }
+
+  /** Says whether a server waits until it has a whole {@link #serviceBatch}. Default false. */
+  public StationBuilder fullBatches(boolean full) {
+    stations.set(Attribute.FULL_BATCHES, index, full ? 1 : 0);
+    return this;
+  }
+
+  /**
+   * Sets the number of identical copies, each with its own line, servers and capacity. Default 1.
+   */
+  public StationBuilder replicas(int count) {
+    stations.set(Attribute.REPLICAS, index, count);
+    return this;
+  }
+
+  /** Says how an arrival picks a replica. Default {@link Balancing#RANDOM}. */
+  public StationBuilder balancing(Balancing policy) {
+    stations.set(Attribute.BALANCING, index, policy);
+    return this;
+  }
 }

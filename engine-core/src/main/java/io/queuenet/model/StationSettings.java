@@ -39,4 +39,49 @@ public interface StationSettings {
 
   /** Returns the measured ratio of the wait to that of an M/M/c queue, if one was given. */
   OptionalDouble variabilityFactor();
+
+  /** Returns the most customers present at one replica, or {@link Network#UNLIMITED}. */
+  int capacity();
+
+  /** Returns the station's own rule for those who find it full. */
+  WhenFull whenFull();
+
+  /** Returns the rule that applies to a class. */
+  WhenFull whenFull(String className);
+
+  /** Returns the station's own mean patience, which is infinite if nobody gives up. */
+  double patience();
+
+  /** Returns the mean patience that applies to a class. */
+  double patience(String className);
+
+  /** Returns the mean work between failures, if the servers break down. */
+  OptionalDouble timeToFailure();
+
+  /** Returns the mean time of a repair, if the servers break down. */
+  OptionalDouble repairTime();
+
+  /** Returns the SCV of a repair. */
+  double repairScv();
+
+  /** Returns the mean time of a setup, if there are setups. */
+  OptionalDouble setupTime();
+
+  /** Returns the SCV of a setup. */
+  double setupScv();
+
+  /** Returns the mean number of services for each setup. */
+  double setupEvery();
+
+  /** Returns the most customers that one service takes. */
+  int serviceBatch();
+
+  /** Tells whether a server waits for a whole batch. */
+  boolean fullBatches();
+
+  /** Returns the number of copies. */
+  int replicas();
+
+  /** Returns how an arrival picks a copy. */
+  Balancing balancing();
 }

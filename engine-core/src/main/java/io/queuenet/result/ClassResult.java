@@ -19,4 +19,10 @@ public interface ClassResult {
 
   /** Returns the mean customers now in this class, leaving out those thinking. */
   double customers();
+
+  /**
+   * Returns the share of requests, or of arrivals at the station, that are lost. The throughput and
+   * the response time are of those that finish.
+   */
+  double lossProbability();
 }

@@ -15,7 +15,17 @@ public enum Measure {
   /** Time from arrival to departure. */
   RESPONSE_TIME("responseTime"),
   /** Customers waiting over throughput. */
-  WAITING_TIME("waitingTime");
+  WAITING_TIME("waitingTime"),
+  /** The share of arrivals that find the station full and are lost. */
+  BLOCKING_PROBABILITY("blockingProbability"),
+  /** The share of arrivals that are admitted but give up waiting. */
+  ABANDONMENT_PROBABILITY("abandonmentProbability"),
+  /** The busy servers whose customer has finished and waits for a place elsewhere. */
+  BLOCKED_SERVERS("blockedServers"),
+  /** The busy servers that are under repair. */
+  REPAIRING_SERVERS("repairingServers"),
+  /** The busy servers that are being set up. */
+  SETUP_SERVERS("setupServers");
 
   private final String key;
 

@@ -1,5 +1,6 @@
 package io.queuenet.result;
 
+import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public interface Result {
   /** Returns what the reader should know before trusting the numbers. */
   List<String> warnings();
 
-  /** Returns the station nearest its capacity; nothing if only delays have any work. */
+  /** Returns the station or resource nearest its limit; nothing if only delays have any work. */
   Optional<String> bottleneck();
 
   /** Returns how an iterative method ended. */
@@ -34,6 +35,12 @@ public interface Result {
 
   /** Returns the classes, end to end, in the network's order. */
   List<ClassResult> classes();
+
+  /** Returns the operations in the network's order. */
+  List<OperationResult> operations();
+
+  /** Returns the resources in the network's order. */
+  List<ResourceResult> resources();
 
   /** Returns a new array with one measure of every station, by index. */
   double[] values(Measure measure);
@@ -49,6 +56,17 @@ public interface Result {
   /** Returns one class, end to end, by name. */
   default ClassResult customerClass(String name) {
     return classes().get(network().classIndex(name));
+  }
+
+  /** Returns one operation by name. */
+  default OperationResult operation(String name) {
+    return operations()
+        .get(FlatNetwork.of(network()).operations().names().require("operation", name));
+  }
+
+  /** Returns one resource by name. */
+  default ResourceResult resource(String name) {
+    return resources().get(FlatNetwork.of(network()).resources().names().require("resource", name));
   }
 
   /** How an iterative method ended. */

@@ -3,12 +3,17 @@ package io.queuenet.result;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The means of one station. Times are per visit, and 0 where nobody visits. */
+/**
+ * The means of one station. Times are per visit, and 0 where nobody visits. With replicas, the
+ * figures are totals over all copies, and the utilization is their mean.
+ */
 public interface StationResult {
   /** Returns the station's name. */
   String name();
 
-  /** Returns the server count, or {@link io.queuenet.model.Network#INFINITE_SERVERS}. */
+  /**
+   * Returns the server count of one replica, or {@link io.queuenet.model.Network#INFINITE_SERVERS}.
+   */
   int servers();
 
   /** Returns the visits completed per unit time. */
@@ -31,6 +36,21 @@ public interface StationResult {
 
   /** Returns the customers waiting over the throughput. */
   double waitingTime();
+
+  /** Returns the share of arrivals that find the station full and are lost. */
+  double blockingProbability();
+
+  /** Returns the share of arrivals that are admitted but give up waiting. */
+  double abandonmentProbability();
+
+  /** Returns the busy servers whose customer has finished and waits for a place elsewhere. */
+  double blockedServers();
+
+  /** Returns the busy servers that are under repair. */
+  double repairingServers();
+
+  /** Returns the busy servers that are being set up. */
+  double setupServers();
 
   /** Returns the SCV of the times between arrivals, from methods that estimate it. */
   OptionalDouble arrivalScv();

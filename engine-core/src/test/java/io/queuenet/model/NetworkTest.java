@@ -151,7 +151,7 @@ class NetworkTest {
     Network network =
         Network.fromArrays(new double[] {1, 2})
             .flowMultipliers(new double[] {3, 1})
-            .variabilityFactor(1, 0.5)
+            .station(1, s -> s.variabilityFactor(0.5))
             .openClass(
                 new double[] {0.1, 0.1}, Routing.ofRows(new int[3], new int[0], new double[0]))
             .serviceScvs(0, new double[] {4, 0})

@@ -2,6 +2,7 @@ package io.queuenet.io;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.io.internal.document.DocumentWriter;
 import io.queuenet.io.internal.jmt.JmvaWriter;
 import io.queuenet.io.internal.jsim.JsimWriter;
@@ -106,6 +107,7 @@ public final class ModelWriter {
   }
 
   private static Export export(FlatNetwork network, ModelFormat chosen) {
+    ProductForm.SUPPORT.require(network, chosen.toString(), "leave it out");
     return switch (chosen) {
       case YAML -> DocumentWriter.yaml(network);
       case JSON -> DocumentWriter.json(network);

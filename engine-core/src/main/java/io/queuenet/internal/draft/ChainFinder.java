@@ -17,7 +17,7 @@ final class ChainFinder {
   static List<Chain> find(List<ClassDraft> classes, Names names, Problems problems) {
     UnionFind joined = new UnionFind(classes.size());
     for (int index = 0; index < classes.size(); index++) {
-      for (ClassDraft.Switch change : classes.get(index).switches) {
+      for (PathDraft.Switch change : classes.get(index).switches) {
         int other = names.find(change.newClass());
         if (classes.get(other).path() != Path.ROUTING) {
           problems.add(

@@ -6,19 +6,22 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.FlatOperation;
+import io.queuenet.internal.model.FlatOperation.Body;
+import io.queuenet.internal.model.Operations;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.model.UnusedService;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
 /**
  * Completes the edits of a network with all that they leave as it was. A setting is not inherited
- * where an edit replaces it or rules it out. Each of the network's stations has its index as
- * symbol.
+ * where an edit replaces it or rules it out. Each of the network's nodes has its index as symbol.
  */
 final class Inheritance {
   private final FlatNetwork network;
@@ -98,7 +101,11 @@ final class Inheritance {
       switch (path) {
         case VISITS -> inheritByStation(Attribute.VISITS, old, 1, whole);
         case ROUTE -> inheritRoute(old, whole);
-        case ROUTING -> inheritMoves(index, whole);
+        case ROUTING -> {
+          inheritMoves(network.routing(), old.firstStop(), old.endStop(), stops.station(), whole);
+          inheritByStation(Attribute.ROW_BALANCING, old, 1, whole);
+          keepChain(index, whole);
+        }
       }
     }
     return whole;
@@ -134,14 +141,71 @@ final class Inheritance {
 
   private void inheritByStation(
       Attribute attribute, FlatClass old, double scale, ClassDraft whole) {
-    BitSet edited = new BitSet();
-    whole.byStation(attribute).forEach((station, value) -> edited.set(station));
+    double[] byStop = stops.get(attribute);
+    double implied = attribute.level() == Level.SOURCE ? old.get(attribute) : implied(attribute);
+    IntOpenHashSet edited = editedKeys(attribute, whole);
     for (int stop = old.firstStop(); stop < old.endStop(); stop++) {
-      double value = stops.get(attribute)[stop];
-      boolean implied = attribute.level() == Level.SOURCE && value == old.get(attribute);
-      if (!implied && !edited.get(stops.station()[stop])) {
-        whole.set(attribute, stops.station()[stop], value * scale);
+      int node = stops.station()[stop];
+      if (byStop[stop] != implied && !stops.indirect().get(stop) && !edited.contains(node)) {
+        whole.set(attribute, node, byStop[stop] * scale);
       }
+    }
+  }
+
+  /** Arrivals and visits of 0 are kept, since they keep their stops. */
+  private static double implied(Attribute attribute) {
+    return attribute == Attribute.ROW_BALANCING ? attribute.defaultValue() : Double.NaN;
+  }
+
+  private static IntOpenHashSet editedKeys(Attribute attribute, PathDraft draft) {
+    IntOpenHashSet edited = new IntOpenHashSet();
+    draft.byStation(attribute).forEach((node, value) -> edited.add(node));
+    return edited;
+  }
+
+  OperationDraft complete(int index, OperationDraft edits) {
+    Operations operations = network.operations();
+    FlatOperation old = operations.list().get(index);
+    OperationDraft whole = edits.copy();
+    if (whole.hold == null && old.hold() >= 0) {
+      whole.hold(network.resourceNames().get(old.hold()));
+    }
+    if (!edits.bodies().isEmpty() && edits.body() != old.body()) {
+      return whole;
+    }
+    for (Attribute attribute : Operations.ATTRIBUTES) {
+      if (!attribute.isDefault(operations.get(attribute)[index])) {
+        whole.numbers.putIfAbsent(attribute, operations.get(attribute)[index]);
+      }
+    }
+    if (old.body() != Body.VISITS && !whole.lists(old.body())) {
+      whole.list(
+          old.body(),
+          Arrays.stream(old.sequence()).map(call -> operations.callee()[call]).toArray());
+    }
+    inheritMoves(operations.routing(), old.firstCall(), old.endCall(), operations.callee(), whole);
+    Attribute byCall = old.body() == Body.VISITS ? Attribute.VISITS : Attribute.ROW_BALANCING;
+    IntOpenHashSet edited = editedKeys(byCall, whole);
+    for (int call = old.firstCall(); call < old.endCall(); call++) {
+      double value = operations.callColumns().get(byCall)[call];
+      if (value != implied(byCall) && !edited.contains(operations.callee()[call])) {
+        whole.set(byCall, operations.callee()[call], value);
+      }
+    }
+    return whole;
+  }
+
+  /** Every setting of a resource simply replaces the earlier one, so they are copied at once. */
+  static void copyResources(FlatNetwork network, NetworkDraft draft) {
+    Resources resources = network.resources();
+    for (int index = 0; index < resources.count(); index++) {
+      ResourceDraft copy = draft.addResource(resources.names().get(index));
+      for (Attribute attribute : Resources.ATTRIBUTES) {
+        copy.set(attribute, resources.get(attribute)[index]);
+      }
+      Resources.Region region = resources.regions().get(index);
+      copy.stations(region.nodes());
+      copy.classes(Arrays.stream(region.classes()).mapToObj(network.classNames()::get).toList());
     }
   }
 
@@ -151,31 +215,29 @@ final class Inheritance {
     }
   }
 
-  private void inheritMoves(int index, ClassDraft whole) {
+  /** A move that leaves the owner's own rows is a switch. */
+  private void inheritMoves(Transitions routing, int first, int end, int[] node, PathDraft whole) {
     Set<Move> edited = new HashSet<>();
     for (int move = 0; move < whole.moveSources.size(); move++) {
       edited.add(new Move(whole.moveSources.getInt(move), whole.moveTargets.key(move), whole.name));
     }
     whole.switches.forEach(move -> edited.add(new Move(move.from(), move.to(), move.newClass())));
-    FlatClass old = network.classes().get(index);
-    Transitions routing = network.routing();
-    for (int stop = old.firstStop(); stop < old.endStop(); stop++) {
-      int from = stops.station()[stop];
-      for (int move = routing.start()[stop]; move < routing.start()[stop + 1]; move++) {
+    for (int row = first; row < end; row++) {
+      for (int move = routing.start()[row]; move < routing.start()[row + 1]; move++) {
         int target = routing.target()[move];
-        int to = stops.station()[target];
-        String newClass = network.classNames().get(stops.classIndex()[target]);
-        if (edited.contains(new Move(from, to, newClass))) {
+        boolean stays = target >= first && target < end;
+        String owner = stays ? whole.name : network.classNames().get(stops.classIndex()[target]);
+        double probability = routing.probability()[move];
+        if (edited.contains(new Move(node[row], node[target], owner))) {
           continue;
         }
-        if (stops.classIndex()[target] == index) {
-          whole.routing(from, to, routing.probability()[move]);
+        if (stays) {
+          whole.routing(node[row], node[target], probability);
         } else {
-          whole.switches(from, to, newClass, routing.probability()[move]);
+          whole.switches.add(new PathDraft.Switch(node[row], node[target], owner, probability));
         }
       }
     }
-    keepChain(index, whole);
   }
 
   /** Restores the switches of probability 0, which leave no trace but the chain they join. */

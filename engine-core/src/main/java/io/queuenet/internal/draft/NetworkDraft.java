@@ -3,23 +3,18 @@ package io.queuenet.internal.draft;
 import io.queuenet.error.Problem;
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Range;
-import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Names;
-import io.queuenet.internal.model.Rules;
-import io.queuenet.internal.model.StationTable;
-import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.model.Operations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * A model as it is being given, by a builder or a file reader. Nothing is checked until {@link
  * #build()}, which reports all the problems together.
  *
- * <p>Classes refer to stations by symbol, a number handed out at a name's first mention, so that a
- * station may be declared after it is used. In a numbered draft a symbol is the station's index.
+ * <p>Paths refer to stations and operations by symbol, a number handed out at a name's first
+ * mention, so that a station may be declared after it is used. In a numbered draft a symbol is the
+ * station's index.
  */
 public final class NetworkDraft {
   private final boolean numbered;
@@ -39,6 +35,9 @@ public final class NetworkDraft {
   private final Map<String, Integer> symbols = new HashMap<>();
   private final List<String> symbolNames = new ArrayList<>();
   private final IntArrayList stationOfSymbol = new IntArrayList();
+  private final IntArrayList operationOfSymbol = new IntArrayList();
+  private List<OperationDraft> operations = new ArrayList<>();
+  private final List<ResourceDraft> resources = new ArrayList<>();
   private List<ClassDraft> classes = new ArrayList<>();
   private final List<StationProblem> earlyProblems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -66,8 +65,8 @@ public final class NetworkDraft {
   }
 
   /**
-   * Starts a changed copy of a network. It has the stations and classes, each station's symbol is
-   * its index, and {@link #build()} adds the settings that were not given anew.
+   * Starts a changed copy of a network. It has all the names, each node's symbol is its index, and
+   * {@link #build()} adds the settings that were not given anew.
    */
   public static NetworkDraft editing(FlatNetwork original) {
     NetworkDraft draft = new NetworkDraft(false, original);
@@ -75,7 +74,9 @@ public final class NetworkDraft {
     draft.timeUnit = original.timeUnit();
     draft.warnings.addAll(original.warnings());
     original.stationNames().forEach(draft::addStation);
+    original.operationNames().forEach(draft::addOperation);
     original.classNames().forEach(draft::addClass);
+    Inheritance.copyResources(original, draft);
     return draft;
   }
 
@@ -91,6 +92,18 @@ public final class NetworkDraft {
     return index >= 0 ? classes.get(index) : addClass(className);
   }
 
+  /** Returns the draft of an operation of the network being edited, or else declares it. */
+  public OperationDraft editOperation(String operationName) {
+    int index = original == null ? -1 : original.operations().names().find(operationName);
+    return index >= 0 ? operations.get(index) : addOperation(operationName);
+  }
+
+  /** Returns the draft of a resource of the network being edited, or else declares it. */
+  public ResourceDraft editResource(String resourceName) {
+    int index = original == null ? -1 : original.resources().names().find(resourceName);
+    return index >= 0 ? resources.get(index) : addResource(resourceName);
+  }
+
   public void name(String title) {
     name = Optional.of(title);
   }
@@ -102,6 +115,18 @@ public final class NetworkDraft {
   /** Adds a warning that the network and all its results will carry. */
   public void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /** Warns if a call that looks as if it added to a list is about to replace one. */
+  public void warnIfListed(PathDraft draft, String key) {
+    if (draft.hasRoute()) {
+      warn(
+          (draft instanceof ClassDraft ? "class '" : "operation '")
+              + draft.name
+              + "' was given a "
+              + key
+              + " twice, and only the last counts; list all its stations in one call");
+    }
   }
 
   public StationDrafts stations() {
@@ -159,6 +184,7 @@ public final class NetworkDraft {
       symbols.put(stationName, symbol);
       symbolNames.add(stationName);
       stationOfSymbol.add(-1);
+      operationOfSymbol.add(-1);
     }
     return symbol;
   }
@@ -167,6 +193,35 @@ public final class NetworkDraft {
     ClassDraft added = new ClassDraft(Objects.requireNonNull(className, "className"));
     classes.add(added);
     return added;
+  }
+
+  public OperationDraft addOperation(String operationName) {
+    OperationDraft added = addOperation();
+    nameLastOperation(operationName);
+    return added;
+  }
+
+  /** Declares an operation that is {@linkplain #nameLastOperation named} before the next. */
+  public OperationDraft addOperation() {
+    operations.add(new OperationDraft());
+    return operations.get(operations.size() - 1);
+  }
+
+  public void nameLastOperation(String operationName) {
+    int symbol = stationSymbol(operationName);
+    operations.get(operations.size() - 1).name = symbolNames.get(symbol);
+    operationOfSymbol.set(symbol, operations.size() - 1);
+  }
+
+  public ResourceDraft addResource(String resourceName) {
+    ResourceDraft added = new ResourceDraft(Objects.requireNonNull(resourceName, "resource"));
+    resources.add(added);
+    return added;
+  }
+
+  /** Returns the symbols of some stations or operations. */
+  public int[] symbols(String... names) {
+    return Arrays.stream(names).mapToInt(this::stationSymbol).toArray();
   }
 
   /** Returns the service time for a rate. A bad rate is reported under its own key. */
@@ -191,6 +246,30 @@ public final class NetworkDraft {
     return numbered ? symbol : stationOfSymbol.getInt(symbol);
   }
 
+  int operation(int symbol) {
+    return numbered ? -1 : operationOfSymbol.getInt(symbol);
+  }
+
+  /** Returns the {@linkplain Operations node} behind a symbol, or -1, once all are declared. */
+  int node(int symbol) {
+    return operation(symbol) < 0 ? station(symbol) : stations.count() + operation(symbol);
+  }
+
+  String nodeName(int node) {
+    if (node >= stations.count()) {
+      return operations.get(node - stations.count()).name;
+    }
+    return numbered ? "s" + node : stationNames.get(node);
+  }
+
+  List<OperationDraft> operations() {
+    return operations;
+  }
+
+  List<ResourceDraft> resources() {
+    return resources;
+  }
+
   String symbolName(int symbol) {
     return numbered ? "s" + symbol : symbolNames.get(symbol);
   }
@@ -206,6 +285,7 @@ public final class NetworkDraft {
     }
     StationDrafts editedStations = stations;
     List<ClassDraft> editedClasses = classes;
+    List<OperationDraft> editedOperations = operations;
     try {
       Inheritance inheritance = new Inheritance(original);
       stations = inheritance.complete(editedStations);
@@ -213,68 +293,26 @@ public final class NetworkDraft {
       for (int index = 0; index < original.classes().size(); index++) {
         classes.set(index, inheritance.complete(index, editedClasses.get(index)));
       }
+      operations = new ArrayList<>(editedOperations);
+      for (int index = 0; index < original.operations().count(); index++) {
+        operations.set(index, inheritance.complete(index, editedOperations.get(index)));
+      }
       return layOut();
     } finally {
+      operations = editedOperations;
       stations = editedStations;
       classes = editedClasses;
     }
   }
 
   private FlatNetwork layOut() {
-    Problems problems = new Problems();
-    checkOutline(problems);
     Names names = numbered ? Names.numbered(stations.count()) : Names.of(stationNames);
-    Names classNames = Names.of(classNames());
-    StationTable table = stations.toTable(names, problems);
-    new ClassChecks(this, names, classNames, problems).checkAll();
-    if (!problems.isEmpty()) {
-      RoutingLayout.checkSumsAlone(this, problems);
-    }
-    problems.throwIfAny();
-
-    List<Chain> chains = ChainFinder.find(classes, classNames, problems);
-    StopLayout layout = new StopLayout(this, table, classNames, chains, problems);
-    List<String> allWarnings = new ArrayList<>(warnings);
-    Transitions routing = new RoutingLayout(this, layout, problems).toTransitions(allWarnings);
-    FlatNetwork network =
-        new FlatNetwork(
-            name,
-            timeUnit,
-            table,
-            classNames,
-            layout.classes(),
-            chains,
-            layout.stops(),
-            routing,
-            layout.unusedService(),
-            List.copyOf(allWarnings));
-    BitSet all = new BitSet();
-    all.set(0, table.count());
-    Rules.check(network, all, problems);
-    problems.throwIfAny();
-    return network;
+    return new Assembly(this, names, warnings).build(name, timeUnit);
   }
 
-  private void checkOutline(Problems problems) {
-    if (timeUnit.equals(Optional.of(TimeUnit.NANOSECONDS))) {
-      problems.add("timeUnit", "must be from microseconds to days");
-    }
-    if (stations.count() == 0) {
-      problems.add("stations", "the model needs at least one station");
-    }
-    if (classes.isEmpty()) {
-      problems.add("classes", "the model needs at least one class of customers");
-    }
+  void reportEarlyProblems(Problems problems) {
     for (StationProblem early : earlyProblems) {
       problems.add(early.problem().place(), early.problem().cause(), early.station());
-    }
-    Set<String> seen = new HashSet<>();
-    for (ClassDraft draft : classes) {
-      if (draft.name.isBlank()) {
-        problems.add("classes", "a class has no name");
-      } else if (!seen.add(draft.name)) {
-        problems.add(draft.place(""), "two classes have this name");
-      }
     }
   }
 }

@@ -3,14 +3,13 @@ package io.queuenet.internal.draft;
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
-import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.Transitions;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Sorts a checked draft's moves into rows by stop, and settles what each row sums to. */
+/** Sorts a checked draft's moves into rows, and settles what each row sums to. */
 final class RoutingLayout {
   /** A row this far over 1, or a closed class's row this far under, is rescaled without a word. */
   static final double SILENT_ROUNDING = 1e-9;
@@ -24,15 +23,37 @@ final class RoutingLayout {
   private static final int MOST_ROUNDED_ENTRIES = 10;
 
   private final NetworkDraft network;
-  private final StopLayout layout;
+  private final Rows layout;
   private final Problems problems;
   private final List<String> rescaled = new ArrayList<>();
+
+  /** The stops of all classes, or the calls of all operations. */
+  interface Rows {
+    List<? extends PathDraft> owners();
+
+    int count();
+
+    /** Returns an owner's row at a node, or a negative number. */
+    int row(int owner, int node);
+
+    int owner(int row);
+
+    int node(int row);
+
+    /** Tells whether a row's customers are routed and can never leave. */
+    boolean mustMoveOn(int row);
+
+    /** Returns the owner that a switch leads to. */
+    default int ownerNamed(String name) {
+      throw new AssertionError("only classes switch");
+    }
+  }
 
   private interface MoveAction {
     void accept(int from, int to, double probability);
   }
 
-  RoutingLayout(NetworkDraft network, StopLayout layout, Problems problems) {
+  RoutingLayout(NetworkDraft network, Rows layout, Problems problems) {
     this.network = network;
     this.layout = layout;
     this.problems = problems;
@@ -46,13 +67,13 @@ final class RoutingLayout {
       for (int move = 0; move < draft.moveSources.size(); move++) {
         sums.addTo(draft.moveSources.getInt(move), probabilityOrNaN(draft.moveTargets.value(move)));
       }
-      for (ClassDraft.Switch change : draft.switches) {
+      for (PathDraft.Switch change : draft.switches) {
         sums.addTo(change.from(), probabilityOrNaN(change.probability()));
       }
       for (int from : sums.keySet().intStream().sorted().toArray()) {
         double sum = sums.get(from);
-        boolean leaks = draft.workload() == Workload.CLOSED && sum > 0 && sum < 1 - slack;
-        if (network.station(from) >= 0 && (leaks || sum > 1 + slack)) {
+        boolean leaks = draft.isClosed() && sum > 0 && sum < 1 - slack;
+        if (network.node(from) >= 0 && (leaks || sum > 1 + slack)) {
           String station = network.symbolName(from);
           problems.add(draft.place("routing." + station), wrongSum(sum), station);
         }
@@ -71,7 +92,7 @@ final class RoutingLayout {
   }
 
   Transitions toTransitions(List<String> warnings) {
-    int size = layout.stops().count();
+    int size = layout.count();
     int[] start = new int[size + 1];
     forEachMove((from, to, probability) -> start[from + 1]++);
     for (int stop = 0; stop < size; stop++) {
@@ -101,8 +122,8 @@ final class RoutingLayout {
   }
 
   private void forEachMove(MoveAction action) {
-    for (int index = 0; index < network.classes().size(); index++) {
-      ClassDraft draft = network.classes().get(index);
+    for (int index = 0; index < layout.owners().size(); index++) {
+      PathDraft draft = layout.owners().get(index);
       for (int move = 0; move < draft.moveSources.size(); move++) {
         double probability = draft.moveTargets.value(move);
         if (probability > 0) {
@@ -110,24 +131,24 @@ final class RoutingLayout {
           action.accept(from, stop(index, draft.moveTargets.key(move)), probability);
         }
       }
-      for (ClassDraft.Switch change : draft.switches) {
+      for (PathDraft.Switch change : draft.switches) {
         if (change.probability() > 0) {
-          int to = stop(layout.classIndex(change.newClass()), change.to());
+          int to = stop(layout.ownerNamed(change.newClass()), change.to());
           action.accept(stop(index, change.from()), to, change.probability());
         }
       }
     }
   }
 
-  private int stop(int classIndex, int symbol) {
-    return layout.stop(classIndex, network.station(symbol));
+  private int stop(int owner, int symbol) {
+    return layout.row(owner, network.node(symbol));
   }
 
   private void checkDistinct(Transitions rows, int stop, int[] lastRow) {
     for (int move = rows.start()[stop]; move < rows.start()[stop + 1]; move++) {
       int target = rows.target()[move];
       if (lastRow[target] == stop) {
-        reject(stop, "the move to '" + layout.stationName(target) + "' is given twice");
+        reject(stop, "the move to '" + nodeName(target) + "' is given twice");
       }
       lastRow[target] = stop;
     }
@@ -153,7 +174,7 @@ final class RoutingLayout {
       rows.probability()[move] /= 1 - exit;
     }
     if (Math.abs(exit) > SILENT_ROUNDING) {
-      rescaled.add(layout.stationName(stop));
+      rescaled.add(nodeName(stop));
     }
   }
 
@@ -171,7 +192,12 @@ final class RoutingLayout {
   }
 
   private void reject(int stop, String cause) {
-    String station = layout.stationName(stop);
-    problems.add("classes." + layout.className(stop) + ".routing." + station, cause, station);
+    String station = nodeName(stop);
+    problems.add(
+        layout.owners().get(layout.owner(stop)).place("routing." + station), cause, station);
+  }
+
+  private String nodeName(int stop) {
+    return network.nodeName(layout.node(stop));
   }
 }

@@ -120,13 +120,13 @@ public final class StationDrafts {
     }
   }
 
-  StationTable toTable(Names names, Problems problems) {
+  StationTable toTable(Names names, BitSet withSteps, Problems problems) {
     Columns values = Columns.of(StationTable.ATTRIBUTES, count(), this::toArray);
     double[][] factors = new double[count()][];
     Arrays.setAll(
         factors, at -> Objects.requireNonNullElse(speedup.get(at), StationTable.NO_SPEEDUP));
     StationTable table = new StationTable(names, values, factors);
-    check(table, problems);
+    check(table, withSteps, problems);
     return table;
   }
 
@@ -144,11 +144,13 @@ public final class StationDrafts {
     return array;
   }
 
-  private void check(StationTable table, Problems problems) {
+  private void check(StationTable table, BitSet withSteps, Problems problems) {
     Attribute[] attributes = columns.keySet().toArray(new Attribute[0]);
     Column times = columns.getOrDefault(Attribute.SERVICE_TIME, new Column());
     for (int station = 0; station < count(); station++) {
-      if (!times.given.get(station) && !times.givenByClass.get(station)) {
+      if (!times.given.get(station)
+          && !times.givenByClass.get(station)
+          && !withSteps.get(station)) {
         String cause = "is missing; give a serviceTime or a serviceRate";
         table.reject(station, Attribute.SERVICE_TIME, cause, problems);
       }

@@ -8,7 +8,9 @@ import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
+import io.queuenet.internal.model.FlatOperation;
 import io.queuenet.internal.model.Names;
+import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.UnusedService;
@@ -20,25 +22,33 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Numbers the stops of a checked draft, and fills in their service times, arrivals and visits. */
-final class StopLayout {
+final class StopLayout implements RoutingLayout.Rows {
   private final NetworkDraft network;
   private final StationTable stations;
+  private final Operations operations;
   private final Names classNames;
   private final List<Chain> chains;
   private final Problems problems;
   private final int[] classStart;
   private final int[] station;
+  private final BitSet indirect = new BitSet();
+
+  /** The stops that only steps with their own times use. */
+  private final BitSet untimed = new BitSet();
+
   private final StopTable stops;
   private final List<FlatClass> classes = new ArrayList<>();
 
   StopLayout(
       NetworkDraft network,
       StationTable stations,
+      Operations operations,
       Names classNames,
       List<Chain> chains,
       Problems problems) {
     this.network = network;
     this.stations = stations;
+    this.operations = operations;
     this.classNames = classNames;
     this.chains = chains;
     this.problems = problems;
@@ -75,38 +85,53 @@ final class StopLayout {
               (className, entries) ->
                   entries.forEach(
                       (at, value) -> {
-                        if (stop(classIndex(className), at) < 0) {
+                        if (row(ownerNamed(className), at) < 0) {
                           unused.add(
-                              new UnusedService(attribute, at, classIndex(className), value));
+                              new UnusedService(attribute, at, ownerNamed(className), value));
                         }
                       }));
     }
     return List.copyOf(unused);
   }
 
-  int classIndex(String name) {
+  @Override
+  public List<? extends PathDraft> owners() {
+    return network.classes();
+  }
+
+  @Override
+  public int count() {
+    return station.length;
+  }
+
+  @Override
+  public int owner(int stop) {
+    return stops.classIndex()[stop];
+  }
+
+  @Override
+  public int node(int stop) {
+    return station[stop];
+  }
+
+  @Override
+  public int ownerNamed(String name) {
     return classNames.find(name);
   }
 
-  String className(int stop) {
-    return classNames.get(stops.classIndex()[stop]);
-  }
-
-  String stationName(int stop) {
-    return stations.names().get(stops.station()[stop]);
-  }
-
-  /** Tells whether a stop's customers are routed and can never leave. */
-  boolean mustMoveOn(int stop) {
+  @Override
+  public boolean mustMoveOn(int stop) {
     FlatClass owner = classes.get(stops.classIndex()[stop]);
-    return owner.path() == Path.ROUTING && chains.get(owner.chain()).closed();
+    return !indirect.get(stop)
+        && owner.path() == Path.ROUTING
+        && chains.get(owner.chain()).closed();
   }
 
-  /** Returns a class's stop at a station, or a negative number. */
-  int stop(int classIndex, int at) {
+  @Override
+  public int row(int classIndex, int at) {
     int first = classStart[classIndex];
     int end = classStart[classIndex + 1];
-    return end - first == stations.count()
+    return end - first == stations.count() + operations.count()
         ? first + at
         : Arrays.binarySearch(station, first, end, at);
   }
@@ -116,9 +141,9 @@ final class StopLayout {
     IntArrayList[] switchedTo = new IntArrayList[drafts.size()];
     Arrays.setAll(switchedTo, unused -> new IntArrayList());
     for (ClassDraft draft : drafts) {
-      for (ClassDraft.Switch change : draft.switches) {
+      for (PathDraft.Switch change : draft.switches) {
         if (change.probability() > 0) {
-          switchedTo[classIndex(change.newClass())].add(network.station(change.to()));
+          switchedTo[ownerNamed(change.newClass())].add(network.node(change.to()));
         }
       }
     }
@@ -128,10 +153,34 @@ final class StopLayout {
       visited.clear();
       switchedTo[index].forEach(visited::set);
       markStations(drafts.get(index), visited);
-      visited.stream().forEach(found::add);
+      if (visited.length() > stations.count()) {
+        addThroughOperations(visited, found);
+      } else {
+        visited.stream().forEach(found::add);
+      }
       classStart[index + 1] = found.size();
     }
     return found.toIntArray();
+  }
+
+  private void addThroughOperations(BitSet named, IntArrayList found) {
+    BitSet all = (BitSet) named.clone();
+    BitSet timed = (BitSet) named.clone();
+    for (int index : operations.reachableFrom(named, stations.count())) {
+      FlatOperation operation = operations.list().get(index);
+      for (int call = operation.firstCall(); call < operation.endCall(); call++) {
+        int node = operations.callee()[call];
+        if (node < stations.count()) {
+          all.set(node);
+          timed.set(node, timed.get(node) || !operations.hasOwnTime(index));
+        }
+      }
+    }
+    for (int node = all.nextSetBit(0); node >= 0; node = all.nextSetBit(node + 1)) {
+      indirect.set(found.size(), !named.get(node));
+      untimed.set(found.size(), !timed.get(node));
+      found.add(node);
+    }
   }
 
   private void markStations(ClassDraft draft, BitSet visited) {
@@ -142,36 +191,39 @@ final class StopLayout {
           .byStation(attribute)
           .forEach(
               (symbol, value) -> {
-                int at = network.station(symbol);
+                int at = network.node(symbol);
                 // A zero keeps its stop where it can, so that a what-if may raise it.
-                if (value > 0 || timed.get(at) || !Double.isNaN(stations.serviceTime()[at])) {
+                if (value > 0
+                    || timed.get(at)
+                    || at >= stations.count()
+                    || !Double.isNaN(stations.serviceTime()[at])) {
                   visited.set(at);
                 }
               });
     }
     for (int symbol : draft.route) {
-      visited.set(network.station(symbol));
+      visited.set(network.node(symbol));
     }
     for (int move = 0; move < draft.moveSources.size(); move++) {
       if (draft.moveTargets.value(move) > 0) {
-        visited.set(network.station(draft.moveSources.getInt(move)));
-        visited.set(network.station(draft.moveTargets.key(move)));
+        visited.set(network.node(draft.moveSources.getInt(move)));
+        visited.set(network.node(draft.moveTargets.key(move)));
       }
     }
-    for (ClassDraft.Switch change : draft.switches) {
+    for (PathDraft.Switch change : draft.switches) {
       if (change.probability() > 0) {
-        visited.set(network.station(change.from()));
+        visited.set(network.node(change.from()));
       }
     }
   }
 
   private StopTable layOut() {
     int count = station.length;
-    int[] stationStart = new int[stations.count() + 1];
+    int[] stationStart = new int[stations.count() + operations.count() + 1];
     for (int at : station) {
       stationStart[at + 1]++;
     }
-    for (int at = 0; at < stations.count(); at++) {
+    for (int at = 0; at + 1 < stationStart.length; at++) {
       stationStart[at + 1] += stationStart[at];
     }
     int[] next = stationStart.clone();
@@ -185,7 +237,7 @@ final class StopLayout {
     }
     Columns columns =
         Columns.of(StopTable.ATTRIBUTES, count, at -> isGiven(at) ? column(at) : null);
-    return new StopTable(station, classIndex, stationStart, byStation, columns);
+    return new StopTable(station, classIndex, stationStart, byStation, indirect, columns);
   }
 
   private boolean isGiven(Attribute attribute) {
@@ -196,25 +248,27 @@ final class StopLayout {
         return true;
       }
     }
-    return network.stations().isGiven(attribute);
+    return attribute == Attribute.SERVICE_TIME || network.stations().isGiven(attribute);
   }
 
   /** Starts from the station's or the class's value, and puts in those given for one stop. */
   private double[] column(Attribute attribute) {
-    double[] byStop =
-        attribute.level() == Level.SERVICE
-            ? Columns.select(stations.get(attribute), station)
-            : new double[station.length];
+    double[] byStop = new double[station.length];
+    if (attribute.level() == Level.SERVICE) {
+      double[] own = stations.get(attribute);
+      double atOperation = attribute == Attribute.SERVICE_TIME ? 0 : attribute.defaultValue();
+      Arrays.setAll(byStop, stop -> station[stop] < own.length ? own[station[stop]] : atOperation);
+    }
     for (int index = 0; index < classNames.size(); index++) {
       ClassDraft draft = network.classes().get(index);
       if (attribute.level() == Level.SERVICE) {
         scatter(index, serviceOf(attribute, draft), at -> at, byStop);
       } else {
         Arrays.fill(byStop, classStart[index], classStart[index + 1], draft.get(attribute));
-        scatter(index, draft.byStation(attribute), network::station, byStop);
+        scatter(index, draft.byStation(attribute), network::node, byStop);
       }
       for (int step = 0; attribute == Attribute.VISITS && step < draft.route.length; step++) {
-        byStop[stop(index, network.station(draft.route[step]))]++;
+        byStop[row(index, network.node(draft.route[step]))]++;
       }
     }
     return byStop;
@@ -227,8 +281,12 @@ final class StopLayout {
   private void checkTimes(int index) {
     String name = classNames.get(index);
     for (int stop = classStart[index]; stop < classStart[index + 1]; stop++) {
-      if (Double.isNaN(stops.serviceTime()[stop])) {
-        reject(stop, "serviceTime", "has no time for class '" + name + "', which goes there");
+      if (Double.isNaN(stops.serviceTime()[stop]) && !untimed.get(stop)) {
+        stations.reject(
+            station[stop],
+            Attribute.SERVICE_TIME,
+            "has no time for class '" + name + "', which goes there",
+            problems);
       }
     }
   }
@@ -238,7 +296,7 @@ final class StopLayout {
     int first = classStart[index];
     int end = classStart[index + 1];
     int[] route = new int[draft.route.length];
-    Arrays.setAll(route, step -> stop(index, network.station(draft.route[step])));
+    Arrays.setAll(route, step -> row(index, network.node(draft.route[step])));
     double[] values = FlatClass.ATTRIBUTES.stream().mapToDouble(draft::get).toArray();
     int reference = referenceStop(index, draft);
     FlatClass flat =
@@ -266,13 +324,18 @@ final class StopLayout {
       return -1;
     }
     if (draft.reference.isEmpty()) {
-      return classStart[index];
+      return indirect.nextClearBit(classStart[index]);
     }
-    int at = network.station(draft.reference.getAsInt());
-    int stop = stop(index, at);
-    if (stop < 0) {
-      String name = stations.names().get(at);
-      problems.add(draft.place("reference"), "the class never visits '" + name + "'", name);
+    int at = network.node(draft.reference.getAsInt());
+    int stop = row(index, at);
+    if (stop < 0 || indirect.get(stop)) {
+      String name = network.nodeName(at);
+      problems.add(
+          draft.place("reference"),
+          stop < 0
+              ? "the class never visits '" + name + "'"
+              : "'" + name + "' is not in the class's own routing",
+          name);
     }
     return stop;
   }
@@ -280,14 +343,10 @@ final class StopLayout {
   private void scatter(int index, Entries entries, IntUnaryOperator stationOfKey, double[] byStop) {
     entries.forEach(
         (key, value) -> {
-          int stop = stop(index, stationOfKey.applyAsInt(key));
+          int stop = row(index, stationOfKey.applyAsInt(key));
           if (stop >= 0) {
             byStop[stop] = value;
           }
         });
-  }
-
-  private void reject(int stop, String key, String cause) {
-    problems.add("stations." + stationName(stop) + "." + key, cause, stationName(stop));
   }
 }

@@ -1,5 +1,7 @@
 package io.queuenet.internal.model;
 
+import io.queuenet.error.InvalidModelException;
+import io.queuenet.model.Balancing;
 import io.queuenet.model.ClassSettings;
 import io.queuenet.model.Routing;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -45,7 +47,7 @@ record ClassView(FlatNetwork network, int index) implements ClassSettings {
 
   @Override
   public double arrivalScv(String station) {
-    int stop = network.stop(index, network.stationIndex(station));
+    int stop = network.stop(index, network.nodeIndex(station));
     return stop < 0 ? arrivalScv() : network.stops().arrivalScv()[stop];
   }
 
@@ -80,14 +82,26 @@ record ClassView(FlatNetwork network, int index) implements ClassSettings {
   @Override
   public Map<String, Double> routing(String from) {
     Map<Integer, Double> byStop = new TreeMap<>();
-    forEachMove(network.stop(index, network.stationIndex(from)), true, byStop::put);
+    forEachMove(network.stop(index, network.nodeIndex(from)), true, byStop::put);
     Map<String, Double> row = new LinkedHashMap<>();
     byStop.forEach((stop, probability) -> row.put(network.stationNameOfStop(stop), probability));
     return Collections.unmodifiableMap(row);
   }
 
   @Override
+  public Balancing balancing(String from) {
+    int stop = network.stop(index, network.nodeIndex(from));
+    return stop < 0 ? Balancing.RANDOM : network.stops().balancing(stop);
+  }
+
+  @Override
+  public int priority() {
+    return owner().priority();
+  }
+
+  @Override
   public Routing routing() {
+    requireStationsOnly();
     int[] start = new int[network.stations().count() + 1];
     IntArrayList targets = new IntArrayList();
     DoubleArrayList probabilities = new DoubleArrayList();
@@ -164,7 +178,18 @@ record ClassView(FlatNetwork network, int index) implements ClassSettings {
     return Collections.unmodifiableMap(values);
   }
 
+  private void requireStationsOnly() {
+    int last = owner().endStop() - 1;
+    if (last >= owner().firstStop()
+        && network.stops().station()[last] >= network.stations().count()) {
+      throw new InvalidModelException(
+          "classes." + name(),
+          "uses operations, which arrays by station cannot hold; read it by name");
+    }
+  }
+
   private double[] byIndex(Attribute attribute) {
+    requireStationsOnly();
     double[] values = new double[network.stations().count()];
     for (int stop = owner().firstStop(); stop < owner().endStop(); stop++) {
       values[network.stops().station()[stop]] = network.stops().get(attribute)[stop];

@@ -82,6 +82,11 @@ public final class Columns {
     return selected;
   }
 
+  boolean brings(Feature feature, int row) {
+    return attributes.stream()
+        .anyMatch(attribute -> attribute.feature(get(attribute)[row]) == feature);
+  }
+
   EnumSet<Feature> features() {
     return features;
   }

@@ -1,6 +1,7 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.model.Discipline;
+import io.queuenet.model.WhenFull;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,29 @@ public enum Feature {
   LCFS_PR("the discipline lcfs-pr"),
   FLOW_MULTIPLIER("a flowMultiplier"),
   VARIABILITY_FACTOR("a variabilityFactor"),
-  COST("a cost");
+  COST("a cost"),
+  CAPACITY("a capacity"),
+  BLOCKING("whenFull: block"),
+  OVERFLOW("whenFull: wait"),
+  PATIENCE("a patience"),
+  PRIORITY("the discipline priority"),
+  PRIORITY_PR("the discipline priority-pr"),
+  BREAKDOWNS("breakdowns"),
+  SETUP("a setup"),
+  SERVICE_BATCH("a serviceBatch"),
+  FULL_BATCHES("fullBatches"),
+  REPLICAS("replicas"),
+  REPLICA_BALANCING("balancing among replicas"),
+  ROW_BALANCING("balancing in the routing"),
+  OPERATIONS("operations"),
+  STEP_TIME("steps with a serviceTime of their own"),
+  STEP_SCV("steps with a serviceScv of their own"),
+  PARALLEL("parallel operations"),
+  PARTIAL_JOIN("a waitFor"),
+  CHOSEN_BRANCHES("a choose among parallel entries"),
+  RESOURCES("resources"),
+  RESOURCE_CAPACITY("a resource's capacity"),
+  REGIONS("resources that are held at stations");
 
   private final String phrase;
 
@@ -36,6 +59,16 @@ public enum Feature {
       case FCFS -> null;
       case PS -> PROCESSOR_SHARING;
       case LCFS_PR -> LCFS_PR;
+      case PRIORITY -> PRIORITY;
+      case PRIORITY_PR -> PRIORITY_PR;
+    };
+  }
+
+  static @Nullable Feature of(WhenFull rule) {
+    return switch (rule) {
+      case DROP -> null;
+      case BLOCK -> BLOCKING;
+      case WAIT -> OVERFLOW;
     };
   }
 

@@ -1,9 +1,11 @@
 package io.queuenet.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -16,6 +18,10 @@ import java.util.Set;
 public record FeatureUse(String place, List<String> stations, List<String> classes) {
   /** Finds a feature that the network {@linkplain FlatNetwork#uses uses}. */
   public static FeatureUse of(FlatNetwork network, Feature feature) {
+    Optional<String> place = placeInOperations(network, feature);
+    if (place.isPresent()) {
+      return new FeatureUse(place.get(), List.of(), List.of());
+    }
     BitSet stations = new BitSet();
     BitSet classes = new BitSet();
     String key = feature == Feature.SERVICE_BY_CLASS ? "." + Attribute.SERVICE_TIME : "";
@@ -31,6 +37,34 @@ public record FeatureUse(String place, List<String> stations, List<String> class
     String owner =
         atStations.isEmpty() ? "classes." + inClasses.get(0) : "stations." + atStations.get(0);
     return new FeatureUse(owner + key, atStations, inClasses);
+  }
+
+  private static Optional<String> placeInOperations(FlatNetwork network, Feature feature) {
+    Operations operations = network.operations();
+    for (int index = 0; index < operations.count(); index++) {
+      FlatOperation operation = operations.list().get(index);
+      double[] balancing = operations.callColumns().get(Attribute.ROW_BALANCING);
+      boolean uses =
+          switch (feature) {
+            case OPERATIONS -> true;
+            case PARALLEL -> operation.body() == FlatOperation.Body.PARALLEL;
+            case ROW_BALANCING ->
+                Arrays.stream(balancing, operation.firstCall(), operation.endCall()).sum() > 0;
+            default -> operations.columns().brings(feature, index);
+          };
+      if (uses) {
+        return Optional.of("operations." + operations.names().get(index));
+      }
+    }
+    Resources resources = network.resources();
+    for (int index = 0; index < resources.count(); index++) {
+      if (feature == Feature.RESOURCES
+          || (feature == Feature.REGIONS && resources.regions().get(index).nodes().length > 0)
+          || resources.columns().brings(feature, index)) {
+        return Optional.of("resources." + resources.names().get(index));
+      }
+    }
+    return Optional.empty();
   }
 
   private static void markValues(

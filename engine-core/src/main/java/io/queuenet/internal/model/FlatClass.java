@@ -78,6 +78,11 @@ public record FlatClass(
     return get(Attribute.THINK_TIME);
   }
 
+  /** Returns the level at which it is served where that counts; smaller goes first. */
+  public int priority() {
+    return (int) get(Attribute.PRIORITY);
+  }
+
   void addFeatures(Set<Feature> features) {
     features.add(
         switch (workload) {

@@ -3,6 +3,8 @@ package io.queuenet.internal.model;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.model.ClassSettings;
 import io.queuenet.model.Network;
+import io.queuenet.model.OperationSettings;
+import io.queuenet.model.ResourceSettings;
 import io.queuenet.model.StationSettings;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -26,6 +28,8 @@ public record FlatNetwork(
     List<Chain> chains,
     StopTable stops,
     Transitions routing,
+    Operations operations,
+    Resources resources,
     List<UnusedService> unusedService,
     List<String> warnings,
     EnumSet<Feature> features)
@@ -40,6 +44,8 @@ public record FlatNetwork(
       List<Chain> chains,
       StopTable stops,
       Transitions routing,
+      Operations operations,
+      Resources resources,
       List<UnusedService> unusedService,
       List<String> warnings) {
     this(
@@ -51,11 +57,15 @@ public record FlatNetwork(
         chains,
         stops,
         routing,
+        operations,
+        resources,
         unusedService,
         warnings,
         EnumSet.noneOf(Feature.class));
     stations.addFeatures(features);
     stops.addFeatures(features);
+    operations.addFeatures(features);
+    resources.addFeatures(features);
     for (FlatClass owner : classes) {
       owner.addFeatures(features);
     }
@@ -86,7 +96,26 @@ public record FlatNetwork(
         chains,
         newStops,
         routing,
+        operations,
+        resources,
         unused,
+        warnings);
+  }
+
+  /** Returns the network with other values for the same operations and resources. */
+  public FlatNetwork with(Operations newOperations, Resources newResources) {
+    return new FlatNetwork(
+        name,
+        timeUnit,
+        stations,
+        classNames,
+        classes,
+        chains,
+        stops,
+        routing,
+        newOperations,
+        newResources,
+        unusedService,
         warnings);
   }
 
@@ -128,6 +157,26 @@ public record FlatNetwork(
     return new ClassView(this, Objects.checkIndex(index, classes.size()));
   }
 
+  @Override
+  public List<String> operationNames() {
+    return operations.names();
+  }
+
+  @Override
+  public OperationSettings operation(String operation) {
+    return new OperationView(this, operations.names().require("operation", operation));
+  }
+
+  @Override
+  public List<String> resourceNames() {
+    return resources.names();
+  }
+
+  @Override
+  public ResourceSettings resource(String resource) {
+    return new ResourceView(this, resources.names().require("resource", resource));
+  }
+
   /** Returns a class's stop at a station, or -1 if the class never goes there. */
   public int stop(int classIndex, int station) {
     FlatClass owner = classes.get(classIndex);
@@ -135,9 +184,30 @@ public record FlatNetwork(
         -1, Arrays.binarySearch(stops.station(), owner.firstStop(), owner.endStop(), station));
   }
 
-  /** Returns the name of the station that a stop is at. */
+  /** Returns the name of a station or an operation. */
+  public String nodeName(int node) {
+    return node < stations.count()
+        ? stations.names().get(node)
+        : operations.names().get(node - stations.count());
+  }
+
+  /** Returns the node of a station or an operation, or throws with a spelling hint. */
+  public int nodeIndex(String nodeName) {
+    int operation = operations.names().find(nodeName);
+    return operation >= 0 ? stations.count() + operation : stationIndex(nodeName);
+  }
+
+  /** Tells whether a station has other than the default, itself or for a class that goes there. */
+  public boolean has(Attribute attribute, int station) {
+    return !attribute.isDefault(stations.get(attribute)[station])
+        || (attribute.level() == Attribute.Level.SERVICE
+            && Arrays.stream(stops.at(station))
+                .anyMatch(stop -> !attribute.isDefault(stops.get(attribute)[stop])));
+  }
+
+  /** Returns the name of the station or operation that a stop is at. */
   public String stationNameOfStop(int stop) {
-    return stations.names().get(stops.station()[stop]);
+    return nodeName(stops.station()[stop]);
   }
 
   public Chain chainOf(int classIndex) {

@@ -39,7 +39,7 @@ final class FlowWarnings {
     if (!unreached.isEmpty()) {
       warnings.add(
           "no customer reaches "
-              + Text.names(unreached.stream().mapToObj(network.stationNames()::get).toList())
+              + Text.names(unreached.stream().mapToObj(network::nodeName).toList())
               + ", although the routing leads on from there; if it came from a matrix, check that"
               + " rows are where customers come from and columns where they go");
     }

@@ -58,7 +58,7 @@ public final class ProductForm {
   public static boolean isInsensitive(StationTable stations, int station) {
     return stations.isDelay(station)
         || switch (stations.discipline()[station]) {
-          case FCFS -> false;
+          case FCFS, PRIORITY, PRIORITY_PR -> false;
           case PS -> true;
           // With several servers, preemptive LCFS is no longer a symmetric queue.
           case LCFS_PR -> stations.servers()[station] == 1;

@@ -1,6 +1,7 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.internal.Problems;
+import io.queuenet.model.Balancing;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import java.util.Arrays;
@@ -132,6 +133,15 @@ public final class StationTable {
     return get(Attribute.VARIABILITY_FACTOR);
   }
 
+  /** Returns the number of copies. The servers, the capacity and the rates are those of one. */
+  public int replicas(int station) {
+    return (int) get(Attribute.REPLICAS)[station];
+  }
+
+  public Balancing balancing(int station) {
+    return Balancing.values()[(int) get(Attribute.BALANCING)[station]];
+  }
+
   public boolean isDelay(int station) {
     return servers[station] == Network.INFINITE_SERVERS;
   }
@@ -140,11 +150,11 @@ public final class StationTable {
     return speedup[station].length > 0;
   }
 
-  /** Tells whether all classes wait alike, and not in proportion to their service times. */
+  /** Tells whether all classes wait alike. */
   public boolean servesInOrder(int station) {
     return switch (discipline[station]) {
       case FCFS -> true;
-      case PS, LCFS_PR -> false;
+      case PS, LCFS_PR, PRIORITY, PRIORITY_PR -> false;
     };
   }
 

@@ -1,18 +1,31 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.internal.model.Attribute.Level;
+import io.queuenet.model.Balancing;
+import io.queuenet.model.WhenFull;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 
 /**
  * The stops, ordered by class and then by station.
  *
+ * @param station by stop, its node: a station, or an {@linkplain Operations operation} that the
+ *     class's own path names. A station that only steps with their own times visit has a time of
+ *     NaN.
+ * @param indirect the stops at stations that a class reaches only within operations. They hold its
+ *     service there, but have no arrivals, visits or moves.
  * @param stationStart station i's stops are {@code byStation[stationStart[i] .. stationStart[i+1])}
  * @param byStation the stops ordered by station and then by class
  */
 public record StopTable(
-    int[] station, int[] classIndex, int[] stationStart, int[] byStation, Columns columns) {
+    int[] station,
+    int[] classIndex,
+    int[] stationStart,
+    int[] byStation,
+    BitSet indirect,
+    Columns columns) {
   public static final List<Attribute> ATTRIBUTES =
       Attribute.storedAt(Level.SERVICE, Level.SOURCE, Level.STOP);
 
@@ -24,7 +37,7 @@ public record StopTable(
   /** Replaces one attribute at all stops, unchecked, and takes the array over. */
   public StopTable with(Attribute attribute, double[] column) {
     return new StopTable(
-        station, classIndex, stationStart, byStation, columns.with(attribute, column));
+        station, classIndex, stationStart, byStation, indirect, columns.with(attribute, column));
   }
 
   public int count() {
@@ -59,13 +72,22 @@ public record StopTable(
     return get(Attribute.VISITS);
   }
 
+  /** Returns how a stop's routing row picks among its targets. */
+  public Balancing balancing(int stop) {
+    return Balancing.values()[(int) get(Attribute.ROW_BALANCING)[stop]];
+  }
+
+  public WhenFull whenFull(int stop) {
+    return WhenFull.values()[(int) get(Attribute.WHEN_FULL)[stop]];
+  }
+
   /** Returns the first station from this one on where the classes' times differ, or -1. */
   int nextWithUnequalTimes(int first) {
     double[] time = serviceTime();
     for (int k = stationStart[first] + 1; k < count(); k++) {
       int stop = byStation[k];
       int previous = byStation[k - 1];
-      if (station[stop] == station[previous] && time[stop] != time[previous]) {
+      if (station[stop] == station[previous] && Math.abs(time[stop] - time[previous]) > 0) {
         return station[stop];
       }
     }

@@ -98,7 +98,7 @@ public final class Support {
         FeatureUse use = FeatureUse.of(network, feature);
         String where =
             use.stations().isEmpty()
-                ? " in " + Text.names(use.classes())
+                ? " in " + (use.classes().isEmpty() ? use.place() : Text.names(use.classes()))
                 : " at " + Text.names(use.stations());
         warnings.add(subject + " cannot take " + feature + ", which was ignored" + where);
       }

@@ -5,6 +5,8 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
+import io.queuenet.result.OperationResult;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.result.Result;
 import io.queuenet.result.StationResult;
 import java.util.AbstractList;
@@ -31,7 +33,8 @@ public record FlatResult(
     double[] stopThroughput,
     double[] stopResponseTime,
     double[] arrivalScv,
-    double[] departureScv)
+    double[] departureScv,
+    SystemMeans system)
     implements Result {
 
   /** A result kept in another form, which can lay itself out flat when asked. */
@@ -50,7 +53,20 @@ public record FlatResult(
   }
 
   @Override
+  public List<OperationResult> operations() {
+    return system.operations();
+  }
+
+  @Override
+  public List<ResourceResult> resources() {
+    return system.resources();
+  }
+
+  @Override
   public Optional<String> bottleneck() {
+    if (system.bottleneckResource() >= 0) {
+      return Optional.of(network.resourceNames().get(system.bottleneckResource()));
+    }
     return bottleneckStation < 0
         ? Optional.empty()
         : Optional.of(network.stationNames().get(bottleneckStation));
@@ -80,7 +96,9 @@ public record FlatResult(
   public double[] classCustomers(int classIndex) {
     FlatClass owner = network.classes().get(classIndex);
     double[] customers = new double[network.stations().count()];
-    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+    for (int stop = owner.firstStop();
+        stop < owner.endStop() && network.stops().station()[stop] < customers.length;
+        stop++) {
       customers[network.stops().station()[stop]] = stopThroughput[stop] * stopResponseTime[stop];
     }
     return customers;

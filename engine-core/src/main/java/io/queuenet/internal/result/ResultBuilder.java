@@ -102,7 +102,8 @@ public final class ResultBuilder {
         throughput,
         responseTime,
         arrivalScv,
-        departureScv);
+        departureScv,
+        SystemMeans.NONE);
   }
 
   private double[] stopThroughputs() {

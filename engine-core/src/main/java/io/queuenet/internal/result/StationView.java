@@ -2,6 +2,7 @@ package io.queuenet.internal.result;
 
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.result.ClassResult;
+import io.queuenet.result.Measure;
 import io.queuenet.result.StationResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,31 @@ record StationView(FlatResult result, int index) implements StationResult {
   }
 
   @Override
+  public double blockingProbability() {
+    return result.means().get(Measure.BLOCKING_PROBABILITY, index);
+  }
+
+  @Override
+  public double abandonmentProbability() {
+    return result.means().get(Measure.ABANDONMENT_PROBABILITY, index);
+  }
+
+  @Override
+  public double blockedServers() {
+    return result.means().get(Measure.BLOCKED_SERVERS, index);
+  }
+
+  @Override
+  public double repairingServers() {
+    return result.means().get(Measure.REPAIRING_SERVERS, index);
+  }
+
+  @Override
+  public double setupServers() {
+    return result.means().get(Measure.SETUP_SERVERS, index);
+  }
+
+  @Override
   public OptionalDouble arrivalScv() {
     return optional(result.arrivalScv());
   }
@@ -77,7 +103,10 @@ record StationView(FlatResult result, int index) implements StationResult {
       String name = result.network().classNames().get(stops.classIndex()[stop]);
       double throughput = result.stopThroughput()[stop];
       double time = throughput > 0 ? result.stopResponseTime()[stop] : 0;
-      classes.add(new ClassMeans(name, throughput, time, throughput * time));
+      double[] loss = result.system().stopLoss();
+      classes.add(
+          new ClassMeans(
+              name, throughput, time, throughput * time, loss.length == 0 ? 0 : loss[stop]));
     }
     return List.copyOf(classes);
   }

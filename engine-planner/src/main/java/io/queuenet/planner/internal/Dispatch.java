@@ -60,6 +60,7 @@ public record Dispatch(Method method, Execution execution) {
   }
 
   private void checkApplies(FlatNetwork network) {
+    ProductForm.SUPPORT.require(network, method.toString(), "leave it out");
     if (method == Method.AUTO || network.hasClosedChain() == isForClosedNetworks()) {
       return;
     }

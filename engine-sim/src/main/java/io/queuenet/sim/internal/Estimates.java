@@ -7,6 +7,7 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.StationMeans;
+import io.queuenet.internal.result.SystemMeans;
 import io.queuenet.result.ClassResult;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.statistics.Columns;
@@ -53,7 +54,8 @@ final class Estimates {
         stopThroughput,
         ratios(this::estimate, Total.STOP_TIME, Total.STOP_VISITS, stops),
         new double[0],
-        new double[0]);
+        new double[0],
+        SystemMeans.NONE);
   }
 
   StationMeans stationHalfWidths() {

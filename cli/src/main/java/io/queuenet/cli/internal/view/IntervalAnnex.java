@@ -2,6 +2,8 @@ package io.queuenet.cli.internal.view;
 
 import static io.queuenet.report.internal.output.Figures.rounded;
 
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.StationMeans;
 import io.queuenet.model.Network;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -21,10 +23,12 @@ public final class IntervalAnnex implements Annex {
   private static final double CONFIDENCE = 0.95;
 
   private final SimulationResult run;
+  private final List<Measure> measures;
   private final double[][] halfWidths;
 
   public IntervalAnnex(SimulationResult run) {
     this.run = run;
+    this.measures = StationMeans.measuresOf(FlatNetwork.of(run.estimate().network()));
     this.halfWidths = Arrays.stream(Measure.values()).map(run::halfWidths).toArray(double[][]::new);
   }
 
@@ -44,7 +48,7 @@ public final class IntervalAnnex implements Annex {
   public Fields station(int index) {
     boolean delay = run.estimate().network().servers(index) == Network.INFINITE_SERVERS;
     Fields widths = new Fields();
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : measures) {
       boolean undefined = delay && measure == Measure.UTILIZATION;
       widths.put(measure.toString(), undefined ? null : halfWidth(measure, index));
     }

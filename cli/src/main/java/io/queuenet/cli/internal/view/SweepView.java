@@ -2,6 +2,8 @@ package io.queuenet.cli.internal.view;
 
 import io.queuenet.error.QueuenetException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.StationMeans;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
 import io.queuenet.report.internal.output.CsvOutput;
@@ -80,7 +82,7 @@ public final class SweepView implements View {
           .forEach(key -> columns.add("classes." + name + "." + key));
     }
     for (String name : withStations ? network.stationNames() : List.<String>of()) {
-      for (Measure measure : Measure.values()) {
+      for (Measure measure : StationMeans.measuresOf(FlatNetwork.of(network))) {
         columns.add("stations." + name + "." + measure);
       }
     }

@@ -111,9 +111,9 @@ final class NodeWriter {
     Discipline discipline = discipline(station);
     String kind =
         switch (discipline) {
-          case FCFS -> "Server";
+          case FCFS, PRIORITY -> "Server";
           case PS -> "PSServer";
-          case LCFS_PR -> "PreemptiveServer";
+          case LCFS_PR, PRIORITY_PR -> "PreemptiveServer";
         };
     xml.open("section", "className", kind);
     out.value("parameter", "Integer", "maxJobs", format(network.servers(station)));

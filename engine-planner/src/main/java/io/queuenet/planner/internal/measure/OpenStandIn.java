@@ -8,6 +8,8 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Operations;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
@@ -46,6 +48,8 @@ final class OpenStandIn {
                 .toList(),
             stops(result, classes),
             cut(network),
+            Operations.NONE,
+            Resources.NONE,
             List.of(),
             List.of());
     return Jackson.solve(new Flows(open, result.stopThroughput(), Map.of()));

@@ -60,6 +60,7 @@ final class ValueEditor {
       case CLASS -> setClass(at, value);
       case SOURCE -> setSource(at, value);
       case STOP -> setStop(at, value);
+      case OPERATION, RESOURCE -> throw new AssertionError(attribute + " has no path");
       case MOVE, WHAT_IF -> {}
     }
   }

@@ -7,6 +7,8 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.Names;
+import io.queuenet.internal.model.Operations;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.result.FlatResult;
@@ -16,6 +18,7 @@ import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -51,6 +54,8 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
             chains,
             rows(all, stops, ones),
             new Transitions(new int[stops.length + 1], new int[0], new double[0], ones),
+            Operations.NONE,
+            Resources.NONE,
             List.of(),
             List.of());
     return new IsolatedStation(station, stops, new Flows(alone, rate, Map.of()));
@@ -95,6 +100,7 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
         ascending,
         new int[] {0, stops.length},
         ascending,
+        new BitSet(),
         columns.with(Attribute.VISITS, ones));
   }
 }

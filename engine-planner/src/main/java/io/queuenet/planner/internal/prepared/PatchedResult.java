@@ -7,6 +7,8 @@ import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
+import io.queuenet.result.OperationResult;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.result.Result;
 import io.queuenet.result.StationResult;
 import java.util.AbstractList;
@@ -60,6 +62,16 @@ final class PatchedResult implements Result, FlatResult.Source {
   @Override
   public List<String> warnings() {
     return base.warnings();
+  }
+
+  @Override
+  public List<OperationResult> operations() {
+    return base.operations();
+  }
+
+  @Override
+  public List<ResourceResult> resources() {
+    return base.resources();
   }
 
   @Override
@@ -162,7 +174,8 @@ final class PatchedResult implements Result, FlatResult.Source {
         base.stopThroughput(),
         stopTime,
         base.arrivalScv(),
-        base.departureScv());
+        base.departureScv(),
+        base.system());
   }
 
   @Override

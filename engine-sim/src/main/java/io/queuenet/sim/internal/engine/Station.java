@@ -33,6 +33,7 @@ abstract class Station {
               : new FirstCome(customers, calendar, index, servers, speedup);
       case PS -> new Sharing(customers, calendar, index, servers, speedup);
       case LCFS_PR -> new LastCome(customers, calendar, index, servers, speedup);
+      case PRIORITY, PRIORITY_PR -> throw new AssertionError(discipline + " is not declared");
     };
   }
 

@@ -1,0 +1,92 @@
+package io.queuenet.internal.model;
+
+import io.queuenet.internal.Problems;
+import io.queuenet.model.WhenFull;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds where customers can be lost. */
+public final class Losses {
+  /** The features under which a customer's whole request has to be followed. */
+  static final List<Feature> REQUEST_FEATURES =
+      List.of(Feature.CAPACITY, Feature.PATIENCE, Feature.OPERATIONS, Feature.RESOURCES);
+
+  private Losses() {}
+
+  /** Tells whether a network has any key that can lose customers. */
+  public static boolean arePossible(FlatNetwork network) {
+    return network.uses(Feature.CAPACITY)
+        || network.uses(Feature.PATIENCE)
+        || network.uses(Feature.RESOURCE_CAPACITY);
+  }
+
+  /** A lost closed customer goes back to thinking, and would be lost again at once without any. */
+  static void checkClosedClasses(FlatNetwork network, Problems problems) {
+    if (!arePossible(network)) {
+      return;
+    }
+    double crowd = largestCrowd(network);
+    for (Chain chain : network.chains()) {
+      FlatClass lead = network.classes().get(chain.leadClass());
+      if (!chain.closed() || lead.thinkTime() > 0 || network.population(chain) == 0) {
+        continue;
+      }
+      Arrays.stream(chain.classes())
+          .mapToObj(member -> firstPlace(network, member, crowd))
+          .flatMap(Optional::stream)
+          .findFirst()
+          .ifPresent(
+              place ->
+                  problems.add(
+                      "classes." + lead.name() + ".thinkTime",
+                      "is needed, because customers can be lost at "
+                          + place
+                          + " and then go back to thinking"));
+    }
+  }
+
+  /** Returns a bound on the customers that can be at one place. */
+  private static double largestCrowd(FlatNetwork network) {
+    return network.hasOpenChain() || network.uses(Feature.PARALLEL)
+        ? Double.POSITIVE_INFINITY
+        : network.classes().stream().mapToDouble(FlatClass::population).sum();
+  }
+
+  private static Optional<String> firstPlace(FlatNetwork network, int classIndex, double crowd) {
+    StationTable table = network.stations();
+    StopTable stops = network.stops();
+    FlatClass owner = network.classes().get(classIndex);
+    BitSet nodes = new BitSet();
+    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+      int node = stops.station()[stop];
+      nodes.set(node);
+      if (node >= table.count()) {
+        continue;
+      }
+      boolean drops =
+          table.get(Attribute.CAPACITY)[node] < crowd && stops.whenFull(stop) == WhenFull.DROP;
+      boolean givesUp =
+          !table.isDelay(node) && Double.isFinite(stops.get(Attribute.PATIENCE)[stop]);
+      if (drops || givesUp) {
+        return Optional.of("station '" + table.names().get(node) + "'");
+      }
+    }
+    BitSet held = new BitSet();
+    for (int operation : network.operations().reachableFrom(nodes, table.count())) {
+      held.set(network.operations().list().get(operation).hold() + 1);
+    }
+    Resources resources = network.resources();
+    for (int index = 0; index < resources.count(); index++) {
+      Resources.Region region = resources.regions().get(index);
+      boolean enters =
+          region.appliesTo(classIndex) && Arrays.stream(region.nodes()).anyMatch(nodes::get);
+      if ((enters || held.get(index + 1))
+          && resources.get(Attribute.RESOURCE_CAPACITY)[index] < crowd) {
+        return Optional.of("resource '" + resources.names().get(index) + "'");
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,38 @@
+package io.queuenet.internal.result;
+
+import io.queuenet.result.OperationResult;
+import io.queuenet.result.ResourceResult;
+import java.util.List;
+
+/**
+ * What a result holds beyond stations and classes.
+ *
+ * @param stopLoss by stop, the share of arrivals that are dropped or give up; empty if none are
+ * @param bottleneckResource the index of a resource that is fuller than every station, or -1
+ */
+public record SystemMeans(
+    double[] stopLoss,
+    List<OperationResult> operations,
+    List<ResourceResult> resources,
+    int bottleneckResource) {
+  public static final SystemMeans NONE = new SystemMeans(new double[0], List.of(), List.of(), -1);
+
+  /** The one implementation of {@link OperationResult}. */
+  public record OperationMeans(String name, double throughput, double responseTime)
+      implements OperationResult {}
+
+  /** The one implementation of {@link ResourceResult}. */
+  public record ResourceMeans(
+      String name,
+      int units,
+      double busyUnits,
+      double waiting,
+      double waitingTime,
+      double blockingProbability)
+      implements ResourceResult {
+    @Override
+    public double utilization() {
+      return Math.min(1, busyUnits / units);
+    }
+  }
+}
