@@ -40,10 +40,6 @@
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.queuenet</groupId>
       <artifactId>engine-planner</artifactId>
       <scope>test</scope>

@@ -1,6 +1,4 @@
 module io.queuenet.core {
-  requires ejml.core;
-  requires ejml.ddense;
   requires it.unimi.dsi.fastutil.core;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
@@ -36,7 +34,8 @@ module io.queuenet.core {
   exports io.queuenet.internal.numeric to
       io.queuenet.closed,
       io.queuenet.qna,
-      io.queuenet.planner;
+      io.queuenet.planner,
+      io.queuenet.files;
   exports io.queuenet.internal.open to
       io.queuenet.closed,
       io.queuenet.qna,

@@ -1,8 +1,6 @@
 module io.queuenet.files {
   requires transitive io.queuenet.core;
   requires com.fasterxml.jackson.core;
-  requires ejml.core;
-  requires ejml.ddense;
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
   requires org.apache.commons.csv;

@@ -1,8 +1,6 @@
 package io.queuenet.internal.numeric;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * {@link Anderson}'s acceleration for long positive vectors, in place and over a sliding history.
@@ -77,19 +75,18 @@ public final class LogAnderson {
 
   /** Returns the mix of past steps that best cancels the change; empty if there is none. */
   private double[] weights(float[] change, int depth) {
-    DMatrixRMaj normal = new DMatrixRMaj(depth, depth);
-    DMatrixRMaj right = new DMatrixRMaj(depth, 1);
+    double[][] normal = new double[depth][depth];
+    double[] right = new double[depth];
     for (int row = 0; row < depth; row++) {
       // Rows are scaled because the steps shrink by many orders of magnitude.
       double scale = 1 / (products[row][row] + Double.MIN_NORMAL);
       for (int column = 0; column < depth; column++) {
-        normal.set(row, column, scale * products[row][column]);
+        normal[row][column] = scale * products[row][column];
       }
-      normal.add(row, row, REGULARISATION);
-      right.set(row, 0, scale * dot(change, changeSteps[row]));
+      normal[row][row] += REGULARISATION;
+      right[row] = scale * dot(change, changeSteps[row]);
     }
-    DMatrixRMaj weights = new DMatrixRMaj(depth, 1);
-    return depth > 0 && CommonOps_DDRM.solve(normal, right, weights) ? weights.data : new double[0];
+    return GaussianElimination.solve(normal, right);
   }
 
   private static double dot(float[] left, float[] right) {

@@ -1,9 +1,9 @@
 package io.queuenet.io.internal.jsim;
 
+import io.queuenet.internal.numeric.GaussianElimination;
+import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * What our model keeps of a distribution.
@@ -71,14 +71,20 @@ record Moments(double mean, double scv, boolean shapeKept) {
 
   /** Moment k is k! start (-T)^-k 1. The mean is NaN if the phases never end. */
   static Moments phaseType(double[] start, double[][] generator) {
-    DMatrixRMaj times = new DMatrixRMaj(generator);
-    CommonOps_DDRM.changeSign(times);
-    if (!CommonOps_DDRM.invert(times)) {
+    double[] minusOnes = new double[start.length];
+    Arrays.fill(minusOnes, -1);
+    double[] means = GaussianElimination.solve(generator, minusOnes);
+    double[] squares = means.length == 0 ? means : GaussianElimination.solve(generator, means);
+    if (squares.length == 0) {
       return new Moments(Double.NaN, 1, false);
     }
-    DMatrixRMaj first = CommonOps_DDRM.mult(new DMatrixRMaj(new double[][] {start}), times, null);
-    DMatrixRMaj second = CommonOps_DDRM.mult(first, times, null);
-    return of(CommonOps_DDRM.elementSum(first), 2 * CommonOps_DDRM.elementSum(second));
+    double mean = 0;
+    double secondMoment = 0;
+    for (int phase = 0; phase < start.length; phase++) {
+      mean += start[phase] * means[phase];
+      secondMoment -= 2 * start[phase] * squares[phase];
+    }
+    return of(mean, secondMoment);
   }
 
   /** An exponential in disguise must come out at exactly 1, or it would lose its exact solver. */
