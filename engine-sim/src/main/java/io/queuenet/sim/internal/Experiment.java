@@ -5,7 +5,6 @@ import io.queuenet.internal.Budget;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Network;
@@ -81,7 +80,7 @@ public final class Experiment {
 
   /** Simulates a network, after refusing it where the solvers would. */
   public static SimulationResult run(Network network, Settings settings) {
-    ProductForm.SUPPORT.require(FlatNetwork.of(network), "the simulator", "leave it out");
+    Scope.SUPPORT.require(FlatNetwork.of(network), "the simulator", "leave it out");
     Flows flows = FlowSolver.solve(FlatNetwork.of(network), settings.execution());
     Stability.checkUnlessPaced(flows);
     return new Experiment(flows, settings).run();
