@@ -93,7 +93,6 @@ class QueueCommandTest {
           M/M/1 --arrival-rates 2,1 --service-time 1 --max-blocking 1% --most-arrivals | 2 | --arrival-rates: leave no
           M/M/1/5 --arrival-rate 1 --service-rates 1,2 --rate-cost 1 | 2 | --rate-cost: a service rate cannot
           M/M/1 --arrival-rate 0.5 --service-time 1 --at 1,000 | 2 | ambiguous
-          M/M/1 --arrival-rate 0.5 --service-time 1 --within 30,60 | 2 | ambiguous
           M/M/c/3 --arrival-rate 9 --service-time 1 --max-blocking 1% | 3 | the best is
           """)
   void refusesWithAStatusAndACause(String arguments, int status, String cause) {

@@ -13,6 +13,7 @@ import io.queuenet.cli.internal.command.SolveCommand;
 import io.queuenet.cli.internal.command.SweepCommand;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.option.FileGuard;
+import io.queuenet.cli.internal.option.ListLookalikes;
 import io.queuenet.internal.Text;
 import java.util.List;
 import picocli.CommandLine;
@@ -89,6 +90,7 @@ public final class Commands {
       console.print(new Version().getVersion()[0] + "\n");
     } else if (command.getCommand() instanceof Runnable action) {
       FileGuard.check(command.getCommandSpec());
+      console.warn(ListLookalikes.warnings(chosen));
       action.run();
     } else {
       throw new ParameterException(root, "name a command: " + String.join(", ", NAMES));

@@ -1,7 +1,6 @@
 package io.queuenet.cli.internal.option;
 
 import io.queuenet.error.InvalidModelException;
-import io.queuenet.io.internal.text.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -11,7 +10,7 @@ public final class Numbers {
 
   /** Reads a decimal number, a fraction or a percentage, and refuses NaN and the infinities. */
   public static double parse(String place, String text) {
-    Units.requireOneValue(place, text);
+    requireNoComma(place, text);
     try {
       double value = value(text.strip());
       if (Double.isInfinite(value)) {
@@ -20,6 +19,16 @@ public final class Numbers {
       return value;
     } catch (NumberFormatException | ArithmeticException notANumber) {
       throw new InvalidModelException(place, "'" + text + "' is not a number");
+    }
+  }
+
+  static void requireNoComma(String place, String text) {
+    if (text.contains(",")) {
+      throw new InvalidModelException(
+          place,
+          "'"
+              + text
+              + "' is ambiguous: a comma may separate decimals, thousands or values; write numbers like 1234.5");
     }
   }
 

@@ -41,7 +41,7 @@ public final class QueueUnits {
   /** Returns the entries of a list, unless one such as the 000 of 1,000 shows that it is none. */
   private static Stream<String> entries(String option, List<String> texts) {
     if (texts.stream().skip(1).anyMatch(text -> text.matches("0\\d.*"))) {
-      Units.requireOneValue(option, String.join(",", texts));
+      Numbers.requireNoComma(option, String.join(",", texts));
     }
     return texts.stream();
   }
@@ -63,7 +63,7 @@ public final class QueueUnits {
     boolean united = Units.unitOf(text).isPresent();
     if (united && firstUnited == null) {
       firstUnited = option;
-    } else if (!united && firstBare == null && Numbers.parse(option, text) != 0) {
+    } else if (!united && firstBare == null && Units.time(option, text, Optional.empty()) != 0) {
       // Zero is the same in every unit.
       firstBare = option;
     }

@@ -37,24 +37,7 @@ public final class Units {
         : Optional.ofNullable(split(Words.trim(text)).unit());
   }
 
-  /**
-   * Refuses what may be a list. In a file the other numbers and the layout tell what a comma means;
-   * on the command line nothing does.
-   */
-  public static void requireOneValue(String place, String text) {
-    boolean comma = text.indexOf(',') >= 0;
-    if (comma || (text.indexOf(' ') >= 0 && text.matches(".*\\d +\\d.*"))) {
-      throw new InvalidModelException(
-          place,
-          Words.quote(text)
-              + " is ambiguous: "
-              + (comma ? "a comma may separate decimals, " : "a space may separate ")
-              + "thousands or values; give one value, written like 1234.5");
-    }
-  }
-
   private static double parse(String place, String text, Optional<TimeUnit> unit, boolean rate) {
-    requireOneValue(place, text);
     Faults faults = new Faults(place);
     Values values = new Values(faults, Values.Mark.POINT);
     unit.ifPresent(values::declareUnit);

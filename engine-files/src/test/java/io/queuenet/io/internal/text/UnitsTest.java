@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,10 +74,9 @@ class UnitsTest {
         .hasMessageStartingWith("r: must be a rate");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"2:00", "30,60", "50,100,200", "30,60s", "50 100 200"})
-  void namesAnAmbiguity(String text) {
-    assertThatThrownBy(() -> Units.time("t", text, Optional.empty()))
-        .hasMessageStartingWith("t: '" + text + "' is ambiguous");
+  @Test
+  void namesAnAmbiguity() {
+    assertThatThrownBy(() -> Units.time("t", "2:00", Optional.empty()))
+        .hasMessageStartingWith("t: '2:00' is ambiguous");
   }
 }
