@@ -31,7 +31,7 @@ final class Assembly {
     this.draft = draft;
     this.stationNames = stationNames;
     this.classNames = Names.of(draft.classNames());
-    this.resourceNames = Names.of(draft.resources().stream().map(each -> each.name).toList());
+    this.resourceNames = Names.of(draft.resourceNames());
     this.warnings = new ArrayList<>(warnings);
   }
 
@@ -87,8 +87,7 @@ final class Assembly {
     }
     draft.reportEarlyProblems(problems);
     checkNames("classes", "a class", classNames);
-    checkNames(
-        "operations", "an operation", draft.operations().stream().map(PathDraft::name).toList());
+    checkNames("operations", "an operation", draft.operationNames());
     checkNames("resources", "a resource", resourceNames);
     for (OperationDraft operation : draft.operations()) {
       if (draft.hasStation(operation.name)) {

@@ -172,6 +172,14 @@ public final class NetworkDraft {
     return classes.stream().map(draft -> draft.name).toList();
   }
 
+  public List<String> operationNames() {
+    return operations.stream().map(PathDraft::name).toList();
+  }
+
+  public List<String> resourceNames() {
+    return resources.stream().map(draft -> draft.name).toList();
+  }
+
   public int classCount() {
     return classes.size();
   }

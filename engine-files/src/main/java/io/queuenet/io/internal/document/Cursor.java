@@ -1,10 +1,11 @@
 package io.queuenet.io.internal.document;
 
-import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.document.Tokens.Kind;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Words;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,6 +21,16 @@ final class Cursor {
   /** Reads one item of a list. */
   interface ItemReader {
     void read() throws IOException;
+  }
+
+  /** Reads the value of one attribute. */
+  interface AttributeReader {
+    void read(Attribute attribute) throws IOException;
+  }
+
+  /** Reads an item that has a name, and gives that to its label. */
+  interface NamedReader {
+    void read(Label label) throws IOException;
   }
 
   private final Tokens tokens;
@@ -80,40 +91,65 @@ final class Cursor {
     }
   }
 
-  /** Reads a map with fixed keys, and returns a bit for each that it has, by position. */
-  int fields(List<String> keys, EntryReader fields) throws IOException {
-    int given = 0;
-    boolean isMap = expect(Kind.MAP, "a map of keys and values");
+  /**
+   * Reads a map with fixed keys, and returns how many of them it has. Attributes go to one reader,
+   * also from the maps within it, and all other keys to another.
+   */
+  int fields(Keys keys, EntryReader others, AttributeReader attributes) throws IOException {
+    long given = 0;
+    boolean isMap = isMap() || expect(Kind.MAP, "a map of " + String.join(", ", keys.names()));
     while (isMap && advance() != Kind.END) {
       String key = tokens.text();
-      int index = keys.indexOf(key);
-      boolean fresh = index >= 0 && (given & (1 << index)) == 0;
+      int index = keys.names().indexOf(key);
+      boolean fresh = index >= 0 && (given & (1L << index)) == 0;
       faults.enter(key);
       if (!fresh && !key.startsWith(Keys.OWN_PREFIX)) {
-        faults.add(index >= 0 ? "is given twice" : unknown(key, keys));
+        faults.add(index >= 0 ? "is given twice" : keys.unknown(key));
       }
       advance();
-      if (fresh) {
-        given |= 1 << index;
-        fields.read(key);
-      } else {
+      given |= fresh ? 1L << index : 0;
+      Keys group = keys.groups().get(key);
+      if (!fresh) {
         skip();
+      } else if (group != null) {
+        fields(group, others, attributes);
+      } else if (keys.isAttribute(key)) {
+        attributes.read(keys.attribute(key));
+      } else {
+        others.read(key);
       }
       faults.leave();
     }
-    return given;
+    return Long.bitCount(given);
   }
 
-  private static String unknown(String key, List<String> keys) {
-    if (!key.isEmpty() && Character.isDigit(key.charAt(0))) {
-      return "unknown key; inside { } a comma ends a value, so write numbers as 1234.5";
-    }
-    if (key.contains(":")) {
-      return "unknown key; put a space after the colon";
-    }
-    String suggestion = Text.suggestion(key, keys);
-    return "unknown key"
-        + (suggestion.isEmpty() ? "; the keys here are " + String.join(", ", keys) : suggestion);
+  /** Reads a map with fixed keys, none of them an attribute. */
+  int fields(Keys keys, EntryReader entries) throws IOException {
+    return fields(keys, entries, attribute -> skip());
+  }
+
+  /** Reads the items of a section such as {@code stations}, each a map like the example. */
+  void items(String example, NamedReader items) throws IOException {
+    int[] count = {0};
+    list(
+        () -> {
+          Label label = new Label(count[0]++);
+          faults.enter(label);
+          if (isMap()) {
+            items.read(label);
+          } else {
+            faults.add("must be a map such as " + example);
+            skip();
+          }
+          faults.leave();
+        });
+  }
+
+  /** Reads a list of names. */
+  List<String> names() throws IOException {
+    List<String> names = new ArrayList<>();
+    list(() -> names.add(name()));
+    return names;
   }
 
   private boolean expect(Kind expected, String shape) throws IOException {
@@ -124,7 +160,7 @@ final class Cursor {
     return kind == expected;
   }
 
-  private boolean isNull() throws IOException {
+  boolean isNull() throws IOException {
     return kind == Kind.NOTHING
         || (kind == Kind.SCALAR && (tokens.text().equals("null") || tokens.text().equals("~")));
   }

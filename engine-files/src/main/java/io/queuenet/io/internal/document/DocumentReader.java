@@ -87,12 +87,18 @@ public final class DocumentReader {
   }
 
   private void readKey(String key, Cursor cursor, int line) throws IOException {
+    WorkParser work = new WorkParser(cursor, values, faults, draft);
     switch (key) {
       case "format" -> checkFormat(values.count(cursor.text(), Range.POSITIVE_COUNT), line);
       case "name" -> draft.name(cursor.name());
       case "timeUnit" -> values.declareUnit(cursor.text());
-      case "stations" -> cursor.list(new StationParser(cursor, values, faults, draft)::read);
-      case "classes" -> cursor.list(new ClassParser(cursor, values, faults, draft)::read);
+      case "stations" ->
+          cursor.items(
+              "{name: cpu, serviceTime: 0.1}",
+              new StationParser(cursor, values, faults, draft)::read);
+      case "resources" -> cursor.items("{name: threads, units: 50}", work::readResource);
+      case "operations" -> cursor.items("{name: page, route: [cpu, disk]}", work::readOperation);
+      case "classes" -> cursor.items("{name: jobs, arrivals: {cpu: 2}}", work::readClass);
       default -> cursor.skip();
     }
   }

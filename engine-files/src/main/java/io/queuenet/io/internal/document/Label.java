@@ -1,6 +1,6 @@
 package io.queuenet.io.internal.document;
 
-/** A station or class in a path: its name once that has been read, and its position until then. */
+/** An item in a path: its name once that has been read, and its position until then. */
 final class Label {
   private final int index;
   private String name = "";

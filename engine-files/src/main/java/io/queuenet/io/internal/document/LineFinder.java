@@ -16,11 +16,20 @@ record LineFinder(Tokens tokens, String file, NetworkDraft draft, PathSearch sea
       boolean wanted = search.offer(key, file, tokens.line());
       Kind value = tokens.next();
       if (wanted && value == Kind.LIST) {
-        walkNamed(key, key.equals("stations") ? draft.stationNames() : draft.classNames());
+        walkNamed(key, namesOf(key));
       } else {
         tokens.skip(value);
       }
     }
+  }
+
+  private List<String> namesOf(String section) {
+    return switch (section) {
+      case "stations" -> draft.stationNames();
+      case "resources" -> draft.resourceNames();
+      case "operations" -> draft.operationNames();
+      default -> draft.classNames();
+    };
   }
 
   private void walkNamed(String list, List<String> names) throws IOException {

@@ -6,6 +6,7 @@ import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -18,8 +19,7 @@ final class StationParser {
   private final NetworkDraft draft;
   private final StationDrafts stations;
   private int station;
-  private Label label = new Label(0);
-  private boolean hasService;
+  private final Set<Attribute> given = EnumSet.noneOf(Attribute.class);
 
   StationParser(Cursor cursor, Values values, Faults faults, NetworkDraft draft) {
     this.cursor = cursor;
@@ -29,66 +29,30 @@ final class StationParser {
     this.stations = draft.stations();
   }
 
-  void read() throws IOException {
-    label = new Label(stations.count());
-    faults.enter(label);
-    if (cursor.isMap()) {
-      station = draft.addStation();
-      hasService = false;
-      cursor.fields(Keys.STATION, this::readKey);
-      draft.nameStation(station, label.name());
-    } else {
-      faults.add("must be a map such as {name: cpu, serviceTime: 0.1}");
-      cursor.skip();
-    }
-    faults.leave();
+  void read(Label label) throws IOException {
+    station = draft.addStation();
+    given.clear();
+    cursor.fields(Keys.STATION, key -> label.name(cursor.name()), this::read);
+    draft.nameStation(station, label.name());
   }
 
-  private void readKey(String key) throws IOException {
-    switch (key) {
-      case "name" -> label.name(cursor.name());
-      case "serviceTime", "serviceRate" -> readService(key.equals("serviceRate"));
-      case "serviceScv" -> readScv();
-      case "servers" -> stations.set(Attribute.SERVERS, station, values.servers(cursor.text()));
-      case "discipline" ->
-          stations.set(Attribute.DISCIPLINE, station, values.discipline(cursor.text()));
-      case "speedup" -> readSpeedup();
-      case "cost" -> stations.set(Attribute.COST, station, number());
-      case "flowMultiplier" -> stations.set(Attribute.FLOW_MULTIPLIER, station, number());
-      case "variabilityFactor" -> stations.set(Attribute.VARIABILITY_FACTOR, station, number());
-      default -> throw new AssertionError(key);
-    }
-  }
-
-  private void readService(boolean rate) throws IOException {
-    if (hasService) {
+  private void read(Attribute attribute) throws IOException {
+    if (!given.add(attribute.stored())) {
       faults.add("give a serviceTime or a serviceRate, not both");
     }
-    hasService = true;
-    if (cursor.isMap()) {
-      stations.markByClass(Attribute.SERVICE_TIME, station);
-      byClass(
-          className ->
-              draft.stations().set(Attribute.SERVICE_TIME, station, className, serviceTime(rate)));
+    if (attribute == Attribute.SPEEDUP) {
+      DoubleStream.Builder factors = DoubleStream.builder();
+      cursor.list(() -> factors.add(value(attribute)));
+      stations.speedup(station, factors.build().toArray());
+    } else if (attribute.level() == Attribute.Level.SERVICE && cursor.isMap()) {
+      readByClass(attribute);
     } else {
-      stations.set(Attribute.SERVICE_TIME, station, serviceTime(rate));
+      stations.set(attribute.stored(), station, value(attribute));
     }
   }
 
-  private double serviceTime(boolean rate) throws IOException {
-    return rate ? values.timeOfRate(cursor.text()) : values.time(cursor.text());
-  }
-
-  private void readScv() throws IOException {
-    if (cursor.isMap()) {
-      byClass(
-          className -> draft.stations().set(Attribute.SERVICE_SCV, station, className, number()));
-    } else {
-      stations.set(Attribute.SERVICE_SCV, station, number());
-    }
-  }
-
-  private void byClass(Cursor.EntryReader entries) throws IOException {
+  private void readByClass(Attribute attribute) throws IOException {
+    stations.markByClass(attribute.stored(), station);
     Set<String> seen = new HashSet<>();
     cursor.map(
         "a map by class",
@@ -96,17 +60,11 @@ final class StationParser {
           if (!seen.add(className)) {
             faults.add("is given twice");
           }
-          entries.read(className);
+          stations.set(attribute.stored(), station, className, value(attribute));
         });
   }
 
-  private void readSpeedup() throws IOException {
-    DoubleStream.Builder factors = DoubleStream.builder();
-    cursor.list(() -> factors.add(number()));
-    stations.speedup(station, factors.build().toArray());
-  }
-
-  private double number() throws IOException {
-    return values.number(cursor.text());
+  private double value(Attribute attribute) throws IOException {
+    return values.read(attribute, cursor.text());
   }
 }

@@ -135,7 +135,10 @@ final class StationRows {
         }
       }
       case DISCIPLINE -> {
-        stations.set(Attribute.DISCIPLINE, station, ofStation(column, values.discipline(text)));
+        stations.set(
+            Attribute.DISCIPLINE,
+            station,
+            ofStation(column, values.read(Attribute.DISCIPLINE, text)));
         classes.unequalTimes.settle(station);
       }
       case SPEEDUP ->

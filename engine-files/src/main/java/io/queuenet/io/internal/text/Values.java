@@ -1,10 +1,10 @@
 package io.queuenet.io.internal.text;
 
 import io.queuenet.internal.Range;
-import io.queuenet.model.Discipline;
+import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.model.Network;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
@@ -125,6 +125,21 @@ public final class Values {
     return !Double.isNaN(decimal(number.replace("%", "")));
   }
 
+  /** Reads a value of an attribute, as it is {@linkplain Attribute#stored() stored}. */
+  public double read(Attribute attribute, String text) {
+    if (attribute.range().contains(Double.POSITIVE_INFINITY) && Spelling.isInfinite(text)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return switch (attribute.unit()) {
+      case TIME -> time(text);
+      case RATE -> attribute.stored() == attribute ? rate(text) : timeOfRate(text);
+      case NUMBER, MONEY, FACTORS -> number(text);
+      case COUNT -> count(text, attribute.range());
+      case SERVERS -> servers(text);
+      default -> choice(attribute, text);
+    };
+  }
+
   public double time(String text) {
     return timeOrRate(text, false);
   }
@@ -210,11 +225,11 @@ public final class Values {
     return numeral == null ? Double.NaN : numeral.value();
   }
 
-  /** Reads a whole number in {@link Range#COUNT} or {@link Range#POSITIVE_COUNT}. */
+  /** Reads a number in a range of whole ones. */
   public int count(String text, Range range) {
     double value = parse(Words.trim(text));
     if (Double.isNaN(value)) {
-      reject(text, "a whole number");
+      reject(text, range == Range.COUNT_LIMIT ? "a whole number or inf" : "a whole number");
     } else if (!range.contains(value)) {
       faults.add(range.complaint(value));
     }
@@ -222,16 +237,14 @@ public final class Values {
   }
 
   public int servers(String text) {
-    return switch (Words.trim(text).toLowerCase(Locale.ROOT)) {
-      case "inf", ".inf", "infinite", "infinity", "\u221E" -> Network.INFINITE_SERVERS;
-      default -> {
-        int count = count(text, Range.POSITIVE_COUNT);
-        if (count == Network.INFINITE_SERVERS && countAsDelay == null) {
-          countAsDelay = faults.here();
-        }
-        yield count;
-      }
-    };
+    if (Spelling.isInfinite(text)) {
+      return Network.INFINITE_SERVERS;
+    }
+    int count = count(text, Range.POSITIVE_COUNT);
+    if (count == Network.INFINITE_SERVERS && countAsDelay == null) {
+      countAsDelay = faults.here();
+    }
+    return count;
   }
 
   public List<String> warnings() {
@@ -240,16 +253,16 @@ public final class Values {
         : List.of(COUNT_AS_DELAY.formatted(countAsDelay.path().replaceFirst("\\.servers$", "")));
   }
 
-  public Discipline discipline(String text) {
-    return switch (Words.trim(text).toLowerCase(Locale.ROOT)) {
-      case "fcfs", "fifo" -> Discipline.FCFS;
-      case "ps" -> Discipline.PS;
-      case "lcfs-pr", "lcfs_pr", "lcfs pr", "lcfspr" -> Discipline.LCFS_PR;
-      default -> {
-        reject(text, "fcfs, ps or lcfs-pr");
-        yield Discipline.FCFS;
-      }
-    };
+  private double choice(Attribute attribute, String text) {
+    int choice = Spelling.choice(attribute, text);
+    if (choice >= 0) {
+      return choice;
+    }
+    List<String> words = Spelling.choices(attribute);
+    int last = words.size() - 1;
+    String expected = String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+    reject(text, expected, Text.suggestion(text, words));
+    return attribute.defaultValue();
   }
 
   private double parse(String text) {
@@ -269,6 +282,10 @@ public final class Values {
   }
 
   private double reject(String text, String expected) {
+    return reject(text, expected, "");
+  }
+
+  private double reject(String text, String expected, String hint) {
     // A list or a map in place of a value was reported as such, and left no text.
     if (text.isEmpty() && faults.justReported()) {
       return Double.NaN;
@@ -276,7 +293,7 @@ public final class Values {
     faults.add(
         text.isBlank()
             ? "has no value; give " + expected
-            : "must be " + expected + ", not " + Words.quote(text));
+            : "must be " + expected + ", not " + Words.quote(text) + hint);
     return Double.NaN;
   }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SchemaTest {
   private static final String EVERYTHING = Models.resource("everything.yaml");
+  private static final String SYSTEM = Models.resource("system.yaml");
   private static Schema schema;
 
   @BeforeAll
@@ -35,15 +36,23 @@ class SchemaTest {
 
   @Test
   void hasExactlyTheReadersKeys() {
-    assertThat(keys("")).containsExactlyInAnyOrderElementsOf(Keys.MODEL);
-    assertThat(keys("/definitions/station")).containsExactlyInAnyOrderElementsOf(Keys.STATION);
-    assertThat(keys("/definitions/class")).containsExactlyInAnyOrderElementsOf(Keys.CLASS);
-    assertThat(keys("/definitions/switch")).containsExactlyInAnyOrderElementsOf(Keys.SWITCH);
+    assertKeys("", Keys.MODEL);
+    assertKeys("/definitions/station", Keys.STATION);
+    assertKeys("/definitions/class", Keys.CLASS);
+    assertKeys("/definitions/switch", Keys.SWITCH);
+    assertKeys("/definitions/operation", Keys.OPERATION);
+    assertKeys("/definitions/resource", Keys.RESOURCE);
+  }
+
+  private static void assertKeys(String pointer, Keys expected) {
+    assertThat(keys(pointer)).as(pointer).containsExactlyInAnyOrderElementsOf(expected.names());
+    expected.groups().forEach((key, group) -> assertKeys(pointer + "/properties/" + key, group));
   }
 
   @Test
   void acceptsTheExamplesAndWhatTheWriterWrites() throws IOException {
     assertValid(EVERYTHING);
+    assertThat(schema.validate(SYSTEM, InputFormat.YAML)).isEmpty();
     try (Stream<Path> files = Files.list(Path.of("../examples"))) {
       List<Path> examples = files.filter(file -> file.toString().endsWith(".yaml")).toList();
       assertThat(examples).isNotEmpty();
@@ -84,9 +93,19 @@ class SchemaTest {
           arrivalScv: 3 | thinkTime: 3
           arrivalScv: 3 | route: [idle]
           class: redo, | x-class: redo,
+          capacity: 12 | capacity: 0
+          report: block | report: queue
+          browse: 2 s | browse: 0
+          repairTime: 0.5 s | x-y: 1
+          every: 2.5 | every: 0.5
+          units: 50 | x-units: 50
+          station: lathe | entry: lathe
+          route: [] | x-route: []
+          entry: app | x-entry: app
+          two-choices | three-choices
           """)
   void refusesWhatTheReaderRefuses(String good, String bad) {
-    String model = EVERYTHING.replace(good, bad);
+    String model = (EVERYTHING.contains(good) ? EVERYTHING : SYSTEM).replace(good, bad);
     assertThat(Models.refusal("m.yaml", model)).startsWith("m.yaml:");
     assertThat(schema.validate(model, InputFormat.YAML)).isNotEmpty();
   }
