@@ -2,7 +2,6 @@ package io.queuenet.io;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.ProductForm;
 import io.queuenet.io.internal.document.DocumentWriter;
 import io.queuenet.io.internal.jmt.JmvaWriter;
 import io.queuenet.io.internal.jsim.JsimWriter;
@@ -66,14 +65,14 @@ public final class ModelWriter {
                         file.toString(),
                         "must end in .yaml, .json, .csv, .tsv, .jmva or .jsimg to name a format"));
     Export export = export(FlatNetwork.of(network), chosen);
-    List<String> warnings = warnings(network, export);
+    List<String> warnings = warnings(network, chosen, export);
     Optional<Path> routingFile = routing;
     if (routing.isEmpty() && export instanceof TableWriter table && table.needsRouting()) {
       routingFile = TableWriter.routingBeside(file);
       routingFile.ifPresent(
           path -> warnings.add("the routing is in " + path + "; read the two files together"));
     }
-    if (routingFile.map(ModelWriter::absolute).equals(Optional.of(absolute(file)))) {
+    if (routingFile.filter(path -> AtomicFile.isSameFile(path, file)).isPresent()) {
       throw new InvalidModelException(file.toString(), "cannot hold both stations and routing");
     }
     AtomicFile.write(file, withRouting(export, routingFile));
@@ -90,8 +89,9 @@ public final class ModelWriter {
    * {@link #write(Network, Path)} does; a table with routing needs {@link Builder#routing}.
    */
   public List<String> write(Network network, OutputStream out) {
-    Export export = export(FlatNetwork.of(network), format.orElse(ModelFormat.YAML));
-    List<String> warnings = warnings(network, export);
+    ModelFormat chosen = format.orElse(ModelFormat.YAML);
+    Export export = export(FlatNetwork.of(network), chosen);
+    List<String> warnings = warnings(network, chosen, export);
     try {
       AtomicFile.write(out, withRouting(export, routing));
     } catch (IOException e) {
@@ -100,21 +100,26 @@ public final class ModelWriter {
     return List.copyOf(warnings);
   }
 
-  private static List<String> warnings(Network network, Export export) {
+  private static List<String> warnings(Network network, ModelFormat chosen, Export export) {
     List<String> warnings = new ArrayList<>(export.warnings());
+    warnings.addAll(of(chosen).support().warnings(FlatNetwork.of(network), chosen.toString()));
     warnings.addAll(WrittenNames.check(network));
     return warnings;
   }
 
   private static Export export(FlatNetwork network, ModelFormat chosen) {
-    ProductForm.SUPPORT.require(network, chosen.toString(), "leave it out");
+    of(chosen).support().require(network, chosen.toString(), "YAML and JSON keep everything");
+    return of(chosen).writer().apply(network);
+  }
+
+  private static Export.Format of(ModelFormat chosen) {
     return switch (chosen) {
-      case YAML -> DocumentWriter.yaml(network);
-      case JSON -> DocumentWriter.json(network);
-      case CSV -> new TableWriter(network, ",");
-      case TSV -> new TableWriter(network, "\t");
-      case JMVA -> new JmvaWriter(network);
-      case JSIM -> new JsimWriter(network);
+      case YAML -> new Export.Format(DocumentWriter.SUPPORT, DocumentWriter::yaml);
+      case JSON -> new Export.Format(DocumentWriter.SUPPORT, DocumentWriter::json);
+      case CSV -> new Export.Format(TableWriter.SUPPORT, network -> new TableWriter(network, ","));
+      case TSV -> new Export.Format(TableWriter.SUPPORT, network -> new TableWriter(network, "\t"));
+      case JMVA -> new Export.Format(JmvaWriter.SUPPORT, JmvaWriter::new);
+      case JSIM -> new Export.Format(JsimWriter.SUPPORT, JsimWriter::new);
     };
   }
 
@@ -135,10 +140,6 @@ public final class ModelWriter {
           "routing", "a table keeps its routing in a second file; name one, or write to a file");
     }
     return export;
-  }
-
-  private static Path absolute(Path file) {
-    return file.toAbsolutePath().normalize();
   }
 
   private static long readLimit(ModelFormat chosen) {

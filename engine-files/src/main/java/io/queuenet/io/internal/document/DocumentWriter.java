@@ -6,8 +6,10 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.text.Outline;
@@ -21,6 +23,8 @@ import java.util.stream.IntStream;
 
 /** Streams a model file, YAML or JSON. Nothing is lost, and defaults are left out. */
 public final class DocumentWriter {
+  public static final Support SUPPORT = ProductForm.SUPPORT;
+
   private final FlatNetwork network;
   private final StopTable stops;
   private final Transitions routing;

@@ -12,6 +12,7 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.xml.JmtLosses;
@@ -27,6 +28,8 @@ import java.util.stream.IntStream;
  * joined by switches become one class whose service times are their means, weighted by visits.
  */
 public final class JmvaWriter implements Export {
+  public static final Support SUPPORT = ProductForm.SUPPORT;
+
   private static final int LONGEST_TIME_LIST = 1_000_000;
 
   private final FlatNetwork network;

@@ -6,8 +6,10 @@ import io.queuenet.internal.Problems;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.Support;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.xml.JmtLosses;
 import io.queuenet.io.internal.xml.XmlWriter;
@@ -28,6 +30,8 @@ import java.util.stream.IntStream;
 
 /** Streams a model as .jsimg, asking the simulator for each station's main measures. */
 public final class JsimWriter implements Export {
+  public static final Support SUPPORT = ProductForm.SUPPORT;
+
   private static final List<String> MEASURES =
       List.of("Number of Customers", "Response Time", "Throughput", "Utilization");
 

@@ -7,8 +7,10 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.text.Numeral;
@@ -27,6 +29,8 @@ import java.util.stream.IntStream;
 
 /** Streams a model as a table of stations and one of routing, with only the columns it needs. */
 public final class TableWriter implements Export {
+  public static final Support SUPPORT = ProductForm.SUPPORT;
+
   /** A class at a station; either is -1 if the row has no class, or the class no stop there. */
   private record Row(int station, int classIndex, int stop) {}
 
