@@ -106,4 +106,7 @@ public interface Network {
 
   /** Returns what was adjusted or assumed on the way in. Every result repeats these. */
   List<String> warnings();
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  List<Warning> codedWarnings();
 }

@@ -1,5 +1,6 @@
 package io.queuenet.queue;
 
+import io.queuenet.model.Warning;
 import io.queuenet.result.TimeDistribution;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ public interface QueueResult {
 
   /** Returns what a reader of the figures should know. */
   List<String> warnings();
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  List<Warning> codedWarnings();
 
   /** Returns the customers served per unit time. */
   double throughput();

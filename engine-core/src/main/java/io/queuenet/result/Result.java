@@ -2,6 +2,7 @@ package io.queuenet.result;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,9 @@ public interface Result {
 
   /** Returns what the reader should know before trusting the numbers. */
   List<String> warnings();
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  List<Warning> codedWarnings();
 
   /** Returns the station or resource nearest its limit; nothing if only delays have any work. */
   Optional<String> bottleneck();

@@ -1,6 +1,7 @@
 package io.queuenet.io;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.document.DocumentWriter;
 import io.queuenet.io.internal.jmt.JmvaWriter;
@@ -102,7 +103,9 @@ public final class ModelWriter {
 
   private static List<String> warnings(Network network, ModelFormat chosen, Export export) {
     List<String> warnings = new ArrayList<>(export.warnings());
-    warnings.addAll(of(chosen).support().warnings(FlatNetwork.of(network), chosen.toString()));
+    warnings.addAll(
+        WarningCode.texts(
+            of(chosen).support().warnings(FlatNetwork.of(network), chosen.toString())));
     warnings.addAll(WrittenNames.check(network));
     return warnings;
   }

@@ -1,9 +1,11 @@
 package io.queuenet.planner;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.headroom.Growth;
 import io.queuenet.planner.internal.headroom.Limit;
@@ -45,7 +47,7 @@ public final class Headroom {
   private final Optional<Target> limitingTarget;
   private final List<StationLimit> stations;
   private final boolean exact;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
   /** The growth at which one station saturates. Only queuenet implements this interface. */
   public interface StationLimit {
@@ -105,12 +107,13 @@ public final class Headroom {
             .findAny();
     Optional<FlatResult> judged =
         found.filter(end -> end.kind() != Limit.Kind.SATURATION).map(Limit::result);
-    Optional<String> doubt = found.flatMap(end -> end.doubt(growth));
+    Optional<Warning> doubt = found.flatMap(end -> end.doubt(growth));
     exact =
         doubt.isEmpty()
             && judged.map(Result::exact).orElse(true)
             && goals.stream().noneMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE);
-    List<String> all = new ArrayList<>(judged.map(Result::warnings).orElse(network.warnings()));
+    List<Warning> all =
+        new ArrayList<>(judged.map(Result::codedWarnings).orElse(network.codedWarnings()));
     doubt.ifPresent(all::add);
     found.ifPresent(end -> all.addAll(Caveats.of(goals, end.result())));
     warnings = List.copyOf(all);
@@ -173,6 +176,11 @@ public final class Headroom {
 
   /** Returns what the reader should know before trusting the limit. */
   public List<String> warnings() {
+    return WarningCode.texts(codedWarnings());
+  }
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  public List<Warning> codedWarnings() {
     return warnings;
   }
 

@@ -2,6 +2,7 @@ package io.queuenet.planner;
 
 import io.queuenet.error.QueuenetException;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
 import java.util.List;
@@ -57,6 +58,9 @@ public interface Scenario {
 
   /** Returns {@link Result#warnings()}. */
   List<String> warnings();
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  List<Warning> codedWarnings();
 
   /** Returns {@link Result#classes()}. */
   List<ClassResult> classes();

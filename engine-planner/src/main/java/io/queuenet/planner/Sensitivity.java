@@ -1,8 +1,10 @@
 package io.queuenet.planner;
 
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.sensitivity.Analysis;
 import io.queuenet.planner.internal.sensitivity.Gradient;
@@ -127,7 +129,12 @@ public final class Sensitivity {
 
   /** Returns what the reader should know before trusting the figures, the result's included. */
   public List<String> warnings() {
-    return Stream.concat(result.warnings().stream(), gradient.caveat().stream()).toList();
+    return WarningCode.texts(codedWarnings());
+  }
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  public List<Warning> codedWarnings() {
+    return Stream.concat(result.codedWarnings().stream(), gradient.caveat().stream()).toList();
   }
 
   @Override

@@ -4,8 +4,10 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Scope;
@@ -42,7 +44,7 @@ public final class Sizing {
   private final Brief brief;
   private final List<Target> targets;
   private final List<Double> achieved;
-  private final List<String> caveats;
+  private final List<Warning> caveats;
 
   private Sizing(Plan plan, Brief brief, List<Target> targets) {
     this.targets = targets;
@@ -105,7 +107,12 @@ public final class Sizing {
 
   /** Returns what to know before trusting the counts, beyond the result's own warnings. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    return WarningCode.texts(codedWarnings());
+  }
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  public List<Warning> codedWarnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (!optimal()) {
       String how =
           plan.proof() == Plan.Proof.STOPPED_EARLY
@@ -114,11 +121,14 @@ public final class Sizing {
       String figure = brief.budget().isPresent() ? "response time" : "cost";
       OptionalDouble bound = lowerBound();
       warnings.add(
-          how
-              + ", so a lower "
-              + figure
-              + " may be possible"
-              + (bound.isEmpty() ? "" : ", but none below " + Text.number(bound.getAsDouble(), 8)));
+          WarningCode.SEARCH_INCOMPLETE.of(
+              how
+                  + ", so a lower "
+                  + figure
+                  + " may be possible"
+                  + (bound.isEmpty()
+                      ? ""
+                      : ", but none below " + Text.number(bound.getAsDouble(), 8))));
     }
     warnings.addAll(caveats);
     return List.copyOf(warnings);

@@ -2,9 +2,11 @@ package io.queuenet.qna;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
 import io.queuenet.qna.internal.percentile.Journeys;
 import io.queuenet.qna.internal.percentile.Visits;
 import io.queuenet.result.Result;
@@ -110,6 +112,11 @@ public final class Distributions {
 
   /** Returns what was assumed for the times end to end, beyond the result's own warnings. */
   public List<String> warnings() {
+    return WarningCode.texts(codedWarnings());
+  }
+
+  /** Returns {@link #warnings} with a stable code and the stations concerned. */
+  public List<Warning> codedWarnings() {
     return GeometricVisits.warnings(network);
   }
 }

@@ -9,6 +9,7 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
@@ -87,11 +88,13 @@ public final class ClosedSolver {
         new ResultBuilder(flows, name, !method.isApproximate() && obstacle.isEmpty());
     if (obstacle.isPresent()) {
       builder.warn(
-          obstacle.get()
-              + ", which "
-              + name
-              + " ignores: these are the results of the product-form network with the same mean"
-              + " demands; simulate to check them");
+          WarningCode.FEATURE_IGNORED.at(
+              ProductForm.obstacleStations(flows),
+              obstacle.get()
+                  + ", which "
+                  + name
+                  + " ignores: these are the results of the product-form network with the same mean"
+                  + " demands; simulate to check them"));
     }
     return builder;
   }

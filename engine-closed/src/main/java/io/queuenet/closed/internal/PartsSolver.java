@@ -12,9 +12,11 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.ResultBuilder;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +31,7 @@ final class PartsSolver {
   private final ClosedMethod requested;
   private final Execution execution;
   private final double limit;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final List<String> fallingStations = new ArrayList<>();
   private double exactSeconds;
   private double linearizerSeconds;
@@ -71,17 +73,19 @@ final class PartsSolver {
       execution.progress((index + 1.0) / steps.size());
     }
     ResultBuilder builder = ClosedSolver.builder(flows, reported, obstacle);
-    for (String warning : warnings) {
+    for (Warning warning : warnings) {
       builder.warn(warning);
     }
     if (!fallingStations.isEmpty()) {
       builder.warn(
-          "the speedup falls at "
-              + Text.names(fallingStations)
-              + ", and "
-              + reported.key()
-              + " takes its last entry as the most that can be sustained; with few customers the"
-              + " true throughput may be much higher");
+          WarningCode.LOW_ACCURACY.at(
+              fallingStations,
+              "the speedup falls at "
+                  + Text.names(fallingStations)
+                  + ", and "
+                  + reported.key()
+                  + " takes its last entry as the most that can be sustained; with few customers the"
+                  + " true throughput may be much higher"));
     }
     if (reported.isApproximate()) {
       builder.convergence(iterations, residual);
@@ -107,7 +111,9 @@ final class PartsSolver {
     }
     if (reported == ClosedMethod.AUTO) {
       reported = ClosedMethod.LINEARIZER;
-      warnings.add("the results are approximate: an exact solution over " + need);
+      warnings.add(
+          WarningCode.APPROXIMATE.of(
+              "the results are approximate: an exact solution over " + need));
     }
     return linearize(part);
   }
@@ -129,7 +135,8 @@ final class PartsSolver {
   private void fallBack(String reason) {
     if (reported != ClosedMethod.SCHWEITZER) {
       reported = ClosedMethod.SCHWEITZER;
-      warnings.add(reason + ", so the less accurate schweitzer was used");
+      warnings.add(
+          WarningCode.LOW_ACCURACY.of(reason + ", so the less accurate schweitzer was used"));
     }
   }
 

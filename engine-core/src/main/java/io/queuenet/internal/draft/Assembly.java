@@ -1,6 +1,7 @@
 package io.queuenet.internal.draft;
 
 import io.queuenet.internal.Problems;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.FlatOperation;
@@ -10,6 +11,7 @@ import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.Rules;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -24,10 +26,10 @@ final class Assembly {
   private final Names stationNames;
   private final Names classNames;
   private final Names resourceNames;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private final Problems problems = new Problems();
 
-  Assembly(NetworkDraft draft, Names stationNames, List<String> warnings) {
+  Assembly(NetworkDraft draft, Names stationNames, List<Warning> warnings) {
     this.draft = draft;
     this.stationNames = stationNames;
     this.classNames = Names.of(draft.classNames());
@@ -70,7 +72,7 @@ final class Assembly {
             operations,
             resources,
             layout.unusedService(),
-            List.copyOf(warnings));
+            warnings.stream().map(warning -> atStations(warning, table.names())).toList());
     BitSet all = new BitSet();
     all.set(0, table.count());
     Rules.check(network, all, problems);
@@ -118,5 +120,12 @@ final class Assembly {
       }
     }
     return stations;
+  }
+
+  /** A reader may also name what did not become a station, such as a source or an operation. */
+  private static Warning atStations(Warning warning, Names names) {
+    List<String> stations =
+        warning.stations().stream().filter(name -> names.find(name) >= 0).distinct().toList();
+    return WarningCode.like(warning, stations, warning.text());
   }
 }

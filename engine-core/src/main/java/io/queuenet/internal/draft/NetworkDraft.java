@@ -3,9 +3,11 @@ package io.queuenet.internal.draft;
 import io.queuenet.error.Problem;
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.Operations;
+import io.queuenet.model.Warning;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +42,7 @@ public final class NetworkDraft {
   private final List<ResourceDraft> resources = new ArrayList<>();
   private List<ClassDraft> classes = new ArrayList<>();
   private final List<StationProblem> earlyProblems = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private Optional<String> name = Optional.empty();
   private Optional<TimeUnit> timeUnit = Optional.empty();
 
@@ -72,7 +74,7 @@ public final class NetworkDraft {
     NetworkDraft draft = new NetworkDraft(false, original);
     draft.name = original.name();
     draft.timeUnit = original.timeUnit();
-    draft.warnings.addAll(original.warnings());
+    draft.warnings.addAll(original.codedWarnings());
     original.stationNames().forEach(draft::addStation);
     original.operationNames().forEach(draft::addOperation);
     original.classNames().forEach(draft::addClass);
@@ -113,7 +115,7 @@ public final class NetworkDraft {
   }
 
   /** Adds a warning that the network and all its results will carry. */
-  public void warn(String warning) {
+  public void warn(Warning warning) {
     warnings.add(warning);
   }
 
@@ -121,11 +123,12 @@ public final class NetworkDraft {
   public void warnIfListed(PathDraft draft, String key) {
     if (draft.hasRoute()) {
       warn(
-          (draft instanceof ClassDraft ? "class '" : "operation '")
-              + draft.name
-              + "' was given a "
-              + key
-              + " twice, and only the last counts; list all its stations in one call");
+          WarningCode.INPUT_IGNORED.of(
+              (draft instanceof ClassDraft ? "class '" : "operation '")
+                  + draft.name
+                  + "' was given a "
+                  + key
+                  + " twice, and only the last counts; list all its stations in one call"));
     }
   }
 

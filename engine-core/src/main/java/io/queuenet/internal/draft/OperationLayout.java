@@ -9,6 +9,7 @@ import io.queuenet.internal.model.FlatOperation.Body;
 import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.Resources;
+import io.queuenet.model.Warning;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ final class OperationLayout implements RoutingLayout.Rows {
   }
 
   static Operations of(
-      NetworkDraft network, Names resources, Problems problems, List<String> warnings) {
+      NetworkDraft network, Names resources, Problems problems, List<Warning> warnings) {
     return network.operations().isEmpty()
         ? Operations.NONE
         : new OperationLayout(network, problems).layOut(resources, warnings);
@@ -87,7 +88,7 @@ final class OperationLayout implements RoutingLayout.Rows {
     return symbols.build();
   }
 
-  private Operations layOut(Names resources, List<String> warnings) {
+  private Operations layOut(Names resources, List<Warning> warnings) {
     List<FlatOperation> list = new ArrayList<>();
     for (int index = 0; index < drafts.size(); index++) {
       OperationDraft draft = drafts.get(index);

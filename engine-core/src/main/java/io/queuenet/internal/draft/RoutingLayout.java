@@ -3,7 +3,9 @@ package io.queuenet.internal.draft;
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Transitions;
+import io.queuenet.model.Warning;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,7 +93,7 @@ final class RoutingLayout {
         + (sum > 1 ? ", more than 1" : ", but a closed class cannot leave");
   }
 
-  Transitions toTransitions(List<String> warnings) {
+  Transitions toTransitions(List<Warning> warnings) {
     int size = layout.count();
     int[] start = new int[size + 1];
     forEachMove((from, to, probability) -> start[from + 1]++);
@@ -114,9 +116,11 @@ final class RoutingLayout {
     }
     if (!rescaled.isEmpty()) {
       warnings.add(
-          "the routing probabilities from "
-              + Text.names(rescaled.stream().distinct().toList())
-              + " sum to nearly 1 and were rescaled to 1");
+          WarningCode.INPUT_ADJUSTED.at(
+              rescaled,
+              "the routing probabilities from "
+                  + Text.names(rescaled.stream().distinct().toList())
+                  + " sum to nearly 1 and were rescaled to 1"));
     }
     return rows;
   }

@@ -1,11 +1,13 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.model.ClassSettings;
 import io.queuenet.model.Network;
 import io.queuenet.model.OperationSettings;
 import io.queuenet.model.ResourceSettings;
 import io.queuenet.model.StationSettings;
+import io.queuenet.model.Warning;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,7 +33,7 @@ public record FlatNetwork(
     Operations operations,
     Resources resources,
     List<UnusedService> unusedService,
-    List<String> warnings,
+    List<Warning> codedWarnings,
     EnumSet<Feature> features)
     implements Network {
   /** Finds the features itself. */
@@ -47,7 +49,7 @@ public record FlatNetwork(
       Operations operations,
       Resources resources,
       List<UnusedService> unusedService,
-      List<String> warnings) {
+      List<Warning> codedWarnings) {
     this(
         name,
         timeUnit,
@@ -60,7 +62,7 @@ public record FlatNetwork(
         operations,
         resources,
         unusedService,
-        warnings,
+        codedWarnings,
         EnumSet.noneOf(Feature.class));
     stations.addFeatures(features);
     stops.addFeatures(features);
@@ -99,7 +101,7 @@ public record FlatNetwork(
         operations,
         resources,
         unused,
-        warnings);
+        codedWarnings);
   }
 
   /** Returns the network with other values for the same operations and resources. */
@@ -116,7 +118,7 @@ public record FlatNetwork(
         newOperations,
         newResources,
         unusedService,
-        warnings);
+        codedWarnings);
   }
 
   public FlatNetwork with(StationTable newStations) {
@@ -229,6 +231,11 @@ public record FlatNetwork(
 
   public boolean hasOpenChain() {
     return uses(Feature.OPEN_CLASSES);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return WarningCode.texts(codedWarnings);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,8 +12,8 @@ import java.util.List;
 final class FlowWarnings {
   private FlowWarnings() {}
 
-  static List<String> of(Flows flows) {
-    List<String> warnings = new ArrayList<>(flows.network().warnings());
+  static List<Warning> of(Flows flows) {
+    List<Warning> warnings = new ArrayList<>(flows.network().codedWarnings());
     warnOfUnreachedRouting(flows, warnings);
     if (flows.network().uses(Feature.FLOW_MULTIPLIER)) {
       warnOfMultipliers(flows, warnings);
@@ -20,7 +22,7 @@ final class FlowWarnings {
     return warnings;
   }
 
-  private static void warnOfUnreachedRouting(Flows flows, List<String> warnings) {
+  private static void warnOfUnreachedRouting(Flows flows, List<Warning> warnings) {
     FlatNetwork network = flows.network();
     int[] start = network.routing().start();
     BitSet unreached = null;
@@ -38,10 +40,15 @@ final class FlowWarnings {
     }
     if (!unreached.isEmpty()) {
       warnings.add(
-          "no customer reaches "
-              + Text.names(unreached.stream().mapToObj(network::nodeName).toList())
-              + ", although the routing leads on from there; if it came from a matrix, check that"
-              + " rows are where customers come from and columns where they go");
+          WarningCode.UNREACHED.at(
+              unreached.stream()
+                  .filter(node -> node < network.stations().count())
+                  .mapToObj(network::nodeName)
+                  .toList(),
+              "no customer reaches "
+                  + Text.names(unreached.stream().mapToObj(network::nodeName).toList())
+                  + ", although the routing leads on from there; if it came from a matrix, check that"
+                  + " rows are where customers come from and columns where they go"));
     }
   }
 
@@ -80,7 +87,7 @@ final class FlowWarnings {
     return reached.toIntArray();
   }
 
-  private static void warnOfMultipliers(Flows flows, List<String> warnings) {
+  private static void warnOfMultipliers(Flows flows, List<Warning> warnings) {
     FlatNetwork network = flows.network();
     double[] multiplier = network.stations().flowMultiplier();
     List<String> names = new ArrayList<>();
@@ -93,12 +100,16 @@ final class FlowWarnings {
     }
     if (!names.isEmpty()) {
       warnings.add(
-          "the flowMultiplier at "
-              + Text.names(names)
-              + " only scales the flow: response times follow one customer, and leave out the wait "
-              + (combines ? "for a batch to fill or " : "")
-              + "for the slowest of parallel copies; add that wait as a station with servers: inf"
-              + (combines ? ", or solve the batching station with qn queue --full-batches" : ""));
+          WarningCode.WAIT_LEFT_OUT.at(
+              names,
+              "the flowMultiplier at "
+                  + Text.names(names)
+                  + " only scales the flow: response times follow one customer, and leave out the wait "
+                  + (combines ? "for a batch to fill or " : "")
+                  + "for the slowest of parallel copies; add that wait as a station with servers: inf"
+                  + (combines
+                      ? ", or solve the batching station with qn queue --full-batches"
+                      : "")));
     }
   }
 }

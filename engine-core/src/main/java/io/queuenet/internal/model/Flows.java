@@ -1,5 +1,6 @@
 package io.queuenet.internal.model;
 
+import io.queuenet.model.Warning;
 import java.util.List;
 import java.util.Map;
 
@@ -35,7 +36,7 @@ public record Flows(FlatNetwork network, double[] rate, Map<Integer, double[]> j
   }
 
   /** Returns a new list of the warnings that every result for these flows starts with. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return FlowWarnings.of(this);
   }
 }

@@ -1,7 +1,9 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Discipline;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +21,8 @@ import java.util.Optional;
 final class FrozenOrder {
   private FrozenOrder() {}
 
-  /** Returns the first such case, as a clause. */
-  static Optional<String> find(Flows flows) {
+  /** Returns a warning of the first such case. */
+  static Optional<Warning> find(Flows flows) {
     FlatNetwork network = flows.network();
     if (!network.hasClosedChain() || !network.uses(Feature.LCFS_PR)) {
       return Optional.empty();
@@ -37,13 +39,16 @@ final class FrozenOrder {
             default -> false;
           };
       if (frozen) {
+        List<String> names = stacks.stream().map(network.stationNames()::get).toList();
         return Optional.of(
-            "class '"
-                + network.classNames().get(chain.leadClass())
-                + "' spends all its time under lcfs-pr at "
-                + Text.names(stacks.stream().map(network.stationNames()::get).toList())
-                + " and can never change places with the other customers there, so the true"
-                + " figures depend on who starts first and may be far from these");
+            WarningCode.START_DEPENDENT.at(
+                names,
+                "class '"
+                    + network.classNames().get(chain.leadClass())
+                    + "' spends all its time under lcfs-pr at "
+                    + Text.names(names)
+                    + " and can never change places with the other customers there, so the true"
+                    + " figures depend on who starts first and may be far from these"));
       }
     }
     return Optional.empty();

@@ -1,6 +1,8 @@
 package io.queuenet.internal.model;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import java.util.List;
 
 /**
@@ -27,7 +29,7 @@ public final class GeometricVisits {
   }
 
   /** Returns the warning, if any, that goes with percentiles of the time end to end. */
-  public static List<String> warnings(FlatNetwork network) {
+  public static List<Warning> warnings(FlatNetwork network) {
     List<String> names =
         network.classes().stream()
             .filter(owner -> isAssumed(network, owner))
@@ -36,10 +38,11 @@ public final class GeometricVisits {
     return names.isEmpty()
         ? List.of()
         : List.of(
-            "the visits of "
-                + (names.size() == 1 ? "class " : "classes ")
-                + Text.names(names)
-                + " are taken as geometric in number, which widens the percentiles end to end;"
-                + " give a route if every customer makes the same visits");
+            WarningCode.VISITS_ASSUMED.of(
+                "the visits of "
+                    + (names.size() == 1 ? "class " : "classes ")
+                    + Text.names(names)
+                    + " are taken as geometric in number, which widens the percentiles end to end;"
+                    + " give a route if every customer makes the same visits"));
   }
 }

@@ -18,7 +18,11 @@ import static io.queuenet.internal.model.Feature.VISITS;
 
 import io.queuenet.internal.Text;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether the theorem of Baskett, Chandy, Muntz and Palacios holds for a network. */
 public final class ProductForm {
@@ -46,12 +50,23 @@ public final class ProductForm {
     }
     boolean[] empty = emptyClasses(network);
     for (int station = 0; station < network.stations().count(); station++) {
-      String cause = stationObstacle(flows, station, empty);
-      if (!cause.isEmpty()) {
-        return Optional.of("station '" + network.stations().names().get(station) + "' " + cause);
+      Supplier<String> cause = stationObstacle(flows, station, empty);
+      if (cause != null) {
+        return Optional.of(
+            "station '" + network.stations().names().get(station) + "' " + cause.get());
       }
     }
     return FrozenOrder.find(flows).map(cause -> "some customers never change places");
+  }
+
+  /** Returns every station whose service breaks product form. */
+  public static List<String> obstacleStations(Flows flows) {
+    FlatNetwork network = flows.network();
+    boolean[] empty = emptyClasses(network);
+    return IntStream.range(0, network.stations().count())
+        .filter(station -> stationObstacle(flows, station, empty) != null)
+        .mapToObj(network.stationNames()::get)
+        .toList();
   }
 
   /** Tells whether a station's means depend on its service times only through their means. */
@@ -94,7 +109,9 @@ public final class ProductForm {
     return empty;
   }
 
-  private static String stationObstacle(Flows flows, int station, boolean[] empty) {
+  /** Returns the cause, if any, unworded: most callers need the words for one station only. */
+  private static @Nullable Supplier<String> stationObstacle(
+      Flows flows, int station, boolean[] empty) {
     StationTable stations = flows.network().stations();
     StopTable stops = flows.network().stops();
     double time = -1;
@@ -106,10 +123,10 @@ public final class ProductForm {
         continue;
       }
       if (stations.flowMultiplier()[station] != 1) {
-        return "has a flowMultiplier";
+        return () -> "has a flowMultiplier";
       }
       if (!Double.isNaN(stations.variabilityFactor()[station])) {
-        return "has a variabilityFactor";
+        return () -> "has a variabilityFactor";
       }
       timesDiffer |= time >= 0 && stops.serviceTime()[stop] != time;
       time = stops.serviceTime()[stop];
@@ -118,12 +135,16 @@ public final class ProductForm {
     if ((scv == 1 && !timesDiffer)
         || isInsensitive(stations, station)
         || !canQueue(flows, station)) {
-      return "";
+      return null;
     }
-    return "is "
-        + stations.discipline()[station]
-        + " with "
-        + (scv != 1 ? "serviceScv " + Text.number(scv) : "service times that differ by class");
+    double unusual = scv;
+    return () ->
+        "is "
+            + stations.discipline()[station]
+            + " with "
+            + (unusual != 1
+                ? "serviceScv " + Text.number(unusual)
+                : "service times that differ by class");
   }
 
   /** Tells whether a station's visitors can outnumber its servers. If not, it acts as a delay. */

@@ -3,6 +3,8 @@ package io.queuenet.internal.model;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.Problem;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -91,8 +93,8 @@ public final class Support {
   }
 
   /** Returns a warning for each of a network's features that is ignored. */
-  public List<String> warnings(FlatNetwork network, String subject) {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings(FlatNetwork network, String subject) {
+    List<Warning> warnings = new ArrayList<>();
     for (Feature feature : ignored) {
       if (network.uses(feature)) {
         FeatureUse use = FeatureUse.of(network, feature);
@@ -100,7 +102,10 @@ public final class Support {
             use.stations().isEmpty()
                 ? " in " + (use.classes().isEmpty() ? use.place() : Text.names(use.classes()))
                 : " at " + Text.names(use.stations());
-        warnings.add(subject + " cannot take " + feature + ", which was ignored" + where);
+        warnings.add(
+            WarningCode.FEATURE_IGNORED.at(
+                use.stations(),
+                subject + " cannot take " + feature + ", which was ignored" + where));
       }
     }
     return warnings;

@@ -1,6 +1,7 @@
 package io.queuenet.internal.open;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
@@ -39,9 +40,11 @@ public final class Jackson {
     ResultBuilder result = new ResultBuilder(flows, "jackson", obstacle.isEmpty());
     if (obstacle.isPresent()) {
       result.warn(
-          "jackson is only approximate here: it treats every station as a queue with Poisson"
-              + " arrivals and one exponential service time, but "
-              + obstacle.get());
+          WarningCode.FEATURE_IGNORED.at(
+              ProductForm.obstacleStations(flows),
+              "jackson is only approximate here: it treats every station as a queue with Poisson"
+                  + " arrivals and one exponential service time, but "
+                  + obstacle.get()));
     }
     StationTable stations = flows.network().stations();
     double[] waiting = new double[load.length];

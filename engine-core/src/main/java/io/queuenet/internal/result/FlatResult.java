@@ -1,8 +1,10 @@
 package io.queuenet.internal.result;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
 import io.queuenet.result.OperationResult;
@@ -25,7 +27,7 @@ public record FlatResult(
     FlatNetwork network,
     String method,
     boolean exact,
-    List<String> warnings,
+    List<Warning> codedWarnings,
     Optional<Convergence> convergence,
     int bottleneckStation,
     List<ClassResult> classes,
@@ -50,6 +52,11 @@ public record FlatResult(
       return flat;
     }
     throw new InvalidModelException("result", "must come from one of queuenet's solvers");
+  }
+
+  @Override
+  public List<String> warnings() {
+    return WarningCode.texts(codedWarnings);
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class ResultBuilder {
   private final FlatNetwork network;
   private final String method;
   private final boolean exact;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private Optional<Result.Convergence> convergence = Optional.empty();
   private double[] cycleRate = NONE;
   private double[] busyProbability = NONE;
@@ -44,7 +45,7 @@ public final class ResultBuilder {
     this.warnings = flows.warnings();
   }
 
-  public ResultBuilder warn(String warning) {
+  public ResultBuilder warn(Warning warning) {
     warnings.add(warning);
     return this;
   }

@@ -3,6 +3,7 @@ package io.queuenet.qna.internal;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.open.OpenStation;
@@ -47,10 +48,11 @@ public final class Congestion {
     int unordered = exact ? -1 : exactness.firstUnorderedClass();
     if (unordered >= 0) {
       result.warn(
-          "class '"
-              + merged.flows().network().classNames().get(unordered)
-              + "' has only visits, so they are taken to come in random order; the order affects"
-              + " the waits in this network, so give its routing or route if you know it");
+          WarningCode.VISITS_ASSUMED.of(
+              "class '"
+                  + merged.flows().network().classNames().get(unordered)
+                  + "' has only visits, so they are taken to come in random order; the order affects"
+                  + " the waits in this network, so give its routing or route if you know it"));
     }
     if (!exact) {
       warnOfPreemption(merged, exactness, result);
@@ -72,10 +74,12 @@ public final class Congestion {
     }
     if (!names.isEmpty()) {
       result.warn(
-          "the waits at "
-              + Text.names(names)
-              + " may be off by 40%: with several servers, lcfs-pr is sensitive to the spread of"
-              + " the service times, which is ignored here; check by simulation");
+          WarningCode.LOW_ACCURACY.at(
+              names,
+              "the waits at "
+                  + Text.names(names)
+                  + " may be off by 40%: with several servers, lcfs-pr is sensitive to the spread of"
+                  + " the service times, which is ignored here; check by simulation"));
     }
   }
 

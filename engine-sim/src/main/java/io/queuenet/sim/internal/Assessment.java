@@ -1,7 +1,9 @@
 package io.queuenet.sim.internal;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Warning;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.History;
@@ -87,17 +89,23 @@ final class Assessment {
   }
 
   /** Returns the reasons to distrust the intervals themselves; none if they can be trusted. */
-  List<String> doubts() {
-    List<String> doubts =
+  List<Warning> doubts() {
+    List<Warning> doubts =
         new ArrayList<>(new StartDependence(blueprint, history, byReplication, bySegment).doubts());
     List<String> stations = rare(expectations.stationScv(), Total.VISITS, network.stationNames());
     List<String> classes = rare(expectations.classScv(), Total.COMPLETIONS, network.classNames());
     if (!stations.isEmpty()) {
-      doubts.add("too few visits were simulated at " + Text.names(stations) + UNRELIABLE);
+      doubts.add(
+          WarningCode.UNRELIABLE_INTERVALS.at(
+              stations, "too few visits were simulated at " + Text.names(stations) + UNRELIABLE));
     }
     if (!classes.isEmpty()) {
       doubts.add(
-          "too few customers of class " + Text.names(classes) + " were simulated" + UNRELIABLE);
+          WarningCode.UNRELIABLE_INTERVALS.of(
+              "too few customers of class "
+                  + Text.names(classes)
+                  + " were simulated"
+                  + UNRELIABLE));
     }
     List<String> drifting =
         IntStream.range(0, network.stations().count())
@@ -106,9 +114,11 @@ final class Assessment {
             .toList();
     if (!drifting.isEmpty() || totalsDrift()) {
       doubts.add(
-          "the simulation has not settled into a steady state"
-              + (drifting.isEmpty() ? "" : " at " + Text.names(drifting))
-              + UNRELIABLE);
+          WarningCode.UNRELIABLE_INTERVALS.at(
+              drifting,
+              "the simulation has not settled into a steady state"
+                  + (drifting.isEmpty() ? "" : " at " + Text.names(drifting))
+                  + UNRELIABLE));
     }
     return doubts;
   }

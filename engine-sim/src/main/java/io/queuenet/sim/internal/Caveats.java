@@ -1,7 +1,9 @@
 package io.queuenet.sim.internal;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Warning;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.engine.Replication;
 import io.queuenet.sim.internal.paths.Step;
@@ -16,10 +18,10 @@ final class Caveats {
 
   private Caveats() {}
 
-  static List<String> of(
+  static List<Warning> of(
       Blueprint blueprint, Expectations expectations, List<Replication> replications) {
     FlatNetwork network = blueprint.network();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     List<String> measured =
         IntStream.range(0, network.stations().count())
             .filter(station -> expectations.stationScv()[station] > 0)
@@ -28,7 +30,10 @@ final class Caveats {
             .toList();
     if (!measured.isEmpty()) {
       warnings.add(
-          "a variabilityFactor cannot be simulated, and was ignored at " + Text.names(measured));
+          WarningCode.FEATURE_IGNORED.at(
+              measured,
+              "a variabilityFactor cannot be simulated, and was ignored at "
+                  + Text.names(measured)));
     }
     List<String> untried =
         blueprint.starts().congested(replications.size()).entrySet().stream()
@@ -37,9 +42,11 @@ final class Caveats {
             .toList();
     if (!untried.isEmpty()) {
       warnings.add(
-          "too many stations can thrash for a replication to start congested at each, so lasting"
-              + " congestion may have been missed at "
-              + Text.names(untried));
+          WarningCode.START_DEPENDENT.at(
+              untried,
+              "too many stations can thrash for a replication to start congested at each, so lasting"
+                  + " congestion may have been missed at "
+                  + Text.names(untried)));
     }
     double tick = replications.stream().mapToDouble(Replication::resolution).max().orElse(0);
     List<String> tooFast =
@@ -51,10 +58,12 @@ final class Caveats {
             .toList();
     if (!tooFast.isEmpty()) {
       warnings.add(
-          "the service times at "
-              + Text.names(tooFast)
-              + " are too short beside the network's other times for the simulated clock, so the"
-              + " results there may be wrong");
+          WarningCode.UNRELIABLE_INTERVALS.at(
+              tooFast,
+              "the service times at "
+                  + Text.names(tooFast)
+                  + " are too short beside the network's other times for the simulated clock, so the"
+                  + " results there may be wrong"));
     }
     return warnings;
   }

@@ -8,6 +8,7 @@ import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.StationMeans;
 import io.queuenet.internal.result.SystemMeans;
+import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.statistics.Columns;
@@ -38,7 +39,7 @@ final class Estimates {
     this.edgeError = edgeError * blueprint.steps().size();
   }
 
-  FlatResult result(List<String> warnings) {
+  FlatResult result(List<Warning> warnings) {
     int stops = network.stops().count();
     double[] stopThroughput = rates(this::estimate, Total.STOP_VISITS, stops);
     StationMeans means = stations(this::estimate);

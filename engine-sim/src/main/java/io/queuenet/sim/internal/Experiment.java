@@ -2,18 +2,21 @@ package io.queuenet.sim.internal;
 
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Budget;
+import io.queuenet.internal.PercentWarning;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.sim.SimulationResult;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.engine.Replication;
 import io.queuenet.sim.internal.statistics.Histogram;
 import io.queuenet.sim.internal.statistics.History;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,6 +39,7 @@ public final class Experiment {
   private static final int LARGE = 20_000;
 
   private final long started = System.nanoTime();
+  private final Flows flows;
   private final Settings settings;
   private final Blueprint blueprint;
   private final Expectations expectations;
@@ -52,6 +56,7 @@ public final class Experiment {
   private double reported;
 
   private Experiment(Flows flows, Settings settings) {
+    this.flows = flows;
     this.settings = settings;
     blueprint = Blueprint.of(flows);
     expectations = Expectations.of(blueprint);
@@ -175,21 +180,26 @@ public final class Experiment {
   private SimulationResult conclude(boolean idle) {
     Assessment assessment = new Assessment(blueprint, expectations, history);
     long events = idle ? 0 : eventsEach * replications.length;
-    List<String> doubts = assessment.doubts();
+    List<Warning> doubts = assessment.doubts();
     double precision = assessment.precision();
-    List<String> warnings = new ArrayList<>(blueprint.network().warnings());
+    List<Warning> warnings = flows.warnings();
     if (precision > settings.precision()) {
       warnings.add(
-          "the simulation stopped at its "
-              + (isOutOfTime() ? "time limit" : "limit of events")
-              + " with a precision of "
-              + Text.number(precision, 2)
-              + ", not the "
-              + Text.number(settings.precision())
-              + " wanted");
+          WarningCode.IMPRECISE.of(
+              "the simulation stopped at its "
+                  + (isOutOfTime() ? "time limit" : "limit of events")
+                  + " with a precision of "
+                  + Text.number(precision, 2)
+                  + ", not the "
+                  + Text.number(settings.precision())
+                  + " wanted"));
     }
     warnings.addAll(doubts);
     warnings.addAll(Caveats.of(blueprint, expectations, List.of(replications)));
+    if (records()) {
+      warnings.addAll(PercentWarning.of(settings.percentiles()));
+      warnings.addAll(GeometricVisits.warnings(flows.network()));
+    }
     // Cutting a run off at both ends errs by a visit or so, even where nothing is random.
     double edgeError = idle ? 0 : 1 / (double) eventsEach;
     Estimates estimates = new Estimates(blueprint, assessment.sample(), edgeError);

@@ -1,6 +1,8 @@
 package io.queuenet.sim.internal;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.History;
@@ -39,7 +41,7 @@ final class StartDependence {
   }
 
   /** Returns the reasons to think that the starts still matter. */
-  List<String> doubts() {
+  List<Warning> doubts() {
     List<String> disagreeing = new ArrayList<>();
     List<String> lasting = new ArrayList<>();
     String example = "";
@@ -58,22 +60,26 @@ final class StartDependence {
         lasting.add(name);
       }
     }
-    List<String> doubts = new ArrayList<>();
+    List<Warning> doubts = new ArrayList<>();
     if (!disagreeing.isEmpty()) {
       doubts.add(
-          "the simulation depends on how it starts at "
-              + Text.names(disagreeing)
-              + ": "
-              + example
-              + ". The estimates mix the two, so the true values may lie well outside the"
-              + " intervals; use an exact method if one applies");
+          WarningCode.START_DEPENDENT.at(
+              disagreeing,
+              "the simulation depends on how it starts at "
+                  + Text.names(disagreeing)
+                  + ": "
+                  + example
+                  + ". The estimates mix the two, so the true values may lie well outside the"
+                  + " intervals; use an exact method if one applies"));
     }
     if (!lasting.isEmpty()) {
       doubts.add(
-          "the simulation is too short to tell how often "
-              + Text.names(lasting)
-              + " may pass between calm and congestion"
-              + Assessment.UNRELIABLE);
+          WarningCode.UNRELIABLE_INTERVALS.at(
+              lasting,
+              "the simulation is too short to tell how often "
+                  + Text.names(lasting)
+                  + " may pass between calm and congestion"
+                  + Assessment.UNRELIABLE));
     }
     return doubts;
   }

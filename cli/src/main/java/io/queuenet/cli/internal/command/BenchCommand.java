@@ -65,7 +65,7 @@ public final class BenchCommand implements Runnable {
             .put("medianSeconds", (times[(times.length - 1) / 2] + times[times.length / 2]) / 2)
             .put("minSeconds", times[0])
             .put("maxSeconds", times[times.length - 1]);
-    output.show(new RecordView(fields, result.warnings()), console);
+    output.show(new RecordView(fields, result.codedWarnings()), console);
   }
 
   /**

@@ -5,7 +5,9 @@ import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.ModelOutput;
 import io.queuenet.cli.internal.option.OutputOptions;
 import io.queuenet.cli.internal.view.RecordView;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.report.internal.output.Fields;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,13 +37,17 @@ public final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     Network network = model.read(console);
-    List<String> warnings = new ArrayList<>(network.warnings());
+    List<Warning> warnings = new ArrayList<>(network.codedWarnings());
     if (ModelOptions.isStandardStream(file)) {
-      warnings.addAll(modelOutput.write(network, output.file(), output.modelFormat(), console));
-      console.warn(warnings);
+      modelOutput
+          .write(network, output.file(), output.modelFormat(), console)
+          .forEach(change -> warnings.add(WarningCode.CONVERSION.of(change)));
+      console.warn(WarningCode.texts(warnings));
       return;
     }
-    warnings.addAll(modelOutput.write(network, file, Optional.empty(), console));
+    modelOutput
+        .write(network, file, Optional.empty(), console)
+        .forEach(change -> warnings.add(WarningCode.CONVERSION.of(change)));
     Fields written =
         new Fields()
             .put("file", file.toString())

@@ -1,12 +1,13 @@
 package io.queuenet.cli.internal.view;
 
+import io.queuenet.model.Warning;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.TextOutput;
 import java.util.List;
 
 /** Figures that a command shows along with a result, such as percentiles or intervals. */
 public interface Annex {
-  default List<String> warnings() {
+  default List<Warning> warnings() {
     return List.of();
   }
 

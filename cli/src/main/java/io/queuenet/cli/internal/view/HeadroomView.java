@@ -27,7 +27,7 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
     JsonOutput.write(
         ResultFields.heading(network)
             .put("exact", headroom.exact())
-            .put("warnings", warnings())
+            .putAll(ResultFields.warnings(headroom.codedWarnings()))
             .put("grows", headroom.growsPopulation() ? "population" : "arrivalRate")
             .put("currentLoad", headroom.currentLoad())
             .put("maxLoad", headroom.maxLoad())

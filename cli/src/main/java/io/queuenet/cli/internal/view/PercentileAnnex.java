@@ -1,8 +1,9 @@
 package io.queuenet.cli.internal.view;
 
+import io.queuenet.internal.PercentWarning;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
-import io.queuenet.planner.internal.measure.Caveats;
+import io.queuenet.model.Warning;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -14,7 +15,6 @@ import io.queuenet.sim.SimulationResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -23,7 +23,7 @@ import java.util.function.IntToDoubleFunction;
 public final class PercentileAnnex implements Annex {
   private final Result result;
   private final Percents percents;
-  private final List<String> fractions;
+  private final List<Warning> fractions;
   private final IntToDoubleFunction waitProbability;
   private final IntFunction<Spread> waits;
   private final List<Spread> responses = new ArrayList<>();
@@ -46,8 +46,7 @@ public final class PercentileAnnex implements Annex {
       IntFunction<Spread> response) {
     this.result = result;
     this.percents = new Percents(asked);
-    this.fractions =
-        Arrays.stream(asked).mapToObj(Caveats::fraction).flatMap(Optional::stream).toList();
+    this.fractions = PercentWarning.of(asked);
     this.waitProbability = waitProbability;
     this.waits = waits;
     for (int index = 0; index < result.classes().size(); index++) {
@@ -77,8 +76,8 @@ public final class PercentileAnnex implements Annex {
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(fractions);
+  public List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>(fractions);
     all.addAll(GeometricVisits.warnings(FlatNetwork.of(result.network())));
     return all;
   }

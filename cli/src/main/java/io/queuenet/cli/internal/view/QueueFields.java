@@ -1,8 +1,10 @@
 package io.queuenet.cli.internal.view;
 
+import io.queuenet.internal.PercentWarning;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.model.Network;
-import io.queuenet.planner.internal.measure.Caveats;
+import io.queuenet.model.Warning;
 import io.queuenet.queue.QueueResult;
 import io.queuenet.queue.SingleQueue;
 import io.queuenet.queue.StateDistribution;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The figures of a single queue, as one flat record. */
 public final class QueueFields {
   private final Fields fields = new Fields();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final List<Fields> moments = new ArrayList<>();
   private final SingleQueue queue;
 
@@ -34,10 +36,8 @@ public final class QueueFields {
 
   /** Adds the steady state, with the service level at a time if one is given. */
   public void steady(QueueResult result, double[] percents, @Nullable Double within) {
-    warnings.addAll(result.warnings());
-    for (double percent : percents) {
-      Caveats.fraction(percent).ifPresent(warnings::add);
-    }
+    warnings.addAll(result.codedWarnings());
+    warnings.addAll(PercentWarning.of(percents));
     fields
         .put("method", result.method())
         .put("exact", result.exact())
@@ -69,7 +69,9 @@ public final class QueueFields {
   /** Adds the chances of 0 up to so many customers, and of more. */
   public void states(Optional<StateDistribution> known, int highest) {
     if (known.isEmpty()) {
-      warnings.add("the state probabilities of " + queue + " are unknown, and left out");
+      warnings.add(
+          WarningCode.FIGURES_MISSING.of(
+              "the state probabilities of " + queue + " are unknown, and left out"));
     } else {
       fields.putAll(chances(known.get(), highest));
     }
@@ -110,12 +112,13 @@ public final class QueueFields {
     TimeDistribution wait = result.waitingTimeDistribution().orElse(null);
     if (wait == null) {
       warnings.add(
-          "the distribution of the wait is unknown here, so percentiles and the service level are"
-              + " left out");
+          WarningCode.FIGURES_MISSING.of(
+              "the distribution of the wait is unknown here, so percentiles and the service level are"
+                  + " left out"));
       return figures;
     }
     if (!wait.exact()) {
-      warnings.add("percentiles and the service level are approximate");
+      warnings.add(WarningCode.APPROXIMATE.of("percentiles and the service level are approximate"));
     }
     figures.put("waitingTimeDistribution.exact", wait.exact());
     if (within != null) {
@@ -130,8 +133,9 @@ public final class QueueFields {
     TimeDistribution response = result.responseTimeDistribution().orElse(null);
     if (response == null) {
       warnings.add(
-          "percentiles of the response time are left out, as they need customers who are served"
-              + " at one rate, and an SCV for their service");
+          WarningCode.FIGURES_MISSING.of(
+              "percentiles of the response time are left out, as they need customers who are served"
+                  + " at one rate, and an SCV for their service"));
       return new Fields();
     }
     return new Fields()

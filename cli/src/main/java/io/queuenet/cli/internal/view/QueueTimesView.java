@@ -18,7 +18,8 @@ record QueueTimesView(RecordView shared, List<Fields> moments) implements View {
 
   @Override
   public void json(Writer out) {
-    new RecordView(withShared(new Fields().put("times", moments)), warnings()).json(out);
+    new RecordView(withShared(new Fields().put("times", moments)), shared.codedWarnings())
+        .json(out);
   }
 
   @Override

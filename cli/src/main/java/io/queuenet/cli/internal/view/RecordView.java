@@ -1,5 +1,7 @@
 package io.queuenet.cli.internal.view;
 
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import io.queuenet.report.internal.output.CsvOutput;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -11,11 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An answer that is one set of named values: a JSON object, a CSV row, or a line for each. */
-public record RecordView(Fields fields, List<String> warnings) implements View {
+public record RecordView(Fields fields, List<Warning> codedWarnings) implements View {
+  @Override
+  public List<String> warnings() {
+    return WarningCode.texts(codedWarnings);
+  }
+
   @Override
   public void json(Writer out) {
     JsonOutput.write(
-        new Fields().put("format", ResultFields.FORMAT).putAll(fields).put("warnings", warnings),
+        new Fields()
+            .put("format", ResultFields.FORMAT)
+            .putAll(fields)
+            .putAll(ResultFields.warnings(codedWarnings)),
         out);
   }
 

@@ -1,5 +1,7 @@
 package io.queuenet.cli.internal.view;
 
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.JsonOutput;
 import io.queuenet.report.internal.output.ResultFields;
@@ -15,14 +17,18 @@ import java.util.function.Function;
 public record ResultView(Result result, List<Annex> annexes) implements View {
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(result.warnings());
+    return WarningCode.texts(codedWarnings());
+  }
+
+  private List<Warning> codedWarnings() {
+    List<Warning> warnings = new ArrayList<>(result.codedWarnings());
     annexes.forEach(annex -> warnings.addAll(annex.warnings()));
     return warnings.stream().distinct().toList();
   }
 
   @Override
   public void json(Writer out) {
-    JsonOutput.write(fields().document(warnings(), gather(Annex::fields)), out);
+    JsonOutput.write(fields().document(codedWarnings(), gather(Annex::fields)), out);
   }
 
   @Override

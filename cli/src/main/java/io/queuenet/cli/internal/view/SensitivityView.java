@@ -28,7 +28,7 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
             .put("method", sensitivity.result().method())
             .put("gradientMethod", sensitivity.gradientMethod())
             .put("exact", sensitivity.exact())
-            .put("warnings", warnings())
+            .putAll(ResultFields.warnings(sensitivity.codedWarnings()))
             .put("responseTime", sensitivity.responseTime())
             .put("throughput", sensitivity.throughput())
             .put("derivatives", Fields.each(sensitivity.derivatives(), SensitivityView::fields))

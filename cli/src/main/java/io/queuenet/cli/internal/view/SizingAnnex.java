@@ -1,6 +1,7 @@
 package io.queuenet.cli.internal.view;
 
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.Sizing;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -12,8 +13,8 @@ import java.util.stream.IntStream;
 /** What a sizing costs, what it achieves, and what it changes in the original network. */
 public record SizingAnnex(Sizing sizing, Network original) implements Annex {
   @Override
-  public List<String> warnings() {
-    return sizing.warnings();
+  public List<Warning> warnings() {
+    return sizing.codedWarnings();
   }
 
   @Override

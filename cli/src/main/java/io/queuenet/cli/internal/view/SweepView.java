@@ -64,7 +64,7 @@ public final class SweepView implements View {
   private Fields object(List<Double> values, Scenario scenario) {
     Fields fields = new Fields().put("values", settings(values)).putAll(outcome(scenario));
     if (isSolved(scenario)) {
-      fields.put("warnings", scenario.warnings());
+      fields.putAll(ResultFields.warnings(scenario.codedWarnings()));
       fields.put("classes", Fields.each(scenario.classes(), ResultFields::of));
       if (withStations) {
         fields.put("stations", new ResultFields(scenario.result()).stations());

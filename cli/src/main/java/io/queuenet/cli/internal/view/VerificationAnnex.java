@@ -2,6 +2,7 @@ package io.queuenet.cli.internal.view;
 
 import static io.queuenet.report.internal.output.Figures.rounded;
 
+import io.queuenet.model.Warning;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.ResultFields;
@@ -28,8 +29,8 @@ public final class VerificationAnnex implements Annex {
   }
 
   @Override
-  public List<String> warnings() {
-    return run.estimate().warnings();
+  public List<Warning> warnings() {
+    return run.estimate().codedWarnings();
   }
 
   @Override

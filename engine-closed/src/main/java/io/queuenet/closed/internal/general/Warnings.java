@@ -1,10 +1,12 @@
 package io.queuenet.closed.internal.general;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -18,13 +20,15 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<String> of(Flows flows, FlatResult reference, Queue[] queues) {
+  static List<Warning> of(Flows flows, FlatResult reference, Queue[] queues) {
     FlatNetwork network = flows.network();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     warnings.add(
-        ProductForm.obstacle(flows).map(cause -> cause + ", so ").orElse("")
-            + "the results are approximate: throughputs are usually within 3%, and queues within"
-            + " 10%; simulate to check them");
+        WarningCode.APPROXIMATE.at(
+            ProductForm.obstacleStations(flows),
+            ProductForm.obstacle(flows).map(cause -> cause + ", so ").orElse("")
+                + "the results are approximate: throughputs are usually within 3%, and queues within"
+                + " 10%; simulate to check them"));
     List<String> extreme =
         Arrays.stream(queues)
             .filter(queue -> !ProductForm.isInsensitive(network.stations(), queue.station()))
@@ -33,18 +37,25 @@ final class Warnings {
             .toList();
     if (!extreme.isEmpty()) {
       warnings.add(
-          "the error can be much larger here, because service at "
-              + Text.names(extreme)
-              + " has an SCV above "
-              + Text.number(HIGHEST_SCV)
-              + " or differs by class more than "
-              + Text.number(HIGHEST_TIME_RATIO)
-              + "-fold");
+          WarningCode.LOW_ACCURACY.at(
+              extreme,
+              "the error can be much larger here, because service at "
+                  + Text.names(extreme)
+                  + " has an SCV above "
+                  + Text.number(HIGHEST_SCV)
+                  + " or differs by class more than "
+                  + Text.number(HIGHEST_TIME_RATIO)
+                  + "-fold"));
     }
-    reference.warnings().stream()
+    reference.codedWarnings().stream()
         .skip(flows.warnings().size())
         .forEach(
-            warning -> warnings.add("in the product-form solution it starts from, " + warning));
+            warning ->
+                warnings.add(
+                    WarningCode.like(
+                        warning,
+                        warning.stations(),
+                        "in the product-form solution it starts from, " + warning.text())));
     return warnings;
   }
 

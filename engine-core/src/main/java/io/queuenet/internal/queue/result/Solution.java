@@ -2,9 +2,11 @@ package io.queuenet.internal.queue.result;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.queue.model.CustomerClass;
 import io.queuenet.internal.queue.model.QueueModel;
 import io.queuenet.internal.time.Service;
+import io.queuenet.model.Warning;
 import io.queuenet.queue.QueueResult;
 import io.queuenet.queue.StateDistribution;
 import io.queuenet.result.TimeDistribution;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solution implements QueueResult {
   private final String method;
   private final Means means;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private final Map<String, QueueResult> classes;
   private final Lazy<Optional<StateDistribution>> states;
   private final Lazy<Optional<TimeDistribution>> wait;
@@ -33,7 +35,7 @@ public final class Solution implements QueueResult {
   public static final class Builder {
     private final String method;
     private final Means means;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private final Map<String, Builder> classes = new LinkedHashMap<>();
     private Supplier<Optional<StateDistribution>> states = Optional::empty;
     private Supplier<Optional<TimeDistribution>> wait = Optional::empty;
@@ -91,7 +93,7 @@ public final class Solution implements QueueResult {
 
     /** Marks the means and the wait as approximate, for this reason. */
     public Builder approximate(String reason) {
-      warnings.add(reason);
+      warnings.add(WarningCode.APPROXIMATE.of(reason));
       Supplier<Optional<TimeDistribution>> unmarked = wait;
       wait = () -> unmarked.get().map(Waits::approximate);
       return this;
@@ -143,6 +145,11 @@ public final class Solution implements QueueResult {
 
   @Override
   public List<String> warnings() {
+    return WarningCode.texts(warnings);
+  }
+
+  @Override
+  public List<Warning> codedWarnings() {
     return warnings;
   }
 

@@ -2,9 +2,11 @@ package io.queuenet.io.internal.jmt;
 
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
 import io.queuenet.io.internal.xml.XmlFile;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,14 +19,14 @@ final class JmvaParser {
       Set.of("delaystation", "listation", "ldstation", "prsstation", "holstation");
 
   private final XmlFile file;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private final Element parameters;
   private final List<Element> classes;
   private final Set<String> classNames = new HashSet<>();
   private final List<String> reordered = new ArrayList<>();
   private boolean hasVariables;
 
-  JmvaParser(XmlFile file, List<String> warnings) {
+  JmvaParser(XmlFile file, List<Warning> warnings) {
     this.file = file;
     this.warnings = warnings;
     this.parameters = file.root().child("parameters");
@@ -54,9 +56,11 @@ final class JmvaParser {
     file.throwIfFaulty();
     if (!reordered.isEmpty()) {
       warnings.add(
-          "the values at "
-              + Text.names(reordered.stream().distinct().toList())
-              + " name the classes out of order; they were matched by position, as JMVA does");
+          WarningCode.INPUT_ASSUMED.at(
+              reordered,
+              "the values at "
+                  + Text.names(reordered.stream().distinct().toList())
+                  + " name the classes out of order; they were matched by position, as JMVA does"));
     }
     return model;
   }

@@ -1,8 +1,10 @@
 package io.queuenet.io.internal.jmt;
 
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.text.Source;
 import io.queuenet.io.internal.xml.XmlFile;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.List;
 /** Reads the model in a .jmva file. Its saved solutions are never looked at. */
 public final class JmvaReader {
   private final XmlFile file;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final JmvaModel model;
   private final boolean hasVariables;
 
@@ -29,7 +31,8 @@ public final class JmvaReader {
   public static Network read(Source source) throws IOException {
     JmvaReader reader = new JmvaReader(source);
     if (reader.hasVariables) {
-      reader.warnings.add("each $variable was given the first value of its what-if");
+      reader.warnings.add(
+          WarningCode.INPUT_ASSUMED.of("each $variable was given the first value of its what-if"));
     }
     return reader.toNetwork(reader.model);
   }

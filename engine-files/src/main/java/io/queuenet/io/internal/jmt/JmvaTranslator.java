@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.jmt;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
@@ -10,6 +11,7 @@ import io.queuenet.io.internal.xml.Element;
 import io.queuenet.io.internal.xml.XmlFile;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +35,7 @@ final class JmvaTranslator {
     this.model = model;
   }
 
-  Network toNetwork(List<String> warnings) throws IOException {
+  Network toNetwork(List<Warning> warnings) throws IOException {
     warnings.forEach(draft::warn);
     for (int index = 0; index < model.classes().size(); index++) {
       addClass(index);
@@ -44,10 +46,12 @@ final class JmvaTranslator {
     file.throwIfFaulty();
     if (!extended.isEmpty()) {
       draft.warn(
-          "more customers can be at "
-              + Text.names(extended)
-              + " than there are load-dependent service times; the last time was used for the"
-              + " rest, so JMVA may answer differently");
+          WarningCode.INPUT_ASSUMED.at(
+              extended,
+              "more customers can be at "
+                  + Text.names(extended)
+                  + " than there are load-dependent service times; the last time was used for the"
+                  + " rest, so JMVA may answer differently"));
     }
     return file.build(draft, model.stations(), model.classes());
   }
@@ -79,7 +83,10 @@ final class JmvaTranslator {
     int servers =
         model.isDelay(station) ? Network.INFINITE_SERVERS : (int) model.servers()[station];
     if (servers == Network.INFINITE_SERVERS && !model.isDelay(station)) {
-      draft.warn(Values.COUNT_AS_DELAY.formatted(Words.quote(element.name())));
+      draft.warn(
+          WarningCode.INPUT_ADJUSTED.at(
+              List.of(element.name()),
+              Values.COUNT_AS_DELAY.formatted(Words.quote(element.name()))));
     }
     draft.stations().set(Attribute.SERVERS, station, servers);
     draft.stations().markByClass(Attribute.SERVICE_TIME, station);

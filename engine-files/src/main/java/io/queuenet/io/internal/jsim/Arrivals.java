@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.jsim;
 
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Node.Role;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,10 +22,11 @@ record Arrivals(double rate, double scv) {
       if (Double.isInfinite(times.scv())) {
         context.fault(source.element(), "times of infinite variance are not supported");
       } else if (!times.shapeKept()) {
-        context.warn(JsimTranslator.SHAPE_LOST, source.name());
+        context.warn(WarningCode.INPUT_ADJUSTED, JsimTranslator.SHAPE_LOST, source.name());
       }
       if (times.scv() != 1 && shares.size() > 1) {
         context.warn(
+            WarningCode.INPUT_ADJUSTED,
             "the arrivals from %s are not Poisson, and were split into independent streams",
             source.name());
       }
@@ -33,6 +35,7 @@ record Arrivals(double rate, double scv) {
             Arrivals part = new Arrivals(share / times.mean(), 1 + share * (times.scv() - 1));
             if (nodes.get(entry.node()).role() == Role.SINK) {
               context.warn(
+                  WarningCode.INPUT_IGNORED,
                   "customers who go from %s to a sink without visiting a station are not counted",
                   source.name());
             } else {
@@ -46,7 +49,10 @@ record Arrivals(double rate, double scv) {
 
   private static Arrivals merge(Arrivals a, Arrivals b, Context context, String station) {
     if (a.scv != 1 || b.scv != 1) {
-      context.warn("arrivals at %s that are not Poisson were merged into one stream", station);
+      context.warn(
+          WarningCode.INPUT_ADJUSTED,
+          "arrivals at %s that are not Poisson were merged into one stream",
+          station);
     }
     double rate = a.rate + b.rate;
     return new Arrivals(rate, a.scv + (b.scv - a.scv) * b.rate / rate);

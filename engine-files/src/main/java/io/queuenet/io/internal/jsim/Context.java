@@ -2,9 +2,11 @@ package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
 import io.queuenet.io.internal.xml.XmlFile;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +23,9 @@ final class Context {
   final List<Element> nodes;
   final Map<String, Integer> classIndex;
   final Map<String, Integer> nodeIndex;
-  private final Map<String, Set<String>> namesByWarning = new LinkedHashMap<>();
+  private final Map<Template, Set<String>> namesByWarning = new LinkedHashMap<>();
+
+  private record Template(WarningCode code, String text, boolean ofNodes) {}
 
   Context(XmlFile file, Element sim) {
     this.file = file;
@@ -82,15 +86,27 @@ final class Context {
     return (node.tag().equals("userClass") ? "class " : "node ") + Words.quote(node.name());
   }
 
-  /** Adds a name to the warning whose text has %s in place of the names. */
-  void warn(String template, String name) {
+  /** Adds a node to the warning whose text has %s in place of the names. */
+  void warn(WarningCode code, String template, String node) {
+    add(new Template(code, template, true), node);
+  }
+
+  void warnOfClass(WarningCode code, String template, String className) {
+    add(new Template(code, template, false), className);
+  }
+
+  private void add(Template template, String name) {
     namesByWarning.computeIfAbsent(template, unused -> new LinkedHashSet<>()).add(name);
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     namesByWarning.forEach(
-        (template, names) -> warnings.add(template.replace("%s", Text.names(List.copyOf(names)))));
+        (template, found) -> {
+          List<String> names = List.copyOf(found);
+          String text = template.text().replace("%s", Text.names(names));
+          warnings.add(template.code().at(template.ofNodes() ? names : List.of(), text));
+        });
     return warnings;
   }
 }

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.xml.Element;
 import java.util.Arrays;
 import java.util.Optional;
@@ -64,6 +65,7 @@ record Distributions(Context context, Element node) {
     double beta = positive(values, "beta");
     if (beta != 1) {
       context.warn(
+          WarningCode.INPUT_ASSUMED,
           "the Gamma distribution at %s was given the mean alpha * beta, as in current JMT; the"
               + " simulator of 2013 used alpha / beta",
           node.name());

@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.jsim;
 
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
@@ -72,7 +73,10 @@ final class JsimTranslator {
       if (present[index]) {
         classes.put(index, draft.addClass(context.className(index)));
       } else {
-        context.warn("class %s is never at a station, and was left out", context.className(index));
+        context.warnOfClass(
+            WarningCode.INPUT_IGNORED,
+            "class %s is never at a station, and was left out",
+            context.className(index));
       }
     }
   }
@@ -95,6 +99,7 @@ final class JsimTranslator {
       context.fault(node.element(), node.order() + " queueing is supported for one class only");
     }
     context.warn(
+        WarningCode.INPUT_ADJUSTED,
         "%s was taken as first come, first served, which has the same means as its own order",
         node.name());
   }
@@ -117,11 +122,14 @@ final class JsimTranslator {
       if (!insensitive) {
         context.fault(node.element(), "times of infinite variance are not supported at a queue");
       }
-      context.warn("the times at %s have infinite variance; only their mean was kept", node.name());
+      context.warn(
+          WarningCode.INPUT_ADJUSTED,
+          "the times at %s have infinite variance; only their mean was kept",
+          node.name());
       return 1;
     }
     if (!times.shapeKept() && !insensitive) {
-      context.warn(SHAPE_LOST, node.name());
+      context.warn(WarningCode.INPUT_ADJUSTED, SHAPE_LOST, node.name());
     }
     return times.scv();
   }

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
@@ -127,6 +128,7 @@ final class Moves {
     }
     if (Math.abs(sum - 1) > SILENT_ROUNDING) {
       context.warn(
+          WarningCode.INPUT_ADJUSTED,
           "the probabilities at %s do not sum to 1 and were rescaled, as JSIM's editor does",
           nodes.get(state.node()).name());
     }
@@ -141,6 +143,7 @@ final class Moves {
     String name = Words.quote(target.name());
     if (!connections.get(state.node()).contains(next.node())) {
       context.warn(
+          WarningCode.INPUT_ASSUMED,
           "the routing at %s names a node that it has no connection to; the routing was followed",
           nodes.get(state.node()).name());
     }

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
@@ -83,7 +84,7 @@ final class NodeParser {
     } else {
       servers = (int) context.number(node, section, "maxJobs", Range.POSITIVE_COUNT);
       if (servers == Network.INFINITE_SERVERS) {
-        context.warn(Values.COUNT_AS_DELAY, node.name());
+        context.warn(WarningCode.INPUT_ADJUSTED, Values.COUNT_AS_DELAY, node.name());
       }
     }
     if (section.kind().equals("PSServer")) {

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.Range;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
@@ -92,7 +93,8 @@ final class Workloads {
     context.file.throwIfFaulty();
     State counted = cycleState(owner, starts, reference);
     if (!counted.equals(reference)) {
-      context.warn(
+      context.warnOfClass(
+          WarningCode.INPUT_ASSUMED,
           "class %s does not keep returning to a reference station, so cycles are counted at "
               + Words.quote(nodes.get(counted.node()).name())
               + " as class "

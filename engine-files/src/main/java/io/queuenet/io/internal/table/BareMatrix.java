@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.io.internal.table.RoutingSheet.Move;
 import io.queuenet.io.internal.table.RoutingSheet.MoveReader;
@@ -50,9 +51,11 @@ record BareMatrix(Source source, NetworkDraft draft, Faults faults) {
       }
     }
     draft.warn(
-        source.name()
-            + " has no labels, so customers move from a row to a column, both in the order "
-            + Text.names(stations));
+        WarningCode.INPUT_ASSUMED.at(
+            stations,
+            source.name()
+                + " has no labels, so customers move from a row to a column, both in the order "
+                + Text.names(stations)));
     return stations;
   }
 

@@ -1,7 +1,9 @@
 package io.queuenet.io.internal.table;
 
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.table.RoutingSheet.Move;
 import io.queuenet.io.internal.text.Words;
+import io.queuenet.model.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -41,13 +43,14 @@ record Corner(String text, boolean directed, boolean transposed) {
   }
 
   /** Some charts write "To/From" for the other direction, so the reading is stated. */
-  List<String> warnings() {
+  List<Warning> warnings() {
     return transposed
         ? List.of(
-            "the matrix's corner says "
-                + Words.printable(Words.quote(text))
-                + ", so customers move from a column's station to a row's; write from\\to for the"
-                + " reverse")
+            WarningCode.INPUT_ASSUMED.of(
+                "the matrix's corner says "
+                    + Words.printable(Words.quote(text))
+                    + ", so customers move from a column's station to a row's; write from\\to for the"
+                    + " reverse"))
         : List.of();
   }
 }

@@ -1,9 +1,11 @@
 package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
+import io.queuenet.model.Warning;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -82,11 +84,13 @@ final class Header {
     }
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     List<String> ignored = unknown.stream().mapToObj(headings::get).toList();
     return ignored.isEmpty()
         ? List.of()
-        : List.of(Words.printable("ignored the unknown column " + Text.names(ignored)));
+        : List.of(
+            WarningCode.INPUT_IGNORED.of(
+                Words.printable("ignored the unknown column " + Text.names(ignored))));
   }
 
   /** An unknown column of words is a remark; one of numbers may well be meant to count. */

@@ -4,6 +4,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.io.internal.table.RoutingSheet.MoveReader;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Words;
+import io.queuenet.model.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,7 +66,7 @@ final class InlineMatrix {
     return headings;
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     return corner.warnings();
   }
 

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.table.TableClass.Numbers;
@@ -139,9 +140,10 @@ final class TableClasses {
       visitEachOnce(owner);
       visitsAssumed = true;
       draft.warn(
-          "class "
-              + Words.quote(owner.name)
-              + " has neither visits nor routing, so it visits each of its stations once per cycle");
+          WarningCode.INPUT_ASSUMED.of(
+              "class "
+                  + Words.quote(owner.name)
+                  + " has neither visits nor routing, so it visits each of its stations once per cycle"));
     }
     if (classes.size() == 1 && owner.population.isEmpty() && owner.arrivals.size() == 0) {
       faults.add("has no customers; give an arrivalRate column, or a population (--population)");
@@ -152,9 +154,10 @@ final class TableClasses {
     long entries = owner.arrivals.values.doubleStream().filter(rate -> rate > 0).count();
     if (owner.withVisits.isEmpty() && entries > 0 && entries < owner.timed.cardinality()) {
       draft.warn(
-          "class "
-              + Words.quote(owner.name)
-              + " has neither visits nor routing (--routing), so it leaves after one station");
+          WarningCode.INPUT_ASSUMED.of(
+              "class "
+                  + Words.quote(owner.name)
+                  + " has neither visits nor routing (--routing), so it leaves after one station"));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.io.internal.table.RoutingSheet.Move;
 import io.queuenet.io.internal.text.Faults;
@@ -144,7 +145,10 @@ public final class TableReader {
     if (rows.endsInSum()) {
       faults.add(0, "the last row, " + Words.quote(last) + ", sums the others; remove it");
     }
-    draft.warn("the last row, " + Words.quote(last) + ", was read as a station like the others");
+    draft.warn(
+        WarningCode.INPUT_ASSUMED.at(
+            List.of(last),
+            "the last row, " + Words.quote(last) + ", was read as a station like the others"));
   }
 
   /** Rows of different classes make one station only if they spell its name alike. */
@@ -155,7 +159,10 @@ public final class TableReader {
             .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
             .toList();
     if (!twins.isEmpty()) {
-      draft.warn(Text.names(twins) + " and a name that differs only in case are separate stations");
+      draft.warn(
+          WarningCode.INPUT_ASSUMED.at(
+              twins,
+              Text.names(twins) + " and a name that differs only in case are separate stations"));
     }
   }
 
@@ -182,7 +189,7 @@ public final class TableReader {
     if (options.routing().isPresent()) {
       new RoutingSheet(options.routing().get(), draft, faults).forEachMove(this::addMove);
       if (classes.all().stream().noneMatch(owner -> owner.routed)) {
-        draft.warn(options.routing().get().name() + " has no moves");
+        draft.warn(WarningCode.INPUT_ASSUMED.of(options.routing().get().name() + " has no moves"));
       }
     } else if (!hasRouting) {
       source
@@ -190,7 +197,10 @@ public final class TableReader {
           .flatMap(TableWriter::routingBeside)
           .filter(Files::exists)
           .ifPresent(
-              file -> draft.warn(file + " was not read; name it as the routing (--routing)"));
+              file ->
+                  draft.warn(
+                      WarningCode.INPUT_IGNORED.of(
+                          file + " was not read; name it as the routing (--routing)")));
     }
     source.warnings().forEach(draft::warn);
     faults.follow(source.name(), () -> 0);

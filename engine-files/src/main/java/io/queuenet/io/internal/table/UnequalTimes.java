@@ -1,12 +1,14 @@
 package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.model.Discipline;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The queues whose times differ by class and whose discipline the table leaves open. Tools that
@@ -50,8 +52,9 @@ final class UnequalTimes {
   private void warn(String text) {
     unequal.andNot(settled);
     if (!unequal.isEmpty()) {
-      String names = Text.names(unequal.stream().mapToObj(draft.stationNames()::get).toList());
-      draft.warn("station " + names + " has " + text);
+      List<String> names = unequal.stream().mapToObj(draft.stationNames()::get).toList();
+      draft.warn(
+          WarningCode.INPUT_ASSUMED.at(names, "station " + Text.names(names) + " has " + text));
     }
   }
 }

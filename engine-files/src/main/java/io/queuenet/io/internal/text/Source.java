@@ -2,6 +2,8 @@ package io.queuenet.io.internal.text;
 
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Budget;
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -126,9 +128,11 @@ public final class Source {
   }
 
   /** Returns what is doubtful about the text read so far. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return doubtfulEncoding
-        ? List.of(name + " was read as Windows-1252; if its names look wrong, save it as UTF-8")
+        ? List.of(
+            WarningCode.INPUT_ASSUMED.of(
+                name + " was read as Windows-1252; if its names look wrong, save it as UTF-8"))
         : List.of();
   }
 

@@ -2,8 +2,11 @@ package io.queuenet.io.internal.text;
 
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -44,7 +47,7 @@ public final class Values {
   private @Nullable TimeUnit declaredUnit;
   private TimeUnit guessedUnit = TimeUnit.SECONDS;
   private boolean convertedOnWrongGuess;
-  private Faults.@Nullable Place countAsDelay;
+  private final List<Faults.Place> countsAsDelay = new ArrayList<>();
   private @Nullable Sighting firstBare;
   private @Nullable Sighting firstWithUnit;
 
@@ -241,16 +244,22 @@ public final class Values {
       return Network.INFINITE_SERVERS;
     }
     int count = count(text, Range.POSITIVE_COUNT);
-    if (count == Network.INFINITE_SERVERS && countAsDelay == null) {
-      countAsDelay = faults.here();
+    if (count == Network.INFINITE_SERVERS) {
+      countsAsDelay.add(faults.here());
     }
     return count;
   }
 
-  public List<String> warnings() {
-    return countAsDelay == null
-        ? List.of()
-        : List.of(COUNT_AS_DELAY.formatted(countAsDelay.path().replaceFirst("\\.servers$", "")));
+  public List<Warning> warnings() {
+    if (countsAsDelay.isEmpty()) {
+      return List.of();
+    }
+    List<String> paths =
+        countsAsDelay.stream().map(place -> place.path().replaceFirst("\\.servers$", "")).toList();
+    return List.of(
+        WarningCode.INPUT_ADJUSTED.at(
+            paths.stream().map(path -> path.replaceFirst("^stations\\.", "")).toList(),
+            COUNT_AS_DELAY.formatted(paths.get(0))));
   }
 
   private double choice(Attribute attribute, String text) {

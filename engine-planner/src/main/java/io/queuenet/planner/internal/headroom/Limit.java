@@ -1,7 +1,9 @@
 package io.queuenet.planner.internal.headroom;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
 import java.util.Optional;
 
 /**
@@ -25,16 +27,19 @@ public record Limit(Kind kind, double factor, FlatResult result, int goal) {
   }
 
   /** Returns a warning if the search ended before it was sure. */
-  public Optional<String> doubt(Growth growth) {
+  public Optional<Warning> doubt(Growth growth) {
     String holds = "the targets hold at a population of " + Text.number(growth.total(factor), 10);
     return switch (kind) {
       case GOAL, SATURATION, NONE -> Optional.empty();
       case NONE_IN_SIGHT ->
           Optional.of(
-              holds
-                  + ", the largest tried, and their figures are levelling off short of the limits");
+              WarningCode.SEARCH_INCOMPLETE.of(
+                  holds
+                      + ", the largest tried, and their figures are levelling off short of the limits"));
       case LARGEST_POPULATION ->
-          Optional.of(holds + ", the largest that is tried, so the true limit may be higher");
+          Optional.of(
+              WarningCode.SEARCH_INCOMPLETE.of(
+                  holds + ", the largest that is tried, so the true limit may be higher"));
     };
   }
 }

@@ -1,9 +1,12 @@
 package io.queuenet.planner.internal.measure;
 
+import io.queuenet.internal.PercentWarning;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,39 +20,25 @@ public final class Caveats {
   private Caveats() {}
 
   /** Returns what to know about some goals, with the figures of the result that meets them. */
-  public static List<String> of(List<Goal> goals, FlatResult result) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> of(List<Goal> goals, FlatResult result) {
+    List<Warning> warnings = new ArrayList<>();
     for (Goal goal : goals) {
       if (goal.kind() == Goal.Kind.PERCENTILE) {
-        fraction(goal.percent()).ifPresent(warnings::add);
+        warnings.addAll(PercentWarning.of(goal.percent()));
         pooled(goal, result).ifPresent(warnings::add);
       }
     }
     if (goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE)) {
       warnings.addAll(GeometricVisits.warnings(result.network()));
       warnings.add(
-          "percentiles are approximate; check the tail by simulation before relying on it");
+          WarningCode.APPROXIMATE.of(
+              "percentiles are approximate; check the tail by simulation before relying on it"));
     }
     return warnings.stream().distinct().toList();
   }
 
-  /** Warns of a percentile that looks like a fraction of 1. */
-  public static Optional<String> fraction(double percent) {
-    String given = Text.number(percent, 10);
-    return percent > 0 && percent < 1
-        ? Optional.of(
-            "percentile "
-                + given
-                + " is the time that only "
-                + given
-                + "% of customers stay within; "
-                + Text.number(100 * percent, 10)
-                + " may be meant")
-        : Optional.empty();
-  }
-
   /** A result lists each class's mean, but would not show that one has a far longer tail. */
-  private static Optional<String> pooled(Goal goal, FlatResult result) {
+  private static Optional<Warning> pooled(Goal goal, FlatResult result) {
     if (!goal.scope().isAll()) {
       return Optional.empty();
     }
@@ -71,11 +60,12 @@ public final class Caveats {
       each.add("and no more for the other " + (times.length - MOST_CLASSES_SHOWN));
     }
     return Optional.of(
-        goal.subject()
-            + " is that of all classes pooled; it is "
-            + each
-            + "; to hold a class to "
-            + Text.number(goal.limit())
-            + ", give it a target of its own");
+        WarningCode.PERCENTILE_POOLED.of(
+            goal.subject()
+                + " is that of all classes pooled; it is "
+                + each
+                + "; to hold a class to "
+                + Text.number(goal.limit())
+                + ", give it a target of its own"));
   }
 }

@@ -3,6 +3,7 @@ package io.queuenet.planner.internal.prepared;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.StationMeans;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.result.ClassResult;
@@ -62,6 +63,11 @@ final class PatchedResult implements Result, FlatResult.Source {
   @Override
   public List<String> warnings() {
     return base.warnings();
+  }
+
+  @Override
+  public List<Warning> codedWarnings() {
+    return base.codedWarnings();
   }
 
   @Override
@@ -166,7 +172,7 @@ final class PatchedResult implements Result, FlatResult.Source {
         Edits.apply(base.network(), changes),
         method(),
         exact(),
-        warnings(),
+        codedWarnings(),
         convergence(),
         bottleneck,
         classes,

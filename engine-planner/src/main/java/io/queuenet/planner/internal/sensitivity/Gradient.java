@@ -1,5 +1,7 @@
 package io.queuenet.planner.internal.sensitivity;
 
+import io.queuenet.internal.WarningCode;
+import io.queuenet.model.Warning;
 import java.util.Optional;
 
 /**
@@ -11,7 +13,7 @@ import java.util.Optional;
 public record Gradient(
     String method,
     boolean analytic,
-    Optional<String> caveat,
+    Optional<Warning> caveat,
     double[] responseTime,
     double[] throughput) {
 
@@ -26,6 +28,7 @@ public record Gradient(
             + " would take too long here, so the derivatives are approximated by the "
             + method
             + " method";
-    return new Gradient(method, false, Optional.of(why), responseTime, throughput);
+    return new Gradient(
+        method, false, Optional.of(WarningCode.APPROXIMATE.of(why)), responseTime, throughput);
   }
 }

@@ -9,6 +9,7 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.result.ClassMeans;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.Method;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.result.Result;
@@ -27,6 +28,7 @@ final class PopulationCurve {
   private static final double LEAST_SHARE = 1e-6;
 
   private final FlatNetwork network;
+  private final List<Warning> warnings;
   private final SingleChain chain;
   private final String method;
   private final double[] throughput;
@@ -39,6 +41,7 @@ final class PopulationCurve {
 
   private PopulationCurve(Flows flows, Method method) {
     network = flows.network();
+    warnings = List.copyOf(flows.warnings());
     chain = SingleChain.of(flows);
     StationTable stations = network.stations();
     for (int station = 0; station < stations.count(); station++) {
@@ -103,7 +106,7 @@ final class PopulationCurve {
     return new Summary(
         method,
         true,
-        network.warnings(),
+        warnings,
         List.of(new ClassMeans(network.classNames().get(0), rate, time, rate * time)),
         bottleneckName,
         Math.min(1, empty.length > 0 ? 1 - empty[population] : rate * slowestDemand),

@@ -5,7 +5,9 @@ import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.QueuenetException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.Scenario;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
@@ -70,6 +72,11 @@ record Row(
 
   @Override
   public List<String> warnings() {
+    return WarningCode.texts(codedWarnings());
+  }
+
+  @Override
+  public List<Warning> codedWarnings() {
     return solved().warnings();
   }
 

@@ -1,6 +1,7 @@
 package io.queuenet.planner.internal.sweep;
 
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.function.Supplier;
 record Summary(
     String method,
     boolean exact,
-    List<String> warnings,
+    List<Warning> warnings,
     List<ClassResult> classes,
     Optional<String> bottleneck,
     double utilization,
@@ -22,7 +23,7 @@ record Summary(
     return new Summary(
         result.method(),
         result.exact(),
-        result.warnings(),
+        result.codedWarnings(),
         result.classes(),
         result.bottleneck(),
         bottleneck < 0 ? 0 : result.means().utilization()[bottleneck],

@@ -1,6 +1,7 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
@@ -136,19 +137,22 @@ final class Weaknesses {
   void report(ResultBuilder result) {
     for (Map.Entry<Cause, List<String>> entry : found.entrySet()) {
       result.warn(
-          "the wait at "
-              + Text.names(entry.getValue())
-              + " is less certain than usual: "
-              + entry.getKey().text
-              + "; check it by simulation");
+          WarningCode.LOW_ACCURACY.at(
+              entry.getValue(),
+              "the wait at "
+                  + Text.names(entry.getValue())
+                  + " is less certain than usual: "
+                  + entry.getKey().text
+                  + "; check it by simulation"));
     }
     if (curves.ending().residual() > SETTLED) {
       result.warn(
-          "the variability of the flows was still changing by "
-              + Text.number(curves.ending().residual(), 2)
-              + " after "
-              + curves.ending().sweeps()
-              + " sweeps; check the waits by simulation");
+          WarningCode.LOW_ACCURACY.of(
+              "the variability of the flows was still changing by "
+                  + Text.number(curves.ending().residual(), 2)
+                  + " after "
+                  + curves.ending().sweeps()
+                  + " sweeps; check the waits by simulation"));
     }
   }
 }

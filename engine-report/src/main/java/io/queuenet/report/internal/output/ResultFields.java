@@ -1,6 +1,8 @@
 package io.queuenet.report.internal.output;
 
+import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Network;
+import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
 import io.queuenet.result.StationResult;
@@ -41,17 +43,32 @@ public record ResultFields(
     return new Fields().put("name", means.name()).putAll(means(means));
   }
 
+  /** Returns warnings as texts, and again with their codes and stations. */
+  public static Fields warnings(List<Warning> warnings) {
+    return new Fields()
+        .put("warnings", WarningCode.texts(warnings))
+        .put(
+            "codedWarnings",
+            Fields.each(
+                warnings,
+                warning ->
+                    new Fields()
+                        .put("code", warning.code())
+                        .put("text", warning.text())
+                        .put("stations", warning.stations())));
+  }
+
   public Fields document() {
-    return document(result.warnings(), new Fields());
+    return document(result.codedWarnings(), new Fields());
   }
 
   /** Returns the JSON document with these warnings, and more fields ahead of its long lists. */
-  public Fields document(List<String> warnings, Fields more) {
+  public Fields document(List<Warning> warnings, Fields more) {
     Fields fields =
         heading(result.network())
             .put("method", result.method())
             .put("exact", result.exact())
-            .put("warnings", warnings)
+            .putAll(warnings(warnings))
             .put("bottleneck", result.bottleneck().orElse(null));
     result
         .convergence()
