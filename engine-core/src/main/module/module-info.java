@@ -23,6 +23,11 @@ module io.queuenet.core {
       io.queuenet.files;
   exports io.queuenet.internal.generate to
       io.queuenet.cli;
+  exports io.queuenet.internal.method to
+      io.queuenet.closed,
+      io.queuenet.qna,
+      io.queuenet.sim,
+      io.queuenet.planner;
   exports io.queuenet.internal.model to
       io.queuenet.closed,
       io.queuenet.qna,

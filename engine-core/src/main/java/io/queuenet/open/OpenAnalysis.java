@@ -53,6 +53,7 @@ public final class OpenAnalysis {
   public static OpenAnalysis of(Network network) {
     FlatNetwork flat = FlatNetwork.of(network);
     Arguments.requireOpen(flat);
+    Jackson.METHOD.support().require(flat, "the open product form", "use a Solver");
     Flows flows = FlowSolver.solve(flat);
     Optional<String> obstacle = ProductForm.obstacle(flows);
     if (obstacle.isPresent()) {

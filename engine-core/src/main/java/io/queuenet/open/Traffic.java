@@ -1,5 +1,29 @@
 package io.queuenet.open;
 
+import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
+import static io.queuenet.internal.model.Feature.BREAKDOWNS;
+import static io.queuenet.internal.model.Feature.CLOSED_CLASSES;
+import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
+import static io.queuenet.internal.model.Feature.FULL_BATCHES;
+import static io.queuenet.internal.model.Feature.LCFS_PR;
+import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
+import static io.queuenet.internal.model.Feature.PRIORITY;
+import static io.queuenet.internal.model.Feature.PRIORITY_PR;
+import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
+import static io.queuenet.internal.model.Feature.REPLICAS;
+import static io.queuenet.internal.model.Feature.REPLICA_BALANCING;
+import static io.queuenet.internal.model.Feature.ROUTE;
+import static io.queuenet.internal.model.Feature.SERVERS;
+import static io.queuenet.internal.model.Feature.SERVICE_BATCH;
+import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
+import static io.queuenet.internal.model.Feature.SERVICE_SCV;
+import static io.queuenet.internal.model.Feature.SETUP;
+import static io.queuenet.internal.model.Feature.SPEEDUP;
+import static io.queuenet.internal.model.Feature.SWITCHES;
+import static io.queuenet.internal.model.Feature.THINK_TIME;
+import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
+import static io.queuenet.internal.model.Feature.VISITS;
+
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
@@ -7,6 +31,7 @@ import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Network;
 import java.util.List;
@@ -24,11 +49,20 @@ import java.util.List;
  * }</pre>
  */
 public final class Traffic {
+  /** Whatever loses no customer and leaves the routing to chance. */
+  private static final Support SUPPORT =
+      Support.BARE
+          .exact(OPEN_CLASSES, CLOSED_CLASSES, THINK_TIME, VISITS, ROUTE, SWITCHES, FLOW_MULTIPLIER)
+          .exact(ARRIVAL_SCV, SERVERS, SPEEDUP, SERVICE_SCV, SERVICE_BY_CLASS, VARIABILITY_FACTOR)
+          .exact(PROCESSOR_SHARING, LCFS_PR, PRIORITY, PRIORITY_PR, BREAKDOWNS, SETUP)
+          .exact(SERVICE_BATCH, FULL_BATCHES, REPLICAS, REPLICA_BALANCING);
+
   private final FlatNetwork network;
   private final Flows flows;
   private final FlowSolver solver;
 
   private Traffic(FlatNetwork network) {
+    SUPPORT.require(network, "the traffic equations", "use a Solver");
     this.network = network;
     this.solver = FlowSolver.prepare(network, Execution.SERIAL);
     this.flows = solver.flows(network);
@@ -39,7 +73,8 @@ public final class Traffic {
    *
    * @throws UnstableException if open customers reach stations that they can never leave, or flow
    *     multipliers make the flow grow without bound
-   * @throws InvalidModelException if a closed class's routing is not one loop through its reference
+   * @throws InvalidModelException if a closed class's routing is not one loop through its
+   *     reference, or the network has operations, balanced routing or a way to lose customers
    */
   public static Traffic of(Network network) {
     return new Traffic(FlatNetwork.of(network));

@@ -14,7 +14,6 @@ import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
-import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.result.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +65,7 @@ public final class Headroom {
   private Headroom(Builder question) {
     Dispatch dispatch = question.solver.dispatch();
     FlatNetwork network = question.network;
-    Growth growth = new Growth(network, question.scope, SolveCost.quiet(dispatch).execution());
+    Growth growth = new Growth(network, question.scope, dispatch.quiet().execution());
     double[] factors = growth.saturation();
     double today = growth.total(1);
     int[] finite =

@@ -1,13 +1,23 @@
 package io.queuenet.planner;
 
+import io.queuenet.closed.internal.ClosedMethod;
+import io.queuenet.closed.internal.general.GeneralMethod;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.open.Jackson;
+import io.queuenet.qna.internal.dispersion.Dispersion;
+import io.queuenet.qna.internal.dispersion.Rqna;
+import io.queuenet.qna.internal.twomoment.Variant;
 import java.util.List;
 import java.util.Locale;
 
-/** An analytic method. A result says which one ran, and whether it is exact for the model. */
+/** A method of solution. A result says which one ran, and whether it is exact for the model. */
 public enum Method {
-  /** An exact method wherever one applies and is affordable; otherwise the best approximation. */
+  /**
+   * An exact method wherever one applies and is affordable; otherwise the best approximation; and
+   * where none takes the model, {@link #SIMULATION}, with a warning.
+   */
   AUTO,
   /** Open networks, exact under product form. */
   JACKSON,
@@ -32,7 +42,12 @@ public enum Method {
   /** General open networks, by Whitt and You's robust QNA. */
   RQNA,
   /** General open networks, from each flow's variability on every time scale. The most accurate. */
-  DISPERSION;
+  DISPERSION,
+  /**
+   * Any network, by simulating a fixed number of {@linkplain Solver.Builder#events events}. All of
+   * a solver's runs share their random numbers. See {@link Solver#simulationOf} for the intervals.
+   */
+  SIMULATION;
 
   /**
    * Returns the method that {@code qn --method} and {@code Result.method()} call by this name.
@@ -47,5 +62,31 @@ public enum Method {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns what may run under this name: the first that suits a network does. */
+  List<SolutionMethod> candidates(SolutionMethod simulation) {
+    return switch (this) {
+      case AUTO ->
+          List.of(
+              Jackson.METHOD,
+              ClosedMethod.AUTO,
+              Dispersion.METHOD,
+              GeneralMethod.METHOD,
+              simulation);
+      case JACKSON -> List.of(Jackson.METHOD);
+      case MVA -> List.of(ClosedMethod.MVA);
+      case CONVOLUTION -> List.of(ClosedMethod.CONVOLUTION);
+      case SCHWEITZER -> List.of(ClosedMethod.SCHWEITZER);
+      case LINEARIZER -> List.of(ClosedMethod.LINEARIZER);
+      case GENERAL_MVA -> List.of(GeneralMethod.METHOD);
+      case QNA -> List.of(Variant.QNA);
+      case QNA_BASIC -> List.of(Variant.BASIC);
+      case QNA_1993 -> List.of(Variant.QNA_1993);
+      case HEAVY_TRAFFIC -> List.of(Variant.HEAVY_TRAFFIC);
+      case RQNA -> List.of(Rqna.METHOD);
+      case DISPERSION -> List.of(Dispersion.METHOD);
+      case SIMULATION -> List.of(simulation);
+    };
   }
 }

@@ -3,17 +3,22 @@ package io.queuenet.planner;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.result.Result;
+import io.queuenet.sim.SimulationResult;
+import io.queuenet.sim.Simulator;
+import io.queuenet.sim.internal.SimulationMethod;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves networks analytically. A solver is immutable, keeps nothing between solves, and may be
- * used by many threads at once.
+ * Solves networks, analytically wherever it can. A solver is immutable, keeps nothing between
+ * solves, and may be used by many threads at once.
  *
  * <pre>{@code
  * Result result = Solver.create().solve(network);
@@ -28,7 +33,7 @@ public final class Solver {
 
   /** Returns a solver that chooses the method itself and works on the calling thread. */
   public static Solver create() {
-    return new Solver(new Dispatch(Method.AUTO, Execution.SERIAL));
+    return builder().build();
   }
 
   /** Starts a solver with options. */
@@ -50,6 +55,16 @@ public final class Solver {
     return dispatch.solve(FlatNetwork.of(network));
   }
 
+  /**
+   * Returns the run behind a result that a solver simulated, with its confidence intervals and its
+   * {@linkplain Builder#percentiles percentiles}; nothing for any other result.
+   */
+  public static Optional<SimulationResult> simulationOf(Result result) {
+    return FlatResult.of(result).sampling().orElse(null) instanceof SimulationMethod.Run run
+        ? Optional.of(run.measured())
+        : Optional.empty();
+  }
+
   Dispatch dispatch() {
     return dispatch;
   }
@@ -57,6 +72,7 @@ public final class Solver {
   /** The options of a {@link Solver}. */
   public static final class Builder {
     private Method method = Method.AUTO;
+    private SimulationMethod simulation = SimulationMethod.USUAL;
     private int threads = 1;
     private @Nullable Executor executor;
     private DoubleConsumer progress = Execution.SERIAL.listener();
@@ -66,6 +82,32 @@ public final class Solver {
     /** Sets the method. Default {@link Method#AUTO}. */
     public Builder method(Method method) {
       this.method = Objects.requireNonNull(method, "method");
+      return this;
+    }
+
+    /** Sets the seed of every simulation. Default 1. */
+    public Builder seed(long seed) {
+      simulation = simulation.withSeed(seed);
+      return this;
+    }
+
+    /**
+     * Sets the events of every simulation, at least 10,000. Default 4 million. Four times as many
+     * halve the intervals.
+     */
+    public Builder events(long count) {
+      simulation = simulation.withEvents(count);
+      return this;
+    }
+
+    /**
+     * Adds percentiles, each above 0 and below 100, for every simulation to measure. Those of an
+     * analytic result come from {@link io.queuenet.qna.Distributions}, and need no notice.
+     */
+    public Builder percentiles(double... percents) {
+      // The simulator's builder holds the rule for their range.
+      Simulator.builder().percentiles(percents);
+      simulation = simulation.measuring(percents);
       return this;
     }
 
@@ -89,7 +131,8 @@ public final class Solver {
 
     /** Returns the solver. */
     public Solver build() {
-      return new Solver(new Dispatch(method, new Execution(threads, executor, progress)));
+      return new Solver(
+          new Dispatch(method.candidates(simulation), new Execution(threads, executor, progress)));
     }
   }
 }

@@ -88,7 +88,9 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"AUTO", "SIMULATION"})
   void everyMethodSolvesOneKindOfNetworkUnderItsOwnNameAndRefusesTheOther(Method method) {
     Solver solver = Solver.builder().method(Method.named(method.toString())).build();
     boolean closed = method.toString().matches(".*mva|convolution|schweitzer|linearizer");

@@ -7,6 +7,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
+import io.queuenet.qna.internal.StationNetwork;
 import io.queuenet.qna.internal.percentile.Journeys;
 import io.queuenet.qna.internal.percentile.Visits;
 import io.queuenet.result.Result;
@@ -39,6 +40,10 @@ public final class Distributions {
 
   private Distributions(FlatResult result) {
     this.network = result.network();
+    if (!network.hasClosedChain()) {
+      StationNetwork.SUPPORT.require(
+          network, "percentiles from formulas", "have the simulation measure them");
+    }
     this.visits = new Visits(result);
     this.journeys = new Journeys(visits);
   }
@@ -46,7 +51,8 @@ public final class Distributions {
   /**
    * Prepares the distributions of a result, in time linear in the size of its network.
    *
-   * @throws InvalidModelException if the network has a closed class
+   * @throws InvalidModelException if the network has a closed class, or a feature that the methods
+   *     for general open networks refuse
    */
   public static Distributions of(Result result) {
     return new Distributions(FlatResult.of(result));

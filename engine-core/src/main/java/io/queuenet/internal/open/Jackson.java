@@ -1,14 +1,30 @@
 package io.queuenet.internal.open;
 
+import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
+import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
+import static io.queuenet.internal.model.Feature.LCFS_PR;
+import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
+import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
+import static io.queuenet.internal.model.Feature.ROUTE;
+import static io.queuenet.internal.model.Feature.SERVERS;
+import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
+import static io.queuenet.internal.model.Feature.SERVICE_SCV;
+import static io.queuenet.internal.model.Feature.SPEEDUP;
+import static io.queuenet.internal.model.Feature.SWITCHES;
+import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
+import static io.queuenet.internal.model.Feature.VISITS;
+
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.ResultBuilder;
-import io.queuenet.model.Discipline;
 import java.util.Optional;
 
 /**
@@ -20,10 +36,48 @@ import java.util.Optional;
  * stops. The result is exact where the network has product form, and says what it ignored where it
  * has not.
  */
-public final class Jackson {
+public final class Jackson implements SolutionMethod {
+  public static final SolutionMethod METHOD = new Jackson();
+
+  private static final Support SUPPORT =
+      Support.BARE
+          .exact(OPEN_CLASSES, VISITS, ROUTE, SWITCHES, SERVERS, SPEEDUP, PROCESSOR_SHARING)
+          .approximated(LCFS_PR, SERVICE_SCV, SERVICE_BY_CLASS, ARRIVAL_SCV)
+          .approximated(FLOW_MULTIPLIER, VARIABILITY_FACTOR);
+
   private static final int STATIONS_BETWEEN_CHECKS = 1024;
 
   private Jackson() {}
+
+  @Override
+  public String key() {
+    return "jackson";
+  }
+
+  @Override
+  public Support support() {
+    return SUPPORT;
+  }
+
+  @Override
+  public boolean suits(Task task) {
+    return task.hasProductForm();
+  }
+
+  @Override
+  public boolean isSeparable(Task task) {
+    return task.hasProductForm();
+  }
+
+  @Override
+  public double seconds(Task task) {
+    return 5e-8 * task.stops();
+  }
+
+  @Override
+  public FlatResult solve(Task task) {
+    return solve(task.flows(), task.obstacle());
+  }
 
   /**
    * Solves a network that has no closed chain.
@@ -58,7 +112,7 @@ public final class Jackson {
       double offered = load[station];
       waiting[station] = OpenStation.waiting(stations, station, offered);
       busy[station] = OpenStation.busy(stations, station, offered);
-      if (stations.discipline()[station] == Discipline.FCFS && !stations.isLoadDependent(station)) {
+      if (stations.servesInOrder(station) && !stations.isLoadDependent(station)) {
         addEqualWaits(flows, station, waiting[station], responseTime);
       } else {
         double customers = busy[station] + waiting[station];

@@ -15,6 +15,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A {@link Result} as flat arrays; {@link ResultBuilder} makes it.
@@ -36,8 +37,60 @@ public record FlatResult(
     double[] stopResponseTime,
     double[] arrivalScv,
     double[] departureScv,
-    SystemMeans system)
+    SystemMeans system,
+    Optional<Sampling> sampling)
     implements Result {
+
+  /** For a result without a sampling. */
+  public FlatResult(
+      FlatNetwork network,
+      String method,
+      boolean exact,
+      List<Warning> warnings,
+      Optional<Convergence> convergence,
+      int bottleneckStation,
+      List<ClassResult> classes,
+      StationMeans means,
+      double[] stopThroughput,
+      double[] stopResponseTime,
+      double[] arrivalScv,
+      double[] departureScv,
+      SystemMeans system) {
+    this(
+        network,
+        method,
+        exact,
+        warnings,
+        convergence,
+        bottleneckStation,
+        classes,
+        means,
+        stopThroughput,
+        stopResponseTime,
+        arrivalScv,
+        departureScv,
+        system,
+        Optional.empty());
+  }
+
+  /** Returns the same figures with a warning in front of the others, and with a sampling. */
+  public FlatResult with(Warning warning, Optional<Sampling> measured) {
+    return new FlatResult(
+        network,
+        method,
+        exact,
+        Stream.concat(Stream.of(warning), codedWarnings.stream()).toList(),
+        convergence,
+        bottleneckStation,
+        classes,
+        means,
+        stopThroughput,
+        stopResponseTime,
+        arrivalScv,
+        departureScv,
+        system,
+        measured);
+  }
 
   /** A result kept in another form, which can lay itself out flat when asked. */
   public interface Source {

@@ -1,80 +1,100 @@
 package io.queuenet.planner.internal;
 
-import io.queuenet.closed.internal.ClosedMethod;
-import io.queuenet.closed.internal.ClosedSolver;
-import io.queuenet.closed.internal.general.GeneralMva;
-import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.method.Task;
+import io.queuenet.internal.model.Feature;
+import io.queuenet.internal.model.FeatureUse;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.ProductForm;
-import io.queuenet.internal.open.Jackson;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.planner.Method;
-import io.queuenet.qna.internal.dispersion.Dispersion;
-import io.queuenet.qna.internal.dispersion.Rqna;
-import io.queuenet.qna.internal.twomoment.Qna;
-import io.queuenet.qna.internal.twomoment.Variant;
+import io.queuenet.model.Warning;
+import java.util.List;
+import java.util.StringJoiner;
 
-/** Hands a network to the solver that the method, or the network itself, calls for. */
-public record Dispatch(Method method, Execution execution) {
+/**
+ * Hands a network to a method.
+ *
+ * @param candidates one that was asked for by name, or else those of {@code auto}, best first
+ */
+public record Dispatch(List<SolutionMethod> candidates, Execution execution) {
+  private static final double OVERHEAD_SECONDS = 1e-5;
+
   public FlatResult solve(FlatNetwork network) {
-    Execution.checkInterrupt();
-    checkApplies(network);
-    return solve(FlowSolver.solve(network, execution));
+    return solve(new Task(network, execution));
   }
 
   public FlatResult solve(Flows flows) {
-    return switch (choose(flows)) {
-      case JACKSON -> Jackson.solve(flows);
-      case AUTO -> ClosedSolver.solve(flows, ClosedMethod.AUTO, execution);
-      case MVA -> ClosedSolver.solve(flows, ClosedMethod.MVA, execution);
-      case CONVOLUTION -> ClosedSolver.solve(flows, ClosedMethod.CONVOLUTION, execution);
-      case SCHWEITZER -> ClosedSolver.solve(flows, ClosedMethod.SCHWEITZER, execution);
-      case LINEARIZER -> ClosedSolver.solve(flows, ClosedMethod.LINEARIZER, execution);
-      case GENERAL_MVA -> GeneralMva.solve(flows, execution);
-      case QNA -> Qna.solve(flows, Variant.QNA, execution);
-      case QNA_BASIC -> Qna.solve(flows, Variant.BASIC, execution);
-      case QNA_1993 -> Qna.solve(flows, Variant.QNA_1993, execution);
-      case HEAVY_TRAFFIC -> Qna.solve(flows, Variant.HEAVY_TRAFFIC, execution);
-      case RQNA -> Rqna.solve(flows, execution);
-      case DISPERSION -> Dispersion.solve(flows, execution);
-    };
+    return solve(task(flows));
   }
 
-  /**
-   * Returns the method that will run. It stays {@link Method#AUTO} only for a closed or mixed
-   * product-form network, where the closed solver chooses by cost.
-   */
-  public Method choose(Flows flows) {
-    checkApplies(flows.network());
-    if (method != Method.AUTO) {
-      return method;
-    }
-    boolean productForm = ProductForm.obstacle(flows).isEmpty();
-    if (flows.network().hasClosedChain()) {
-      return productForm ? Method.AUTO : Method.GENERAL_MVA;
-    }
-    return productForm ? Method.JACKSON : Method.DISPERSION;
+  public FlatResult solve(Task task) {
+    Execution.checkInterrupt();
+    SolutionMethod method = choose(task);
+    FlatResult result = method.solve(task);
+    return candidates.size() > 1 && method.isNoisy()
+        ? result.with(whySimulated(task.network()), result.sampling())
+        : result;
   }
 
-  private void checkApplies(FlatNetwork network) {
-    ProductForm.SUPPORT.require(network, method.toString(), "leave it out");
-    if (method == Method.AUTO || network.hasClosedChain() == isForClosedNetworks()) {
-      return;
-    }
-    throw new InvalidModelException(
-        "method",
-        isForClosedNetworks()
-            ? method + " needs a class with a population; for an open network use auto or jackson"
-            : method + " solves open networks only; with a closed class use auto or mva");
+  public Task task(Flows flows) {
+    return new Task(flows, execution);
   }
 
-  private boolean isForClosedNetworks() {
-    return switch (method) {
-      case MVA, CONVOLUTION, SCHWEITZER, LINEARIZER, GENERAL_MVA -> true;
-      case AUTO, JACKSON, QNA, QNA_BASIC, QNA_1993, HEAVY_TRAFFIC, RQNA, DISPERSION -> false;
-    };
+  /** Returns the first method that takes and suits a network; or the last, unless it refuses. */
+  public SolutionMethod choose(Task task) {
+    int last = candidates.size() - 1;
+    for (int index = 0; index < last; index++) {
+      SolutionMethod method = candidates.get(index);
+      if (method.support().accepts(task.network()) && method.suits(task)) {
+        return method;
+      }
+    }
+    candidates.get(last).require(task.network());
+    return candidates.get(last);
+  }
+
+  /** Names what stands in the way of the analytic method that comes nearest to taking a network. */
+  private Warning whySimulated(FlatNetwork network) {
+    List<Feature> fewest = List.copyOf(network.features());
+    for (SolutionMethod method : candidates) {
+      List<Feature> refused =
+          network.features().stream().filter(used -> method.support().of(used).isEmpty()).toList();
+      fewest = !method.isNoisy() && refused.size() < fewest.size() ? refused : fewest;
+    }
+    StringJoiner features = new StringJoiner(", ", "no analytic method takes ", "");
+    features.setEmptyValue("no analytic method suits this network");
+    fewest.forEach(used -> features.add(used + " (" + FeatureUse.of(network, used).place() + ")"));
+    return WarningCode.SIMULATED.of(features + ", so auto simulated it");
+  }
+
+  /** Returns the rough seconds of one solve, given flows that the stations can carry. */
+  public double seconds(Flows flows) {
+    Task task = task(flows);
+    return OVERHEAD_SECONDS + choose(task).seconds(task);
+  }
+
+  /** Tells whether the figures for a network will carry random error. */
+  public boolean isNoisy(Flows flows) {
+    return choose(task(flows)).isNoisy();
+  }
+
+  /** Returns a dispatch whose results have these percentiles, if they must be measured. */
+  public Dispatch measuring(double[] percents) {
+    return new Dispatch(
+        candidates.stream().map(method -> method.measuring(percents)).toList(), execution);
+  }
+
+  /** Returns a dispatch for the many solves of one question, which reports its own progress. */
+  public Dispatch quiet() {
+    return new Dispatch(
+        candidates,
+        new Execution(execution.threads(), execution.executor(), Execution.SERIAL.listener()));
+  }
+
+  /** Returns a quiet dispatch for solves that already run side by side. */
+  public Dispatch serial() {
+    return new Dispatch(candidates, Execution.SERIAL);
   }
 }

@@ -145,7 +145,7 @@ public final class Congestion {
       StationNetwork merged, int station, double busy, double waiting, double[] responseTime) {
     double rate = merged.rate()[station];
     double work = rate * merged.serviceTime()[station];
-    boolean inOrder = merged.stations().discipline()[station] == Discipline.FCFS;
+    boolean inOrder = merged.stations().servesInOrder(station);
     double stretch = (inOrder ? busy : busy + waiting) / work;
     double wait = inOrder ? waiting / rate : 0;
     StopTable stops = merged.flows().network().stops();

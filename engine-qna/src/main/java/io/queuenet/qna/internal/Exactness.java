@@ -1,5 +1,21 @@
 package io.queuenet.qna.internal;
 
+import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
+import static io.queuenet.internal.model.Feature.COST;
+import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
+import static io.queuenet.internal.model.Feature.LCFS_PR;
+import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
+import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
+import static io.queuenet.internal.model.Feature.ROUTE;
+import static io.queuenet.internal.model.Feature.SERVERS;
+import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
+import static io.queuenet.internal.model.Feature.SERVICE_SCV;
+import static io.queuenet.internal.model.Feature.SPEEDUP;
+import static io.queuenet.internal.model.Feature.SWITCHES;
+import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
+import static io.queuenet.internal.model.Feature.VISITS;
+
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
@@ -8,6 +24,8 @@ import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * Finds the stations whose input is as regular as in a product-form network.
@@ -18,6 +36,24 @@ import java.util.Arrays;
  * means if it has one FCFS server. Where nobody can queue, the means hold whatever the input.
  */
 public final class Exactness {
+  /** The features whose effect is examined here. With any other, nothing is exact. */
+  private static final Set<Feature> EXAMINED =
+      EnumSet.of(
+          OPEN_CLASSES,
+          VISITS,
+          ROUTE,
+          SWITCHES,
+          ARRIVAL_SCV,
+          SERVERS,
+          SPEEDUP,
+          SERVICE_SCV,
+          SERVICE_BY_CLASS,
+          PROCESSOR_SHARING,
+          LCFS_PR,
+          FLOW_MULTIPLIER,
+          VARIABILITY_FACTOR,
+          COST);
+
   private final StationNetwork merged;
   private final FlatNetwork network;
   private final StationTable stations;
@@ -32,6 +68,9 @@ public final class Exactness {
 
   /** Tells whether a method that is right for Jackson networks and M/G/1 has all means right. */
   public boolean ofMeans() {
+    if (!isExamined()) {
+      return false;
+    }
     boolean[] disturbed = disturbed(true);
     for (int station = 0; station < merged.count(); station++) {
       if (merged.queues(station) && (disturbed[station] || !hasExactMeans(station))) {
@@ -43,7 +82,15 @@ public final class Exactness {
 
   /** Returns, by station, whether anything upstream makes its input other than Poisson. */
   public boolean[] disturbed() {
-    return disturbed(false);
+    boolean[] disturbed = disturbed(false);
+    if (!isExamined()) {
+      Arrays.fill(disturbed, true);
+    }
+    return disturbed;
+  }
+
+  private boolean isExamined() {
+    return EXAMINED.containsAll(network.features());
   }
 
   private boolean[] disturbed(boolean stopAtFirstQueue) {
@@ -151,7 +198,8 @@ public final class Exactness {
       return false;
     }
     return hasProductFormService(station)
-        || (stations.servers()[station] == 1
+        || (stations.servesInOrder(station)
+            && stations.servers()[station] == 1
             && stations.speedup()[station].length <= 1
             && (!hasImmediateReturns(station) || hasOneRoutedStop(station)));
   }

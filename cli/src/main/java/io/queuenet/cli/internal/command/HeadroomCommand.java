@@ -3,6 +3,7 @@ package io.queuenet.cli.internal.command;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
+import io.queuenet.cli.internal.option.RunOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.option.TargetOptions;
 import io.queuenet.cli.internal.view.HeadroomView;
@@ -28,6 +29,7 @@ public final class HeadroomCommand implements Runnable {
   private @Nullable String className;
 
   @Mixin private final SolverOptions method = new SolverOptions();
+  @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
 
   public HeadroomCommand(Console console) {
@@ -37,7 +39,7 @@ public final class HeadroomCommand implements Runnable {
   @Override
   public void run() {
     Network network = model.readForManySolves(console);
-    Headroom.Builder question = Headroom.of(network).solver(method.solver(console));
+    Headroom.Builder question = Headroom.of(network).solver(method.solver(run, console));
     limits.targets(network).forEach(question::target);
     if (className != null) {
       question.forClass(className);

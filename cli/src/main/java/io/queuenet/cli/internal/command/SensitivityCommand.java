@@ -3,6 +3,7 @@ package io.queuenet.cli.internal.command;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
+import io.queuenet.cli.internal.option.RunOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.view.SensitivityView;
 import io.queuenet.planner.Sensitivity;
@@ -22,6 +23,7 @@ public final class SensitivityCommand implements Runnable {
   private @Nullable String className;
 
   @Mixin private final SolverOptions method = new SolverOptions();
+  @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
 
   public SensitivityCommand(Console console) {
@@ -31,7 +33,7 @@ public final class SensitivityCommand implements Runnable {
   @Override
   public void run() {
     Sensitivity.Builder question =
-        Sensitivity.of(model.readForManySolves(console)).solver(method.solver(console));
+        Sensitivity.of(model.readForManySolves(console)).solver(method.solver(run, console));
     if (className != null) {
       question.forClass(className);
     }

@@ -5,6 +5,7 @@ import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.Numbers;
 import io.queuenet.cli.internal.option.OutputOptions;
 import io.queuenet.cli.internal.option.ReportOption;
+import io.queuenet.cli.internal.option.RunOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.option.TargetOptions;
 import io.queuenet.cli.internal.view.ResultView;
@@ -50,6 +51,7 @@ public final class SizeCommand implements Runnable {
   private @Nullable Path sizedModel;
 
   @Mixin private final SolverOptions method = new SolverOptions();
+  @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final ReportOption report = new ReportOption();
   @Mixin private final OutputOptions output = new OutputOptions();
 
@@ -77,7 +79,7 @@ public final class SizeCommand implements Runnable {
     if (budget == null && className != null) {
       throw new InvalidModelException("--class", "goes with --budget; in a target, write CLASS=T");
     }
-    Sizing.Builder question = Sizing.of(network).solver(method.solver(console));
+    Sizing.Builder question = Sizing.of(network).solver(method.solver(run, console));
     targets.forEach(question::target);
     kept.forEach(question::keep);
     if (budget != null) {

@@ -9,15 +9,18 @@ import io.queuenet.cli.internal.option.ReportOption;
 import io.queuenet.cli.internal.option.SimulationOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.view.Annex;
+import io.queuenet.cli.internal.view.IntervalAnnex;
 import io.queuenet.cli.internal.view.PercentileAnnex;
 import io.queuenet.cli.internal.view.ResultView;
 import io.queuenet.cli.internal.view.RouteAnnex;
 import io.queuenet.cli.internal.view.VerificationAnnex;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.planner.Solver;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.HtmlReport;
 import io.queuenet.result.Result;
+import io.queuenet.sim.SimulationResult;
 import io.queuenet.sim.Simulator;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,24 +57,37 @@ public final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    if (simulation.anyGiven() && !verify) {
-      throw new InvalidModelException("--verify", "is needed for the options of a simulation");
+    if (simulation.hasOwnStop() && !verify) {
+      throw new InvalidModelException(
+          "--verify",
+          "is needed for --precision and --time-limit; a method that simulates stops by --events");
     }
     double[] percents = percentiles.percents();
     FlatNetwork network = model.read(console);
     VectorModule.loadForOneSolve(network);
-    Result result = method.solver(console).solve(network);
-    List<Annex> annexes = new ArrayList<>();
-    if (percents.length > 0 || !route.isEmpty()) {
-      Distributions times = Distributions.of(result);
-      if (percents.length > 0) {
-        annexes.add(PercentileAnnex.of(result, times, percents));
-      }
-      if (!route.isEmpty()) {
-        annexes.add(new RouteAnnex(route, times.route(route), percents));
-      }
+    Result result = method.solver(simulation.run(), console, percents).solve(network);
+    SimulationResult run = Solver.simulationOf(result).orElse(null);
+    if (simulation.run().anyGiven() && !verify && run == null) {
+      throw new InvalidModelException(
+          "--verify", "is needed for the options of a simulation, or else --method simulation");
     }
-    if (verify) {
+    List<Annex> annexes = new ArrayList<>();
+    if (run != null) {
+      annexes.add(new IntervalAnnex(run));
+    }
+    if (percents.length > 0) {
+      annexes.add(
+          run != null
+              ? PercentileAnnex.of(run, percents)
+              : PercentileAnnex.of(result, Distributions.of(result), percents));
+    }
+    if (!route.isEmpty()) {
+      annexes.add(new RouteAnnex(route, Distributions.of(result).route(route), percents));
+    }
+    if (verify && run != null) {
+      console.warn(
+          List.of("--verify has nothing to compare, since the result is itself simulated"));
+    } else if (verify) {
       Simulator simulator = simulation.simulator(method.threads(), new double[0], console);
       annexes.add(new VerificationAnnex(result, simulator.simulate(network)));
     }

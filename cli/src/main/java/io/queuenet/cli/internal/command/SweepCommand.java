@@ -5,6 +5,7 @@ import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.cli.internal.option.ModelOptions;
 import io.queuenet.cli.internal.option.OutputOptions;
 import io.queuenet.cli.internal.option.ReportOption;
+import io.queuenet.cli.internal.option.RunOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.option.Variation;
 import io.queuenet.cli.internal.view.SweepView;
@@ -43,6 +44,7 @@ public final class SweepCommand implements Runnable {
   private boolean withStations;
 
   @Mixin private final SolverOptions method = new SolverOptions();
+  @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final ReportOption report = new ReportOption();
   @Mixin private final OutputOptions output = new OutputOptions();
 
@@ -82,7 +84,7 @@ public final class SweepCommand implements Runnable {
 
   private void show(
       Network network, Sweep sweep, List<String> paths, Function<Scenario, List<Double>> values) {
-    sweep.solver(method.solver(console));
+    sweep.solver(method.solver(run, console));
     SweepPage page = new SweepPage(paths, sweep.size());
     SweepView.Rows rows =
         row ->

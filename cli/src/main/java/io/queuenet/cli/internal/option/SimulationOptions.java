@@ -8,12 +8,12 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a simulation is seeded, and when it stops. */
 public final class SimulationOptions {
-  @Option(names = "--seed", paramLabel = "S", description = "The simulation's seed. Default: 1.")
-  private @Nullable Long seed;
+  @Mixin private final RunOptions run = new RunOptions();
 
   @Option(
       names = "--precision",
@@ -27,21 +27,20 @@ public final class SimulationOptions {
       description = "Stop simulating after this long, as in 90 or '5 min'. Default: 20 s.")
   private @Nullable String timeLimit;
 
-  @Option(
-      names = "--events",
-      paramLabel = "N",
-      description = "Stop after this many events, which unlike a time limit is repeatable.")
-  private @Nullable Long events;
+  public RunOptions run() {
+    return run;
+  }
 
-  public boolean anyGiven() {
-    return seed != null || precision != null || timeLimit != null || events != null;
+  /** Tells whether a stop was given that only a simulation on its own can have. */
+  public boolean hasOwnStop() {
+    return precision != null || timeLimit != null;
   }
 
   public Simulator simulator(int threads, double[] percentiles, Console console) {
     Simulator.Builder simulator =
         Simulator.builder().threads(threads).percentiles(percentiles).progress(console::progress);
-    if (seed != null) {
-      simulator.seed(seed);
+    if (run.seed != null) {
+      simulator.seed(run.seed);
     }
     if (precision != null) {
       simulator.precision(precision);
@@ -49,8 +48,8 @@ public final class SimulationOptions {
     if (timeLimit != null) {
       simulator.timeLimit(duration("--time-limit", timeLimit));
     }
-    if (events != null) {
-      simulator.events(events);
+    if (run.events != null) {
+      simulator.events(run.events);
     }
     return simulator.build();
   }

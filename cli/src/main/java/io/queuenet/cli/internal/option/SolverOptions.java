@@ -23,8 +23,15 @@ public final class SolverOptions {
       description = "Threads to use; results are the same. Default: all cores, but 1 for bench.")
   private @Nullable Integer threads;
 
-  public Solver solver(Console console) {
-    return builder(threads()).progress(console::progress).build();
+  public Solver solver(RunOptions run, Console console, double... percentiles) {
+    Solver.Builder solver = builder(threads()).percentiles(percentiles).progress(console::progress);
+    if (run.seed != null) {
+      solver.seed(run.seed);
+    }
+    if (run.events != null) {
+      solver.events(run.events);
+    }
+    return solver.build();
   }
 
   public Solver.Builder builder(int threadCount) {

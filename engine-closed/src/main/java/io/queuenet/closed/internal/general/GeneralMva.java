@@ -31,7 +31,7 @@ import java.util.Optional;
  * GeneralClosedStudy}.
  */
 public final class GeneralMva {
-  private static final String METHOD = "general-mva";
+  static final String METHOD = "general-mva";
 
   /** A wait below this share of the service time is rounding. */
   private static final double NO_WAIT = 1e-9;

@@ -8,7 +8,6 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.StationMeans;
-import io.queuenet.model.Discipline;
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -185,7 +184,7 @@ final class Streams {
     }
     double scv = load > 0 ? Math.max(0, moment / (load * load) - 1) : 0;
     double busy = Math.min(1, means.utilization()[station] * means.utilization()[station]);
-    boolean ordered = stations.discipline()[station] == Discipline.FCFS;
+    boolean ordered = stations.servesInOrder(station);
     double mixed = stations.isDelay(station) ? means.busyServers()[station] : 0;
     double stay = 1 - feedback(station);
     passed[station] = (1 - busy) * kept(mixed * Math.min(1, scv));

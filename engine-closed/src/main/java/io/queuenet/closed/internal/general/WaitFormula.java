@@ -1,7 +1,6 @@
 package io.queuenet.closed.internal.general;
 
 import io.queuenet.internal.model.StationTable;
-import io.queuenet.model.Discipline;
 
 /**
  * The mean wait at one queue, given the customers whom an arrival finds. Times are in units of the
@@ -28,7 +27,7 @@ record WaitFormula(
     int station = queue.station();
     return new WaitFormula(
         queue.servers(),
-        stations.discipline()[station] == Discipline.FCFS,
+        stations.servesInOrder(station),
         streams.arrivalExcess(station) / 2,
         streams.feedback(station),
         stations.variabilityFactor()[station],

@@ -30,6 +30,7 @@ public final class Growth {
 
   /** Grows one class; or else all arrivals; or, where there are none, all populations. */
   public Growth(FlatNetwork network, Scope scope, Execution execution) {
+    Loads.require(network, "headroom");
     this.network = network;
     this.execution = execution;
     this.population =

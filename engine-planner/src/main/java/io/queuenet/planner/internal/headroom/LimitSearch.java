@@ -10,7 +10,6 @@ import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.SearchBudget;
-import io.queuenet.planner.internal.measure.SolveCost;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -70,7 +69,7 @@ public final class LimitSearch {
   public LimitSearch(Growth growth, List<Goal> goals, Dispatch dispatch) {
     this.growth = growth;
     this.goals = goals;
-    this.dispatch = SolveCost.quiet(dispatch);
+    this.dispatch = dispatch.quiet();
     this.execution = dispatch.execution();
     for (Goal goal : goals) {
       if (goal.kind() == Goal.Kind.THROUGHPUT && growth.feeds(goal.scope())) {
@@ -209,7 +208,7 @@ public final class LimitSearch {
   }
 
   private double cost(double factor) {
-    return SolveCost.seconds(dispatch, growth.at(factor));
+    return dispatch.seconds(growth.at(factor));
   }
 
   private TooLargeException tooLong() {

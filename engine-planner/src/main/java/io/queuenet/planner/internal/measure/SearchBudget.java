@@ -4,7 +4,7 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Budget;
 
 /**
- * The most work that one search may do, counted by {@link SolveCost} before each solve: a few
+ * The most work that one search may do, counted by the method's estimate before each solve: a few
  * seconds or, for a model that is slow to solve as it was given, some dozens of such solves.
  */
 public final class SearchBudget {

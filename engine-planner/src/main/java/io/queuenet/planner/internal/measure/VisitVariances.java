@@ -94,7 +94,7 @@ final class VisitVariances {
     double queue = pause[station] * pause[station] * queueVariance[station] * left;
     queue *= 1 + Math.max(0, visits - 1) * rho;
     Discipline discipline = stations.discipline()[station];
-    if (discipline == Discipline.FCFS && !stations.isLoadDependent(station)) {
+    if (stations.servesInOrder(station) && !stations.isLoadDependent(station)) {
       return scv * (service * service + Math.max(0, time - service) * pause[station]) + queue;
     }
     double meanTime = result.means().responseTime()[station];

@@ -1,15 +1,16 @@
 package io.queuenet.planner.internal.prepared;
 
 import io.queuenet.error.QueuenetException;
+import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
-import io.queuenet.internal.open.Jackson;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.planner.Method;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.PatchedResult.Patch;
@@ -41,6 +42,7 @@ final class Patcher {
   /** A class total that shrinks below this share of the base's has lost too many digits. */
   private static final double LEAST_REMAINING = 1e-3;
 
+  private final SolutionMethod method;
   private final Flows flows;
   private final FlatResult base;
   private Patch[] patches = {};
@@ -51,21 +53,21 @@ final class Patcher {
 
   private int bottleneck;
 
-  private Patcher(Flows flows, FlatResult base) {
+  private Patcher(SolutionMethod method, Flows flows, FlatResult base) {
+    this.method = method;
     this.flows = flows;
     this.base = base;
     this.bottleneck = base.bottleneckStation();
   }
 
   /** Returns a patcher for a result, or null if it is not of the kind that can be patched. */
-  static @Nullable Patcher of(Flows flows, FlatResult result) {
+  static @Nullable Patcher of(SolutionMethod method, Task task, FlatResult result) {
     FlatNetwork network = result.network();
     boolean suits =
-        result.exact()
-            && result.method().equals(Method.JACKSON.toString())
+        method.isSeparable(task)
             && network.stations().count() >= FEWEST_STATIONS
             && network.chains().size() == network.classes().size();
-    return suits ? new Patcher(flows, result) : null;
+    return suits ? new Patcher(method, task.flows(), result) : null;
   }
 
   /** Returns the result after further changes, or null if that takes a whole solve. */
@@ -111,7 +113,7 @@ final class Patcher {
     IsolatedStation alone = before.with(base.network(), change);
     FlatResult result;
     try {
-      result = Jackson.solve(alone.flows());
+      result = method.solve(new Task(alone.flows(), Execution.SERIAL));
     } catch (QueuenetException forTheWholeSolveToReport) {
       return null;
     }

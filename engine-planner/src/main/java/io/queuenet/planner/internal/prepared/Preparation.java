@@ -1,6 +1,7 @@
 package io.queuenet.planner.internal.prepared;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
@@ -60,9 +61,9 @@ public final class Preparation {
     if (recent.isEmpty() && result != null) {
       return result;
     }
-    Flows flows = flows(network());
-    FlatResult whole = dispatch.solve(flows);
-    patcher = Patcher.of(flows, whole);
+    Task task = new Task(network(), dispatch.execution(), this::flows);
+    FlatResult whole = dispatch.solve(task);
+    patcher = Patcher.of(dispatch.choose(task), task, whole);
     result = whole;
     return whole;
   }

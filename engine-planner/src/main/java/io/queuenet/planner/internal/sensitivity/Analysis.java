@@ -1,23 +1,21 @@
 package io.queuenet.planner.internal.sensitivity;
 
-import io.queuenet.closed.internal.single.SingleChain;
-import io.queuenet.closed.internal.single.ThroughputGradient;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
-import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.Derivatives;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.planner.Method;
 import io.queuenet.planner.Sensitivity.Derivative;
 import io.queuenet.planner.Sensitivity.ServerGain;
 import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
-import io.queuenet.planner.internal.measure.SolveCost;
-import io.queuenet.qna.internal.twomoment.QnaGradient;
 import io.queuenet.qna.internal.twomoment.Variant;
 import java.util.Arrays;
 import java.util.List;
@@ -26,16 +24,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a network, and takes its gradient in the cheapest way that suits the method. */
 public final class Analysis {
+  /** Gives an open network's derivatives where the method's own would take too long. */
+  private static final SolutionMethod STAND_IN = Variant.QNA;
+
   private final FlatNetwork network;
   private final Scope scope;
   private final Dispatch dispatch;
-  private final Execution quiet;
+
   private final FlowSolver traffic;
   private final Flows flows;
-  private final Method method;
+  private final Task task;
+  private final boolean separable;
+  private final Optional<Derivatives> own;
   private final FlatResult result;
   private final Inputs inputs;
-  private @Nullable QnaGradient qna;
+
   private @Nullable Linearisation linear;
 
   private record Entry(
@@ -46,12 +49,16 @@ public final class Analysis {
     this.network = network;
     this.scope = scope;
     this.dispatch = dispatch;
-    this.quiet = SolveCost.quiet(dispatch).execution();
+    Dispatch quiet = dispatch.quiet();
+    Loads.require(network, "sensitivity");
     checkScope();
-    traffic = FlowSolver.prepare(network, quiet);
+    traffic = FlowSolver.prepare(network, quiet.execution());
     flows = traffic.flows(network);
-    method = dispatch.choose(flows);
-    result = variant().isPresent() ? qna().result() : SolveCost.quiet(dispatch).solve(flows);
+    task = quiet.task(flows);
+    SolutionMethod method = dispatch.choose(task);
+    separable = method.isSeparable(task);
+    own = method.differentiate(task, scope.classIndex());
+    result = own.map(Derivatives::result).orElseGet(() -> quiet.solve(task));
     inputs = new Inputs(result);
   }
 
@@ -86,56 +93,39 @@ public final class Analysis {
   }
 
   private Gradient choose() {
-    boolean exactClosed =
-        method == Method.AUTO || method == Method.MVA || method == Method.CONVOLUTION;
-    if (isSeparable()) {
+    if (separable) {
       return adjoint("adjoint");
     }
-    if (variant().isPresent()) {
+    if (own.isPresent()) {
       return new FiniteDifferences(flows, result, scope, dispatch)
-          .fillIdleClasses(fromQna(), inputs);
-    }
-    if (exactClosed && result.exact() && network.chains().size() == 1) {
-      return fromQueueLengths();
+          .fillIdleClasses(gather(own.get()), inputs);
     }
     if (FiniteDifferences.areAffordable(flows, inputs, dispatch)) {
       return new FiniteDifferences(flows, result, scope, dispatch).compute(inputs);
     }
-    Gradient rough = network.hasClosedChain() ? adjoint("linearised") : fromQna();
+    Gradient rough =
+        network.hasClosedChain()
+            ? adjoint("linearised")
+            : gather(STAND_IN.differentiate(task, scope.classIndex()).orElseThrow());
     return rough.standingInFor(result.method());
-  }
-
-  private boolean isSeparable() {
-    return method == Method.JACKSON && result.exact();
   }
 
   private Gradient adjoint(String name) {
     return new AdjointGradient(flows, result, scope, inputs, linear(), traffic).compute(name);
   }
 
-  private Gradient fromQna() {
-    QnaGradient by = qna();
+  private Gradient gather(Derivatives by) {
+    double[] throughput = AdjointGradient.ownArrivals(network, scope, inputs);
+    double[] byTime =
+        inputs.gather(
+            by.throughputByServiceTime(),
+            new double[flows.rate().length],
+            new double[network.classes().size()]);
+    Arrays.setAll(throughput, input -> throughput[input] + byTime[input]);
     return Gradient.analytic(
-        "qna adjoint",
+        by.name(),
         inputs.gather(by.byServiceTime(), by.byArrivalRate(), by.byClassArrivalRate()),
-        AdjointGradient.ownArrivals(network, scope, inputs));
-  }
-
-  /** The scope's throughput is a fixed multiple k of the chain's X, and R = (N / X − Z) / k. */
-  private Gradient fromQueueLengths() {
-    SingleChain chain = SingleChain.of(flows);
-    ThroughputGradient by = ThroughputGradient.of(chain, quiet);
-    double own = scope.throughput(result);
-    int[] station = network.stops().station();
-    double[] relative = new double[station.length];
-    Arrays.setAll(
-        relative, stop -> by.byDemand()[station[stop]] * flows.rate()[stop] / by.throughput());
-    double[] none = {};
-    double[] byInput = inputs.gather(relative, none, none);
-    return Gradient.analytic(
-        "covariance",
-        Arrays.stream(byInput).map(change -> -change * chain.population() / own).toArray(),
-        Arrays.stream(byInput).map(change -> change * own).toArray());
+        throughput);
   }
 
   /** Returns a gradient's entries, by falling size of elasticity. */
@@ -156,23 +146,7 @@ public final class Analysis {
   }
 
   public List<ServerGain> serverGains() {
-    return new ServerGains(flows, result, scope, linear(), isSeparable()).rank(dispatch);
-  }
-
-  private Optional<Variant> variant() {
-    for (Variant variant : Variant.values()) {
-      if (variant.method().equals(method.toString())) {
-        return Optional.of(variant);
-      }
-    }
-    return Optional.empty();
-  }
-
-  private QnaGradient qna() {
-    if (qna == null) {
-      qna = QnaGradient.of(flows, variant().orElse(Variant.QNA), scope.classIndex(), quiet);
-    }
-    return qna;
+    return new ServerGains(flows, result, scope, linear(), separable).rank(dispatch);
   }
 
   private Linearisation linear() {

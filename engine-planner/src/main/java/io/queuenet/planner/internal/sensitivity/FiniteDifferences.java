@@ -9,7 +9,6 @@ import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Scope;
-import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.FlowReuse;
@@ -45,7 +44,7 @@ final class FiniteDifferences {
   }
 
   static boolean areAffordable(Flows flows, Inputs inputs, Dispatch dispatch) {
-    return 2 * SolveCost.seconds(dispatch, flows) * inputs.count() <= Budget.REFINEMENT_SECONDS;
+    return 2 * dispatch.seconds(flows) * inputs.count() <= Budget.REFINEMENT_SECONDS;
   }
 
   Gradient compute(Inputs inputs) {
@@ -102,6 +101,6 @@ final class FiniteDifferences {
 
   private FlatResult solve(Parameter parameter, double value) {
     FlatNetwork edited = Edits.set(flows.network(), parameter, value);
-    return SolveCost.serial(dispatch).solve(FlowReuse.flows(flows, edited, Execution.SERIAL));
+    return dispatch.serial().solve(FlowReuse.flows(flows, edited, Execution.SERIAL));
   }
 }

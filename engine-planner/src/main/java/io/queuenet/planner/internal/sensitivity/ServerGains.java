@@ -14,7 +14,6 @@ import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
-import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.planner.internal.parameter.Edits;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,7 +68,7 @@ final class ServerGains {
     if (weight.length == 0 || waiting == 0) {
       return 0;
     }
-    boolean equal = stations.discipline()[station] == Discipline.FCFS;
+    boolean equal = stations.servesInOrder(station);
     double sum = 0;
     for (int k = stops.stationStart()[station]; k < stops.stationStart()[station + 1]; k++) {
       int stop = stops.byStation()[k];
@@ -84,11 +83,11 @@ final class ServerGains {
   List<ServerGain> rank(Dispatch dispatch) {
     int[] open = IntStream.range(0, pools.length).filter(pool -> estimated[pool]).toArray();
     if (open.length > 0) {
-      double affordable = Budget.SEARCH_SECONDS / SolveCost.seconds(dispatch, flows);
+      double affordable = Budget.SEARCH_SECONDS / dispatch.seconds(flows);
       List<Integer> order =
           List.copyOf(new Ranking<>(open.length, k -> -Math.abs(time[open[k]]), k -> open[k]));
       int count = (int) Math.min(open.length, Math.max(FEWEST_SOLVES, affordable));
-      Dispatch serial = SolveCost.serial(dispatch);
+      Dispatch serial = dispatch.serial();
       Solves.inParallel(dispatch.execution(), count, rank -> solve(order.get(rank), serial));
     }
     return new Ranking<>(pools.length, pool -> time[pool], this::gain);

@@ -8,7 +8,6 @@ import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Loads;
-import io.queuenet.planner.internal.measure.SolveCost;
 
 /**
  * The counts past which more servers change nothing. Those of M/M/c serve in product form. Bursts
@@ -33,13 +32,12 @@ final class Ceilings {
     boolean widened = true;
     for (int round = 0; round < MOST_DOUBLINGS && widened; round++) {
       Flows flows = pools.with(counts);
-      if (flows.network().hasClosedChain()
-          && SolveCost.seconds(dispatch, flows) > Budget.SLOW_SOLVE_SECONDS) {
+      if (flows.network().hasClosedChain() && dispatch.seconds(flows) > Budget.SLOW_SOLVE_SECONDS) {
         return counts;
       }
       FlatResult result;
       try {
-        result = SolveCost.quiet(dispatch).solve(flows);
+        result = dispatch.quiet().solve(flows);
       } catch (TooLargeException | NotConvergedException leftToTheSearch) {
         return counts;
       }

@@ -1,11 +1,9 @@
 package io.queuenet.planner.internal.sizing;
 
-import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.ProductForm;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.planner.Method;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.knapsack.Knapsack;
 import io.queuenet.planner.internal.knapsack.Row;
@@ -30,10 +28,8 @@ final class ExactSizing {
 
   static boolean applies(Pools pools, Brief brief, Dispatch dispatch) {
     // A pool that has product form with two servers has it with any number.
-    Flows paired = pools.with(pools.all(2));
-    return !brief.has(Goal.Kind.PERCENTILE)
-        && dispatch.choose(paired) == Method.JACKSON
-        && ProductForm.obstacle(paired).isEmpty();
+    Task paired = dispatch.task(pools.with(pools.all(2)));
+    return !brief.has(Goal.Kind.PERCENTILE) && dispatch.choose(paired).isSeparable(paired);
   }
 
   /**

@@ -9,7 +9,6 @@ import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Loads;
-import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.planner.internal.parameter.Edits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +26,7 @@ public final class Sizer {
   private Sizer(Pools pools, Dispatch dispatch) {
     this.pools = pools;
     this.dispatch = dispatch;
-    this.ample = SolveCost.quiet(dispatch).solve(pools.with(pools.all(Network.INFINITE_SERVERS)));
+    this.ample = dispatch.quiet().solve(pools.with(pools.all(Network.INFINITE_SERVERS)));
   }
 
   /**
@@ -35,7 +34,8 @@ public final class Sizer {
    * are free get plenty while the others are sized, and are then cut to the fewest that will do.
    */
   public static Plan size(FlatNetwork network, Brief brief, BitSet keep, Dispatch dispatch) {
-    Flows flows = FlowSolver.solve(network, SolveCost.quiet(dispatch).execution());
+    Loads.require(network, "sizing");
+    Flows flows = FlowSolver.solve(network, dispatch.quiet().execution());
     StationTable stations = network.stations();
     double[] load = Loads.at(flows, Loads.paceWithoutWaiting(flows));
     int[] sizable =
@@ -88,7 +88,7 @@ public final class Sizer {
 
   private Plan optimise(Brief brief, int[] start) {
     if (ExactSizing.applies(pools, brief, dispatch)) {
-      return ExactSizing.solve(pools, brief, SolveCost.quiet(dispatch), ample, start);
+      return ExactSizing.solve(pools, brief, dispatch.quiet(), ample, start);
     }
     Trial unlimited = Trial.of(brief, pools.all(Network.INFINITE_SERVERS), 0, ample);
     return new SearchSizing(pools, brief, dispatch, unlimited).solve(start);

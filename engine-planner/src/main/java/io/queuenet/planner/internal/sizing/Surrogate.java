@@ -5,7 +5,6 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.queue.ErlangWait;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.planner.internal.knapsack.WaitCurve;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Loads;
@@ -53,7 +52,7 @@ final class Surrogate {
       work += load;
       squares += load * stops.serviceTime()[stop] * (1 + stops.serviceScv()[stop]);
     }
-    boolean sensitive = network.stations().discipline()[station] == Discipline.FCFS && work > 0;
+    boolean sensitive = network.stations().servesInOrder(station) && work > 0;
     return sensitive ? squares / work * flow / work / 2 : 1;
   }
 

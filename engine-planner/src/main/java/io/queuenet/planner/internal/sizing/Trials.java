@@ -10,7 +10,6 @@ import io.queuenet.internal.open.Stability;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.SearchBudget;
-import io.queuenet.planner.internal.measure.SolveCost;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -45,7 +44,7 @@ final class Trials {
   Trials(Pools pools, Brief brief, Dispatch dispatch, int[] floor) {
     this.pools = pools;
     this.brief = brief;
-    this.dispatch = SolveCost.quiet(dispatch);
+    this.dispatch = dispatch.quiet();
     this.execution = dispatch.execution();
     Flows typical = pools.with(Arrays.stream(floor).map(count -> count + 1).toArray());
     this.percentileSeconds =
@@ -60,7 +59,7 @@ final class Trials {
   }
 
   private double seconds(Flows flows) {
-    return SolveCost.seconds(dispatch, flows) + percentileSeconds;
+    return dispatch.seconds(flows) + percentileSeconds;
   }
 
   private int ration() {

@@ -6,6 +6,8 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.method.PopulationCurve;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -13,7 +15,6 @@ import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
-import io.queuenet.planner.internal.measure.SolveCost;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.prepared.FlowReuse;
@@ -51,7 +52,7 @@ public final class Grid extends Scenarios {
   public Grid(FlatNetwork network, List<Axis> axes, Dispatch dispatch) {
     this.network = network;
     this.axes = List.copyOf(axes);
-    this.dispatch = SolveCost.serial(dispatch);
+    this.dispatch = dispatch.serial();
     this.original = flowsIfAny(network);
     this.size = size(axes);
     this.stride = new long[axes.size()];
@@ -149,7 +150,9 @@ public final class Grid extends Scenarios {
       long first = index - position(index, curveAxis) * stride[curveAxis];
       PopulationCurve curve = curves.computeIfAbsent(first, this::curve).orElse(null);
       Summary summary =
-          curve == null ? null : curve.at((int) value(index, curveAxis), () -> solveWhole(index));
+          curve == null
+              ? null
+              : Summary.of(curve, network, (int) value(index, curveAxis), () -> solveWhole(index));
       if (summary != null) {
         return summary;
       }
@@ -158,13 +161,18 @@ public final class Grid extends Scenarios {
   }
 
   private FlatResult solveWhole(long index) {
-    return dispatch.solve(FlowReuse.flows(original, network(index), Execution.SERIAL));
+    return dispatch.solve(task(network(index)));
+  }
+
+  private Task task(FlatNetwork variant) {
+    return new Task(
+        variant, Execution.SERIAL, edited -> FlowReuse.flows(original, edited, Execution.SERIAL));
   }
 
   private Optional<PopulationCurve> curve(long index) {
     Axis axis = axes.get(curveAxis);
-    FlatNetwork fullest = Edits.set(network(index), axis.parameter(), axis.highest());
-    return PopulationCurve.of(FlowReuse.flows(original, fullest, Execution.SERIAL), dispatch);
+    Task fullest = task(Edits.set(network(index), axis.parameter(), axis.highest()));
+    return dispatch.choose(fullest).populationCurve(fullest);
   }
 
   @Override

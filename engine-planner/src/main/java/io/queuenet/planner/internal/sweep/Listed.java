@@ -3,7 +3,6 @@ package io.queuenet.planner.internal.sweep;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
-import io.queuenet.planner.internal.measure.SolveCost;
 import java.util.List;
 
 /** Scenarios that the caller made. The lists are read as the sweep goes, so they may be lazy. */
@@ -15,7 +14,7 @@ public final class Listed extends Scenarios {
   public Listed(List<String> labels, List<? extends Network> networks, Dispatch dispatch) {
     this.labels = labels;
     this.networks = networks;
-    this.dispatch = SolveCost.serial(dispatch);
+    this.dispatch = dispatch.serial();
   }
 
   @Override

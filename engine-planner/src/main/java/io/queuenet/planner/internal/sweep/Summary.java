@@ -1,5 +1,8 @@
 package io.queuenet.planner.internal.sweep;
 
+import io.queuenet.internal.method.PopulationCurve;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
@@ -7,6 +10,7 @@ import io.queuenet.result.Result;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The headline figures of a solved scenario, and the way to all the others. */
 record Summary(
@@ -17,6 +21,29 @@ record Summary(
     Optional<String> bottleneck,
     double utilization,
     Supplier<Result> result) {
+
+  /** A response time below this share of the think time is lost in n / X − Z. */
+  private static final double LEAST_SHARE = 1e-6;
+
+  /** Reads a curve by Little's law; null where only a whole solve keeps its digits. */
+  static @Nullable Summary of(
+      PopulationCurve curve, FlatNetwork network, int population, Supplier<Result> whole) {
+    double rate = curve.throughput()[population];
+    double time = population / rate - curve.thinkTime();
+    if (!(time >= LEAST_SHARE * curve.thinkTime() && Double.isFinite(time + rate))) {
+      return null;
+    }
+    return new Summary(
+        curve.method(),
+        true,
+        curve.warnings(),
+        List.of(new ClassMeans(network.classNames().get(0), rate, time, rate * time)),
+        curve.bottleneck() < 0
+            ? Optional.empty()
+            : Optional.of(network.stationNames().get(curve.bottleneck())),
+        Math.min(1, curve.utilization().applyAsDouble(population)),
+        whole);
+  }
 
   static Summary of(FlatResult result) {
     int bottleneck = result.bottleneckStation();

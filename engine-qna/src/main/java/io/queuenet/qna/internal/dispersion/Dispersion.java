@@ -1,7 +1,10 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.StationNetwork;
 import io.queuenet.qna.internal.dispersion.fitted.Evidence;
@@ -23,10 +26,32 @@ import io.queuenet.qna.internal.dispersion.fitted.Fit;
  * worse. The arrival SCV in the result is that on the scales which the station's wait feels,
  * without quick returns; the departure SCV follows from it as in QNA.
  */
-public final class Dispersion {
-  private static final String METHOD = "dispersion";
+public final class Dispersion implements SolutionMethod {
+  public static final SolutionMethod METHOD = new Dispersion();
+
+  private static final String KEY = "dispersion";
 
   private Dispersion() {}
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Support support() {
+    return StationNetwork.SUPPORT;
+  }
+
+  @Override
+  public double seconds(Task task) {
+    return 3e-5 * task.stops();
+  }
+
+  @Override
+  public FlatResult solve(Task task) {
+    return solve(task.flows(), task.execution());
+  }
 
   /**
    * Solves a network.
@@ -35,7 +60,7 @@ public final class Dispersion {
    * @throws io.queuenet.error.UnstableException if a station is overloaded
    */
   public static FlatResult solve(Flows flows, Execution execution) {
-    StationNetwork merged = StationNetwork.of(flows, METHOD);
+    StationNetwork merged = StationNetwork.of(flows, KEY);
     Fit fit = Fit.shipped();
     Analysis analysis = new Analysis(merged, fit.tuning(), execution);
     Verdicts verdicts = new Verdicts(analysis.queues(), analysis.curves());
@@ -48,6 +73,6 @@ public final class Dispersion {
         weaknesses.examine(station, evidence.arrivalScv(), evidence.slowScv(), evidence.returns());
       }
     }
-    return verdicts.finish(METHOD, weaknesses);
+    return verdicts.finish(KEY, weaknesses);
   }
 }

@@ -2,7 +2,6 @@ package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.queue.Erlang;
-import io.queuenet.model.Discipline;
 import io.queuenet.qna.internal.Exactness;
 import io.queuenet.qna.internal.StationNetwork;
 
@@ -110,6 +109,6 @@ record Queues(
 
   /** Tells whether service is in order of arrival, so that its variability reaches the flows. */
   boolean inOrder(int station) {
-    return merged.stations().discipline()[station] == Discipline.FCFS;
+    return merged.stations().servesInOrder(station);
   }
 }

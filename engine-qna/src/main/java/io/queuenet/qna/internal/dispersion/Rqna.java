@@ -1,7 +1,10 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.StationNetwork;
 
@@ -19,10 +22,32 @@ import io.queuenet.qna.internal.StationNetwork;
  * <p>The means are exact for product-form networks and M/G/1. Elsewhere the mean number at a
  * station is typically off by 3% to 10%, and by more in long lines.
  */
-public final class Rqna {
-  private static final String METHOD = "rqna";
+public final class Rqna implements SolutionMethod {
+  public static final SolutionMethod METHOD = new Rqna();
+
+  private static final String KEY = "rqna";
 
   private Rqna() {}
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Support support() {
+    return StationNetwork.SUPPORT;
+  }
+
+  @Override
+  public double seconds(Task task) {
+    return 3e-5 * task.stops();
+  }
+
+  @Override
+  public FlatResult solve(Task task) {
+    return solve(task.flows(), task.execution());
+  }
 
   /**
    * Solves a network.
@@ -31,7 +56,7 @@ public final class Rqna {
    * @throws io.queuenet.error.UnstableException if a station is overloaded
    */
   public static FlatResult solve(Flows flows, Execution execution) {
-    Queues queues = Queues.of(StationNetwork.of(flows, METHOD));
+    Queues queues = Queues.of(StationNetwork.of(flows, KEY));
     Curves curves = curves(queues, execution);
     Verdicts verdicts = new Verdicts(queues, curves);
     Weaknesses weaknesses = new Weaknesses(queues, curves);
@@ -44,7 +69,7 @@ public final class Rqna {
         weaknesses.examine(station, bound.arrivalScv(), slowScv, bound.returns());
       }
     }
-    return verdicts.finish(METHOD, weaknesses);
+    return verdicts.finish(KEY, weaknesses);
   }
 
   private static Curves curves(Queues queues, Execution execution) {

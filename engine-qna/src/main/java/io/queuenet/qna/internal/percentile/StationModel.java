@@ -78,7 +78,7 @@ final class StationModel {
     if (wait == 0 || meanWait == 0) {
       return Visit.unhindered(station, service, exact);
     }
-    if (stations.discipline()[station] != Discipline.FCFS) {
+    if (!stations.servesInOrder(station)) {
       return interrupted(service, wait);
     }
     Wait lost = inOrder(wait);

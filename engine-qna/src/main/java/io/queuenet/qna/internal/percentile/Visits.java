@@ -8,7 +8,6 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.time.Service;
 import io.queuenet.internal.time.Time;
-import io.queuenet.model.Discipline;
 import io.queuenet.qna.internal.Congestion;
 import io.queuenet.qna.internal.Exactness;
 import io.queuenet.qna.internal.Feedback;
@@ -215,7 +214,7 @@ public final class Visits {
   /** Tells whether a station is M/M/c or M/G/1 in theory, and the result has theory's mean. */
   private boolean hasExactWait(int station, double wait) {
     if (disturbed[station]
-        || merged.stations().discipline()[station] != Discipline.FCFS
+        || !merged.stations().servesInOrder(station)
         || merged.stations().speedup()[station].length > 1
         || !exactness.hasExactMeans(station)
         || (!exactness.isExponential(station) && exactness.hasImmediateReturns(station))) {

@@ -5,7 +5,6 @@ import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.model.Discipline;
 import io.queuenet.qna.internal.Feedback;
 import io.queuenet.qna.internal.StationNetwork;
 
@@ -96,7 +95,7 @@ final class Adjoint {
     double rate = merged.rate()[station];
     double work = rate * merged.serviceTime()[station];
     double waiting = result.means().waiting()[station];
-    boolean inOrder = stations.discipline()[station] == Discipline.FCFS;
+    boolean inOrder = stations.servesInOrder(station);
     double present = result.means().busyServers()[station] + (inOrder ? 0 : waiting);
     double stretch = merged.queues(station) ? present / work : 1 / stations.rate(station, 1);
     double byWait = 0;

@@ -29,7 +29,7 @@ public final class Qna {
    * @throws io.queuenet.error.UnstableException if a station is overloaded
    */
   public static FlatResult solve(Flows flows, Variant variant, Execution execution) {
-    StationNetwork merged = StationNetwork.of(flows, variant.method());
+    StationNetwork merged = StationNetwork.of(flows, variant.key());
     return result(variant, merged, new QnaEquations(variant, merged, execution));
   }
 
@@ -48,7 +48,7 @@ public final class Qna {
     }
     SquaredRouting equations = scvs.equations();
     ResultBuilder result =
-        Congestion.start(merged, variant.method())
+        Congestion.start(merged, variant.key())
             .convergence(equations.iterations(), equations.residual())
             .scvs(arrivalScv, departureScv);
     return Congestion.finish(merged, result, factor);

@@ -2,7 +2,6 @@ package io.queuenet.qna.internal.twomoment;
 
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Transitions;
-import io.queuenet.model.Discipline;
 import io.queuenet.qna.internal.Feedback;
 import io.queuenet.qna.internal.StationNetwork;
 
@@ -159,7 +158,7 @@ final class QnaEquations {
   }
 
   private boolean shapesDepartures(int station) {
-    return merged.queues(station) && merged.stations().discipline()[station] == Discipline.FCFS;
+    return merged.queues(station) && merged.stations().servesInOrder(station);
   }
 
   double arrivalScv(int station) {

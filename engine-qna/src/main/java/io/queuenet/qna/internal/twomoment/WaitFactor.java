@@ -1,7 +1,6 @@
 package io.queuenet.qna.internal.twomoment;
 
 import io.queuenet.internal.queue.WaitCorrection;
-import io.queuenet.model.Discipline;
 import io.queuenet.qna.internal.StationNetwork;
 
 /**
@@ -33,7 +32,7 @@ public final class WaitFactor {
     if (sum == 0) {
       return 0;
     }
-    boolean inOrder = merged.stations().discipline()[station] == Discipline.FCFS;
+    boolean inOrder = merged.stations().servesInOrder(station);
     double factor = sum / (inOrder ? 2 : 1 + serviceScv);
     double servers = merged.effectiveServers(station);
     if (variant.isRefined() && servers == 1) {

@@ -122,7 +122,7 @@ class QnaTest {
     Result jackson = Jackson.solve(FlowSolver.solve(FlatNetwork.of(network)));
     assertThat(result.exact()).isTrue();
     assertThat(result.warnings()).isEmpty();
-    assertThat(result.method()).isEqualTo(variant.method());
+    assertThat(result.method()).isEqualTo(variant.key());
     for (Measure measure : Measure.values()) {
       assertThat(result.values(measure)).containsExactly(jackson.values(measure), within(1e-12));
     }
