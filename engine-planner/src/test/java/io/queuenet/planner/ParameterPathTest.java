@@ -44,7 +44,7 @@ class ParameterPathTest {
     Parameter parameter = Parameter.parse(network, path);
     assertThat(parameter.station()).isEqualTo(station);
     assertThat(parameter.destination()).isEqualTo(destination);
-    assertThat(parameter.key().unit()).isEqualTo(dimension);
+    assertThat(parameter.attribute().unit()).isEqualTo(dimension);
     assertThat(parameter.path(network)).isEqualTo(path);
   }
 

@@ -46,10 +46,10 @@ record Assignment(String path, String value) {
   /** Reads one value for this path, converting any unit to the network's. */
   double number(String text, FlatNetwork network) {
     Parameter parameter = Parameter.parse(network, path);
-    if (parameter.key() == Attribute.SERVERS) {
+    if (parameter.attribute() == Attribute.SERVERS) {
       return servers(text);
     }
-    return switch (parameter.key().unit()) {
+    return switch (parameter.attribute().unit()) {
       case TIME -> Units.time(path, text, network.timeUnit());
       case RATE -> Units.rate(path, text, network.timeUnit());
       default -> Numbers.parse(path, text);

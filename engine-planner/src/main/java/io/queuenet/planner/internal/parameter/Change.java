@@ -4,7 +4,7 @@ import io.queuenet.internal.model.Attribute;
 
 /** A new value for a parameter, made and checked by {@link Parameter#to}. */
 public record Change(Parameter parameter, double value) {
-  public Attribute key() {
-    return parameter.key();
+  public Attribute attribute() {
+    return parameter.attribute();
   }
 }

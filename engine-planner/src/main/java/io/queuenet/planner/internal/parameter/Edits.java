@@ -25,7 +25,7 @@ public final class Edits {
             at -> Rewiring.everVisits(network, changes, at));
     double scale = 1;
     for (Change change : changes) {
-      if (change.key() == Attribute.ARRIVAL_SCALE) {
+      if (change.attribute() == Attribute.ARRIVAL_SCALE) {
         scale = change.value();
       } else {
         editor.apply(change);

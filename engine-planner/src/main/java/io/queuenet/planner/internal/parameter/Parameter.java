@@ -9,11 +9,11 @@ import io.queuenet.model.Network;
 import java.util.List;
 
 /**
- * One number of a model. Indices that the key does not use are {@link #NONE}.
+ * One number of a model. Indices that the attribute does not use are {@link #NONE}.
  *
  * @param destination where a routing probability leads
  */
-public record Parameter(Attribute key, int classIndex, int station, int destination) {
+public record Parameter(Attribute attribute, int classIndex, int station, int destination) {
   public static final int NONE = -1;
   public static final Parameter ARRIVAL_SCALE =
       new Parameter(Attribute.ARRIVAL_SCALE, NONE, NONE, NONE);
@@ -23,29 +23,29 @@ public record Parameter(Attribute key, int classIndex, int station, int destinat
     return new PathParser(network, path).parse();
   }
 
-  public static Parameter ofStation(Attribute key, int station) {
-    return new Parameter(key, NONE, station, NONE);
+  public static Parameter ofStation(Attribute attribute, int station) {
+    return new Parameter(attribute, NONE, station, NONE);
   }
 
-  public static Parameter ofClass(Attribute key, int classIndex) {
-    return new Parameter(key, classIndex, NONE, NONE);
+  public static Parameter ofClass(Attribute attribute, int classIndex) {
+    return new Parameter(attribute, classIndex, NONE, NONE);
   }
 
-  public static Parameter ofStop(Attribute key, int classIndex, int station) {
-    return new Parameter(key, classIndex, station, NONE);
+  public static Parameter ofStop(Attribute attribute, int classIndex, int station) {
+    return new Parameter(attribute, classIndex, station, NONE);
   }
 
   /** Returns the path that {@link #parse} reads as this parameter. */
   public String path(FlatNetwork network) {
-    if (key == Attribute.ARRIVAL_SCALE) {
-      return key.toString();
+    if (attribute == Attribute.ARRIVAL_SCALE) {
+      return attribute.toString();
     }
     String owner = classIndex == NONE ? "" : "." + network.classNames().get(classIndex);
     String from = station == NONE ? "" : "." + network.stationNames().get(station);
     String to = destination == NONE ? "" : "." + network.stationNames().get(destination);
-    return key.isOfStation()
-        ? "stations" + from + "." + key + owner
-        : "classes" + owner + "." + key + from + to;
+    return attribute.isOfStation()
+        ? "stations" + from + "." + attribute + owner
+        : "classes" + owner + "." + attribute + from + to;
   }
 
   /** Pairs this parameter with a value, once both are known to fit the network. */
@@ -54,15 +54,17 @@ public record Parameter(Attribute key, int classIndex, int station, int destinat
     if (!misfit.isEmpty()) {
       throw refusal(network, misfit);
     }
-    boolean delay = key == Attribute.SERVERS && value == Double.POSITIVE_INFINITY;
+    boolean delay = attribute == Attribute.SERVERS && value == Double.POSITIVE_INFINITY;
     double number = delay ? Network.INFINITE_SERVERS : value + 0.0; // adding 0 turns -0 into 0
-    if (!key.range().contains(number)) {
-      throw refusal(network, key.range().complaint(number));
+    if (!attribute.range().contains(number)) {
+      throw refusal(network, attribute.range().complaint(number));
     }
-    if (key == Attribute.SERVICE_RATE && Double.isInfinite(1 / number)) {
+    if (attribute == Attribute.SERVICE_RATE && Double.isInfinite(1 / number)) {
       throw refusal(network, "is too small: the service time is beyond the range of a double");
     }
-    if (key == Attribute.SERVERS && number > 1 && network.stations().isLoadDependent(station)) {
+    if (attribute == Attribute.SERVERS
+        && number > 1
+        && network.stations().isLoadDependent(station)) {
       throw refusal(network, "must stay 1, because the station's speedup gives its total rate");
     }
     return new Change(this, number);
@@ -76,16 +78,16 @@ public record Parameter(Attribute key, int classIndex, int station, int destinat
 
   /** Says why the network has no such number, or nothing if it has. */
   private String misfit(FlatNetwork network) {
-    if (key == Attribute.ARRIVAL_SCALE) {
+    if (attribute == Attribute.ARRIVAL_SCALE) {
       return network.hasOpenChain() ? "" : "the model has no arrivals; change a population";
     }
-    if (key.isOfStation()) {
+    if (attribute.isOfStation()) {
       return "";
     }
     FlatClass owner = network.classes().get(classIndex);
     boolean open = owner.workload() == FlatClass.Workload.OPEN;
     boolean routed = owner.path() == FlatClass.Path.ROUTING;
-    return switch (key) {
+    return switch (attribute) {
       case POPULATION, THINK_TIME ->
           owner.workload() == FlatClass.Workload.CLOSED ? "" : "the class is not closed";
       case VISITS ->

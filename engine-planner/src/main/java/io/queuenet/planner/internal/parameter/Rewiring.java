@@ -21,7 +21,7 @@ final class Rewiring {
   static FlatNetwork applyIfNeeded(FlatNetwork network, Collection<Change> changes) {
     Map<Parameter, Double> links = new LinkedHashMap<>();
     for (Change change : changes) {
-      if (change.key() == Attribute.ROUTING || addsStop(network, change)) {
+      if (change.attribute() == Attribute.ROUTING || addsStop(network, change)) {
         links.put(change.parameter(), change.value());
       }
     }
@@ -30,7 +30,7 @@ final class Rewiring {
     }
     List<Change> noArrivalsYet =
         links.keySet().stream()
-            .filter(at -> at.key() == Attribute.ARRIVALS)
+            .filter(at -> at.attribute() == Attribute.ARRIVALS)
             .map(at -> new Change(at, 0))
             .toList();
     return Edits.apply(build(network, links, changes), noArrivalsYet);
@@ -40,7 +40,7 @@ final class Rewiring {
   static boolean everVisits(FlatNetwork network, Collection<Change> changes, Parameter at) {
     return network.stop(at.classIndex(), at.station()) >= 0
         || changes.stream()
-            .filter(change -> change.key() == Attribute.ROUTING && change.value() > 0)
+            .filter(change -> change.attribute() == Attribute.ROUTING && change.value() > 0)
             .map(Change::parameter)
             .anyMatch(
                 move -> move.classIndex() == at.classIndex() && move.destination() == at.station());
@@ -48,7 +48,7 @@ final class Rewiring {
 
   private static boolean addsStop(FlatNetwork network, Change change) {
     Parameter at = change.parameter();
-    return (at.key() == Attribute.ARRIVALS || at.key() == Attribute.VISITS)
+    return (at.attribute() == Attribute.ARRIVALS || at.attribute() == Attribute.VISITS)
         && change.value() > 0
         && network.stop(at.classIndex(), at.station()) < 0;
   }
@@ -63,19 +63,22 @@ final class Rewiring {
   }
 
   private static void link(ClassDraft owner, Parameter at, double value) {
-    if (at.key() == Attribute.ROUTING) {
+    if (at.attribute() == Attribute.ROUTING) {
       owner.routing(at.station(), at.destination(), value);
     } else {
       // Only a rate above 0 is sure to make the stop.
-      owner.set(at.key(), at.station(), at.key() == Attribute.ARRIVALS ? Double.MIN_VALUE : value);
+      owner.set(
+          at.attribute(),
+          at.station(),
+          at.attribute() == Attribute.ARRIVALS ? Double.MIN_VALUE : value);
     }
   }
 
   /** A new stop may be valid only with what is set along with it, such as a service time. */
   private static void offer(FlatNetwork network, StationDrafts stations, Change change) {
     Parameter at = change.parameter();
-    Attribute attribute = at.key().stored();
-    double value = at.key().toStored(change.value());
+    Attribute attribute = at.attribute().stored();
+    double value = at.attribute().toStored(change.value());
     if (attribute.isOfStation() && at.classIndex() == Parameter.NONE) {
       stations.set(attribute, at.station(), value);
     } else if (attribute.isOfStation()) {

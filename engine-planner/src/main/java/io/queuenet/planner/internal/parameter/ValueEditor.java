@@ -52,8 +52,8 @@ final class ValueEditor {
 
   void apply(Change change) {
     Parameter at = change.parameter();
-    Attribute attribute = at.key().stored();
-    double value = at.key().toStored(change.value());
+    Attribute attribute = at.attribute().stored();
+    double value = at.attribute().toStored(change.value());
     switch (attribute.level()) {
       case STATION -> setStation(attribute, at.station(), value);
       case SERVICE -> setService(attribute, at, value);
@@ -96,7 +96,7 @@ final class ValueEditor {
   private void setClass(Parameter at, double value) {
     int index = at.classIndex();
     // A routed class keeps its proportions. They are scaled late, so that 0 does not erase them.
-    if (at.key() == ARRIVAL_RATE
+    if (at.attribute() == ARRIVAL_RATE
         && classes[index].path() == FlatClass.Path.ROUTING
         && unscaledTotals[index] == 0) {
       unscaledTotals[index] = totalArrivals(index);
@@ -104,7 +104,7 @@ final class ValueEditor {
         throw at.refusal(network, "the class has no arrivals to scale; set arrivals.STATION");
       }
     }
-    classes[index] = classes[index].with(at.key(), value);
+    classes[index] = classes[index].with(at.attribute(), value);
   }
 
   private void setSource(Parameter at, double value) {
@@ -113,19 +113,19 @@ final class ValueEditor {
       if (byStop.get(ARRIVALS)[stop] == 0 && stops.arrivalRate()[stop] == 0) {
         awaitingArrivals.add(at);
       }
-      byStop.set(at.key(), stop, value);
+      byStop.set(at.attribute(), stop, value);
       return;
     }
     FlatClass owner = classes[at.classIndex()];
     for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      byStop.set(at.key(), stop, value);
+      byStop.set(at.attribute(), stop, value);
     }
     setClass(at, value);
   }
 
   /** Rewiring has made a stop for every value above 0. */
   private void setStop(Parameter at, double value) {
-    if (at.key() == ARRIVALS) {
+    if (at.attribute() == ARRIVALS) {
       spreadRate(at.classIndex());
       staleRates.set(at.classIndex());
       awaitingArrivals.removeIf(
@@ -136,7 +136,7 @@ final class ValueEditor {
     }
     int stop = network.stop(at.classIndex(), at.station());
     if (stop >= 0) {
-      byStop.set(at.key(), stop, value);
+      byStop.set(at.attribute(), stop, value);
     }
   }
 

@@ -67,7 +67,7 @@ record IsolatedStation(int station, int[] stops, Flows flows) {
     if (owner != Parameter.NONE) {
       owner = Arrays.binarySearch(stops, whole.stop(owner, station));
     }
-    Change local = new Change(Parameter.ofStop(change.key(), owner, 0), change.value());
+    Change local = new Change(Parameter.ofStop(change.attribute(), owner, 0), change.value());
     FlatNetwork edited = Edits.apply(flows.network(), List.of(local));
     return new IsolatedStation(station, stops, Loads.carriedOver(flows, edited));
   }

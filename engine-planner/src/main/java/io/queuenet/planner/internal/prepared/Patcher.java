@@ -97,7 +97,7 @@ final class Patcher {
 
   private boolean isLocal(Change change) {
     Parameter at = change.parameter();
-    return PATCHABLE.contains(at.key())
+    return PATCHABLE.contains(at.attribute())
         && (at.classIndex() == Parameter.NONE
             || base.network().stop(at.classIndex(), at.station()) >= 0);
   }

@@ -58,13 +58,13 @@ final class Revision {
     List<Change> lasting = new ArrayList<>(all.size());
     Map<Parameter, Change> held = new LinkedHashMap<>();
     for (Change change : all) {
-      Attribute key = change.key();
-      if (key == Attribute.ARRIVAL_SCALE
-          || (key == Attribute.ARRIVAL_RATE && change.value() == 0)) {
+      Attribute attribute = change.attribute();
+      if (attribute == Attribute.ARRIVAL_SCALE
+          || (attribute == Attribute.ARRIVAL_RATE && change.value() == 0)) {
         held.put(change.parameter(), change);
         continue;
       }
-      if (key == Attribute.ARRIVAL_RATE || key == Attribute.ARRIVALS) {
+      if (attribute == Attribute.ARRIVAL_RATE || attribute == Attribute.ARRIVALS) {
         Change zero =
             held.remove(Parameter.ofClass(Attribute.ARRIVAL_RATE, change.parameter().classIndex()));
         if (zero != null) {

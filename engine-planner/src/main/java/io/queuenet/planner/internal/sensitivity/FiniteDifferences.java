@@ -61,7 +61,7 @@ final class FiniteDifferences {
     int[] idle =
         IntStream.range(0, values.length)
             .filter(input -> values[input] == 0)
-            .filter(input -> inputs.parameter(input).key() == Attribute.ARRIVAL_RATE)
+            .filter(input -> inputs.parameter(input).attribute() == Attribute.ARRIVAL_RATE)
             .toArray();
     return idle.length == 0 ? gradient : fill(gradient, inputs, idle);
   }
@@ -92,7 +92,7 @@ final class FiniteDifferences {
   private double scale(Parameter parameter) {
     double rate = scope.throughput(result);
     double time = scope.responseTime(result);
-    if (parameter.key() != Attribute.SERVICE_TIME) {
+    if (parameter.attribute() != Attribute.SERVICE_TIME) {
       return rate;
     }
     double interval = 1 / Math.max(rate, result.means().throughput()[parameter.station()]);

@@ -89,7 +89,7 @@ public final class Grid extends Scenarios {
     // A few huge populations are quicker to solve one by one; a dense sweep is always worth a
     // curve.
     double affordable = Math.max(MOST_CURVE_POINTS, heldAtOnce == 1 ? 10.0 * axis.size() : 0);
-    return axis.parameter().key() == Attribute.POPULATION
+    return axis.parameter().attribute() == Attribute.POPULATION
         && network.classes().size() == 1
         && axis.size() > 2
         && axis.highest() * (double) heldAtOnce <= affordable;
@@ -129,7 +129,7 @@ public final class Grid extends Scenarios {
       Axis axis = axes.get(k);
       double value = value(index, k);
       boolean delay =
-          axis.parameter().key() == Attribute.SERVERS && value == Network.INFINITE_SERVERS;
+          axis.parameter().attribute() == Attribute.SERVERS && value == Network.INFINITE_SERVERS;
       label.add(axis.parameter().path(network) + "=" + (delay ? "inf" : Text.number(value, 15)));
     }
     return label.toString();
