@@ -15,9 +15,14 @@ final class WrittenNames {
 
   /** Returns a warning if names will change, and throws if one would be lost. */
   static List<String> check(Network network) {
+    List<String> nodes =
+        Stream.concat(network.stationNames().stream(), network.operationNames().stream()).toList();
     List<String> untidy =
-        Stream.concat(
-                untidy("stations", network.stationNames()), untidy("classes", network.classNames()))
+        Stream.of(
+                untidy("stations", nodes),
+                untidy("classes", network.classNames()),
+                untidy("resources", network.resourceNames()))
+            .flatMap(names -> names)
             .toList();
     return untidy.isEmpty()
         ? List.of()

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Transitions;
@@ -62,19 +65,31 @@ public final class Models {
   private static String describe(FlatNetwork network) {
     StationTable stations = network.stations();
     StopTable stops = network.stops();
-    Transitions routing = network.routing();
     List<String> lines = new ArrayList<>();
-    lines.add(line(network.stationNames(), network.timeUnit(), stations.servers()));
-    lines.add(line(stations.discipline(), stations.speedup(), stations.cost()));
-    lines.add(line(stations.flowMultiplier(), stations.variabilityFactor()));
-    lines.add(line(stops.station(), stops.serviceTime(), stops.serviceScv()));
-    lines.add(line(stops.arrivalRate(), stops.arrivalScv(), stops.visits()));
-    lines.add(line(routing.start(), routing.target(), routing.probability(), routing.exit()));
+    lines.add(line(network.stationNames(), network.timeUnit(), stations.speedup()));
+    Attribute.storedAt(Attribute.Level.STATION).forEach(a -> lines.add(line(a, stations.get(a))));
+    lines.add(line(stops.station(), stops.indirect(), describe(stops.columns())));
+    lines.add(describe(network.routing()));
     for (FlatClass c : network.classes()) {
       lines.add(line(c.name(), c.workload(), c.path(), c.chain(), c.firstStop(), c.route()));
-      lines.add(line(c.arrivalRate(), c.population(), c.thinkTime(), c.referenceStop()));
+      lines.add(line(c.referenceStop()));
+      Attribute.storedAt(Attribute.Level.CLASS).forEach(a -> lines.add(line(a, c.get(a))));
     }
+    Operations operations = network.operations();
+    lines.add(line(operations.names(), operations.callee(), describe(operations.routing())));
+    lines.add(line(describe(operations.columns()), describe(operations.callColumns())));
+    operations.list().forEach(o -> lines.add(line(o.body(), o.endCall(), o.sequence(), o.hold())));
+    lines.add(line(network.resourceNames(), describe(network.resources().columns())));
+    network.resources().regions().forEach(r -> lines.add(line(r.nodes(), r.classes())));
     return String.join("\n", lines);
+  }
+
+  private static String describe(Columns columns) {
+    return columns.attributes().stream().map(a -> line(a, columns.get(a))).toList().toString();
+  }
+
+  private static String describe(Transitions routing) {
+    return line(routing.start(), routing.target(), routing.probability(), routing.exit());
   }
 
   private static String line(Object... values) {

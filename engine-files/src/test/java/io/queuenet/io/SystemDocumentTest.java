@@ -2,13 +2,22 @@ package io.queuenet.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.io.internal.text.Outline;
 import io.queuenet.model.Balancing;
 import io.queuenet.model.WhenFull;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Buffers, priorities, replicas, operations and resources in YAML and JSON. */
 class SystemDocumentTest {
@@ -83,5 +92,82 @@ class SystemDocumentTest {
     assertThat(Models.refusal("m.yaml", SYSTEM.replace(good, bad)))
         .contains("m.yaml" + place + ": ")
         .contains(cause);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"YAML", "JSON"})
+  void randomModelsComeBackWhole(ModelFormat format) {
+    Set<Feature> seen = EnumSet.noneOf(Feature.class);
+    for (int seed = 0; seed < 400; seed++) {
+      FlatNetwork model = RandomSystem.draw(seed, false);
+      seen.addAll(model.features());
+      FlatNetwork copy = Models.read("model", Models.write(model, format));
+      Models.assertSameModel(copy, model);
+      assertThat(serviceEverywhere(copy)).isEqualTo(serviceEverywhere(model));
+    }
+    assertThat(seen).containsExactly(Feature.values());
+  }
+
+  /** Returns the values of every class at every station, whether it goes there or not. */
+  private static List<Double> serviceEverywhere(FlatNetwork network) {
+    Outline outline = new Outline(network);
+    List<Double> values = new ArrayList<>();
+    for (Attribute attribute : Attribute.storedAt(Attribute.Level.SERVICE)) {
+      for (int index = 0; index < network.classes().size(); index++) {
+        for (int station = 0; station < network.stations().count(); station++) {
+          values.add(outline.service(attribute, station, index));
+        }
+      }
+    }
+    return values;
+  }
+
+  @Test
+  void keepsAClassesValuesWhereItDoesNotGoYet() {
+    String model =
+        """
+        stations:
+          - {name: a, serviceTime: {x: 1, z: 2}, serviceScv: {x: 3}}
+          - {name: b, serviceTime: {z: 4}, patience: {x: 5}}
+        classes:
+          - {name: x, arrivals: {a: 0.1}}
+          - {name: z, arrivals: {b: 0.1}}
+        """;
+    assertThat(Models.write(Models.read("m.yaml", model), ModelFormat.YAML))
+        .contains(model.substring(0, model.indexOf("classes")));
+  }
+
+  @Test
+  void aStationOfStepsAloneIsWrittenWithoutATime() {
+    FlatNetwork model = Models.read("m.yaml", SYSTEM);
+    String text = Models.write(model, ModelFormat.YAML);
+    assertThat(text).contains("- {name: lathe}");
+    Models.assertSameModel(Models.read("m.yaml", text), model);
+  }
+
+  /** Unrolled, this graph would have 2^100 paths. */
+  @Test
+  void aCallGraphCostsMemoryInProportionToItsSize() {
+    allocatedToLoad(1_000);
+    assertThat(allocatedToLoad(20_000)).isLessThan(12 * allocatedToLoad(2_000));
+  }
+
+  private static long allocatedToLoad(int count) {
+    int width = count / 100;
+    StringBuilder text = new StringBuilder("stations: [{name: cpu, serviceTime: 1}]\n");
+    text.append("classes: [{name: jobs, arrivalRate: 1, route: [o0]}]\noperations:\n");
+    for (int at = 0; at < count; at++) {
+      int below = at - at % width + width;
+      String left = below < count ? "o" + (at + width) : "cpu";
+      String right = below < count ? "o" + (below + (at + 1) % width) : "cpu";
+      String body =
+          at % 2 == 0 ? "parallel: [%s, %s]" : "entry: %1$s, routing: {%1$s: {%2$s: 0.5}}";
+      text.append("- {name: o" + at + ", " + body.formatted(left, right) + "}\n");
+    }
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    FlatNetwork network = Models.read("m.yaml", text.toString());
+    assertThat(network.operations().callee().length).isBetween(count, 2 * count);
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

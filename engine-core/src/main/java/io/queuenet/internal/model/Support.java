@@ -6,6 +6,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,6 +43,14 @@ public final class Support {
 
   public Support exact(Feature... features) {
     return with(Level.EXACT, features);
+  }
+
+  /** Adds, as exact, every feature that these attributes can bring: what a file format holds. */
+  public Support holding(List<Attribute> attributes) {
+    return exact(
+        Arrays.stream(Feature.values())
+            .filter(feature -> attributes.stream().anyMatch(attribute -> attribute.brings(feature)))
+            .toArray(Feature[]::new));
   }
 
   public Support approximated(Feature... features) {

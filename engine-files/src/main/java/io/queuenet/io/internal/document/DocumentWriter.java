@@ -2,41 +2,52 @@ package io.queuenet.io.internal.document;
 
 import static io.queuenet.io.internal.text.Numeral.format;
 
-import io.queuenet.internal.model.FlatClass;
-import io.queuenet.internal.model.FlatClass.Path;
-import io.queuenet.internal.model.FlatClass.Workload;
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Attribute.Level;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.ProductForm;
+import io.queuenet.internal.model.FlatOperation.Body;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StationTable;
-import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Support;
-import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.internal.text.Export;
+import io.queuenet.io.internal.text.Numeral;
 import io.queuenet.io.internal.text.Outline;
 import io.queuenet.io.internal.text.Units;
-import io.queuenet.model.Discipline;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Streams a model file, YAML or JSON. Nothing is lost, and defaults are left out. */
 public final class DocumentWriter {
-  public static final Support SUPPORT = ProductForm.SUPPORT;
+  public static final Support SUPPORT =
+      Support.NONE
+          .holding(List.of(Attribute.values()))
+          .exact(Feature.OPEN_CLASSES, Feature.CLOSED_CLASSES, Feature.SERVICE_BY_CLASS)
+          .exact(Feature.VISITS, Feature.ROUTE, Feature.SWITCHES)
+          .exact(Feature.OPERATIONS, Feature.PARALLEL, Feature.RESOURCES, Feature.REGIONS);
 
   private final FlatNetwork network;
-  private final StopTable stops;
-  private final Transitions routing;
+  private final StationTable stations;
   private final Outline outline;
   private final Emitter out;
 
+  /** The stations of steps, which may go without a service time. */
+  private final BitSet withSteps = new BitSet();
+
   private DocumentWriter(FlatNetwork network, Emitter out) {
     this.network = network;
-    this.stops = network.stops();
-    this.routing = network.routing();
+    this.stations = network.stations();
     this.outline = new Outline(network);
     this.out = out;
+    network.operations().list().stream()
+        .filter(operation -> operation.body() == Body.STEP)
+        .forEach(step -> withSteps.set(network.operations().callee()[step.firstCall()]));
   }
 
   public static Export yaml(FlatNetwork network) {
@@ -55,192 +66,107 @@ public final class DocumentWriter {
     if (network.timeUnit().isPresent()) {
       out.entry("timeUnit", out.text(Units.symbol(network.timeUnit().get())));
     }
-    out.openList("stations");
-    for (int station = 0; station < network.stations().count(); station++) {
-      out.item(station(station));
-    }
-    out.close();
-    out.openList("classes");
-    for (int index = 0; index < network.classes().size(); index++) {
-      writeClass(index);
-    }
-    out.close();
+    PathWriter paths = new PathWriter(network, outline, out);
+    writeList("stations", stations.count(), index -> out.item(station(index)));
+    writeList("resources", network.resources().count(), index -> out.item(resource(index)));
+    writeList("operations", network.operations().count(), paths::writeOperation);
+    writeList("classes", network.classes().size(), paths::writeClass);
     out.close();
   }
 
+  private interface ItemWriter {
+    void write(int index) throws IOException;
+  }
+
+  private void writeList(String key, int count, ItemWriter items) throws IOException {
+    if (count > 0) {
+      out.openList(key);
+      for (int index = 0; index < count; index++) {
+        items.write(index);
+      }
+      out.close();
+    }
+  }
+
   private String station(int station) {
-    StationTable table = network.stations();
-    int[] visited = outline.stopsAt(station);
+    StringJoiner map = named(stations.names().get(station));
+    int[] classes = outline.classesAt(station);
+    return fill(map, Keys.STATION, attribute -> value(attribute, station, classes)).toString();
+  }
+
+  /** Returns an empty text for a key that is left out. */
+  private String value(Attribute attribute, int station, int[] classes) {
+    if (attribute == Attribute.SPEEDUP) {
+      return stations.isLoadDependent(station)
+          ? Arrays.stream(stations.speedup()[station]).mapToObj(Numeral::format).toList().toString()
+          : "";
+    }
+    return attribute.level() == Level.SERVICE
+        ? byClass(attribute, station, classes)
+        : unlessDefault(attribute, stations.get(attribute)[station]);
+  }
+
+  /** Returns one value where all classes agree, visitors or not, and a map where they do not. */
+  private String byClass(Attribute attribute, int station, int[] classes) {
+    int all = network.classes().size();
+    double shared =
+        classes.length < all
+            ? stations.get(attribute)[station]
+            : outline.service(attribute, station, 0);
+    boolean agree = true;
+    for (int index : classes) {
+      agree &= Double.compare(outline.service(attribute, station, index), shared) == 0;
+    }
+    if (agree && (!Double.isNaN(shared) || withSteps.get(station))) {
+      return unlessDefault(attribute, shared);
+    }
     StringJoiner map = Emitter.inlineMap();
-    map.add(out.pair("name", out.text(table.names().get(station))));
-    map.add(
-        out.pair(
-            "serviceTime", byClass(visited, stops.serviceTime(), table.serviceTime()[station])));
-    String servers = table.isDelay(station) ? out.text("inf") : format(table.servers()[station]);
-    addUnlessOne(map, "servers", servers);
-    addUnlessOne(
-        map, "serviceScv", byClass(visited, stops.serviceScv(), table.serviceScv()[station]));
-    if (table.discipline()[station] != Discipline.FCFS) {
-      map.add(out.pair("discipline", out.text(table.discipline()[station].toString())));
-    }
-    if (table.isLoadDependent(station)) {
-      StringJoiner factors = Emitter.inlineList();
-      Arrays.stream(table.speedup()[station]).forEach(factor -> factors.add(format(factor)));
-      map.add(out.pair("speedup", factors.toString()));
-    }
-    addUnlessOne(map, "cost", format(table.cost()[station]));
-    addUnlessOne(map, "flowMultiplier", format(table.flowMultiplier()[station]));
-    if (!Double.isNaN(table.variabilityFactor()[station])) {
-      map.add(out.pair("variabilityFactor", format(table.variabilityFactor()[station])));
+    for (int index : attribute.isDefault(shared) ? classes : IntStream.range(0, all).toArray()) {
+      String value = unlessDefault(attribute, outline.service(attribute, station, index));
+      add(map, network.classNames().get(index), value);
     }
     return map.toString();
   }
 
-  private void addUnlessOne(StringJoiner map, String key, String value) {
-    if (!value.equals("1")) {
+  private String resource(int index) {
+    Resources resources = network.resources();
+    StringJoiner map = named(resources.names().get(index));
+    fill(
+        map, Keys.RESOURCE, attribute -> unlessDefault(attribute, resources.get(attribute)[index]));
+    Resources.Region region = resources.regions().get(index);
+    add(map, "stations", names(region.nodes(), network::nodeName));
+    add(map, "classes", names(region.classes(), network.classNames()::get));
+    return map.toString();
+  }
+
+  private String names(int[] indices, IntFunction<String> name) {
+    return indices.length == 0 ? "" : out.list(Arrays.stream(indices).mapToObj(name));
+  }
+
+  private StringJoiner named(String name) {
+    return Emitter.inlineMap().add(out.pair("name", out.text(name)));
+  }
+
+  /** Adds the attributes among some keys. */
+  private StringJoiner fill(StringJoiner map, Keys keys, Function<Attribute, String> values) {
+    for (String key : keys.names()) {
+      Keys group = keys.groups().get(key);
+      if (group != null) {
+        add(map, key, fill(Emitter.inlineMap().setEmptyValue(""), group, values).toString());
+      } else if (keys.isAttribute(key) && keys.attribute(key).stored() == keys.attribute(key)) {
+        add(map, key, values.apply(keys.attribute(key)));
+      }
+    }
+    return map;
+  }
+
+  private void add(StringJoiner map, String key, String value) {
+    if (!value.isEmpty()) {
       map.add(out.pair(key, value));
     }
   }
 
-  /** Returns one value where all of a station's classes agree, and a map where they do not. */
-  private String byClass(int[] visited, double[] byStop, double own) {
-    double first = visited.length == 0 ? own : byStop[visited[0]];
-    if (!Double.isNaN(first) && Arrays.stream(visited).allMatch(stop -> byStop[stop] == first)) {
-      return format(first);
-    }
-    StringJoiner map = Emitter.inlineMap();
-    for (int stop : visited) {
-      map.add(out.pair(network.classNames().get(stops.classIndex()[stop]), format(byStop[stop])));
-    }
-    return map.toString();
-  }
-
-  private void writeClass(int index) throws IOException {
-    FlatClass owner = network.classes().get(index);
-    out.openItem();
-    out.entry("name", out.text(owner.name()));
-    if (owner.workload() == Workload.OPEN) {
-      writeArrivals(owner);
-    } else if (owner.workload() == Workload.CLOSED) {
-      writePopulation(owner);
-    }
-    switch (owner.path()) {
-      case VISITS -> writeByStation("visits", owner, stop -> true, stops.visits());
-      case ROUTE -> {
-        StringJoiner route = Emitter.inlineList();
-        Arrays.stream(owner.route()).forEach(stop -> route.add(stationName(stop)));
-        out.entry("route", route.toString());
-      }
-      case ROUTING -> {
-        writeRouting(owner, index);
-        writeSwitches(owner, index);
-      }
-    }
-    out.close();
-  }
-
-  private void writeArrivals(FlatClass owner) throws IOException {
-    double[] scvs = {owner.arrivalScv()};
-    if (owner.path() == Path.ROUTING) {
-      writeByStation("arrivals", owner, outline::hasArrivals, stops.arrivalRate());
-      scvs =
-          IntStream.range(owner.firstStop(), owner.endStop())
-              .filter(outline::hasArrivals)
-              .mapToDouble(stop -> stops.arrivalScv()[stop])
-              .distinct()
-              .limit(2)
-              .toArray();
-    } else {
-      out.entry("arrivalRate", format(owner.arrivalRate()));
-    }
-    if (scvs.length > 1) {
-      writeByStation("arrivalScv", owner, outline::hasArrivals, stops.arrivalScv());
-    } else if (scvs.length == 1 && scvs[0] != 1) {
-      out.entry("arrivalScv", format(scvs[0]));
-    }
-  }
-
-  private void writePopulation(FlatClass owner) throws IOException {
-    out.entry("population", format(owner.population()));
-    if (owner.thinkTime() > 0) {
-      out.entry("thinkTime", format(owner.thinkTime()));
-    }
-    if (owner.referenceStop() >= 0) {
-      out.entry("reference", stationName(owner.referenceStop()));
-    }
-  }
-
-  private void writeByStation(String key, FlatClass owner, IntPredicate wanted, double[] byStop)
-      throws IOException {
-    out.openMap(key);
-    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      if (wanted.test(stop)) {
-        out.entry(network.stationNameOfStop(stop), format(byStop[stop]));
-      }
-    }
-    out.close();
-  }
-
-  private void writeRouting(FlatClass owner, int index) throws IOException {
-    if (movesOf(owner).noneMatch(move -> classOfTarget(move) == index)) {
-      return;
-    }
-    out.openMap("routing");
-    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      StringJoiner row = Emitter.inlineMap().setEmptyValue("");
-      for (int move = routing.start()[stop]; move < routing.start()[stop + 1]; move++) {
-        if (classOfTarget(move) == index) {
-          String target = network.stationNameOfStop(routing.target()[move]);
-          row.add(out.pair(target, format(routing.probability()[move])));
-        }
-      }
-      if (row.length() > 0) {
-        out.entry(network.stationNameOfStop(stop), row.toString());
-      }
-    }
-    out.close();
-  }
-
-  private void writeSwitches(FlatClass owner, int index) throws IOException {
-    if (movesOf(owner).allMatch(move -> classOfTarget(move) == index)
-        && outline.idleSwitches(index).isEmpty()) {
-      return;
-    }
-    out.openList("switches");
-    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      for (int move = routing.start()[stop]; move < routing.start()[stop + 1]; move++) {
-        if (classOfTarget(move) != index) {
-          String newClass = network.classNames().get(classOfTarget(move));
-          String to = stationName(routing.target()[move]);
-          writeSwitch(stationName(stop), to, newClass, routing.probability()[move]);
-        }
-      }
-    }
-    String anywhere = out.text(network.stationNames().get(0));
-    for (FlatClass idle : outline.idleSwitches(index)) {
-      writeSwitch(anywhere, anywhere, idle.name(), 0);
-    }
-    out.close();
-  }
-
-  private void writeSwitch(String from, String to, String newClass, double probability)
-      throws IOException {
-    StringJoiner map = Emitter.inlineMap();
-    map.add(out.pair("from", from)).add(out.pair("to", to));
-    map.add(out.pair("class", out.text(newClass)))
-        .add(out.pair("probability", format(probability)));
-    out.item(map.toString());
-  }
-
-  private IntStream movesOf(FlatClass owner) {
-    return IntStream.range(routing.start()[owner.firstStop()], routing.start()[owner.endStop()]);
-  }
-
-  private int classOfTarget(int move) {
-    return stops.classIndex()[routing.target()[move]];
-  }
-
-  private String stationName(int stop) {
-    return out.text(network.stationNameOfStop(stop));
+  private String unlessDefault(Attribute attribute, double value) {
+    return attribute.isDefault(value) ? "" : out.value(attribute, value);
   }
 }

@@ -1,5 +1,7 @@
 package io.queuenet.io.internal.document;
 
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.io.internal.text.Spelling;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
@@ -8,6 +10,8 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Lays out YAML or JSON as people write it: an entry to a line, with small maps and lists inline,
@@ -84,14 +88,21 @@ final class Emitter {
     return new StringJoiner(", ", "{", "}");
   }
 
-  static StringJoiner inlineList() {
-    return new StringJoiner(", ", "[", "]");
-  }
-
   /** Returns an entry for an inline map. */
   String pair(String key, String value) {
     String text = text(key);
     return (isLong(text) ? "? " : "") + text + ": " + value;
+  }
+
+  /** Returns an attribute's value: a number or a flag as it is, and any other word as text. */
+  String value(Attribute attribute, double value) {
+    String spelt = Spelling.of(attribute, value);
+    boolean word = Character.isLetter(spelt.charAt(0)) && attribute.unit() != Attribute.Unit.FLAG;
+    return word ? text(spelt) : spelt;
+  }
+
+  String list(Stream<String> names) {
+    return names.map(this::text).collect(Collectors.joining(", ", "[", "]"));
   }
 
   String text(String value) {

@@ -84,7 +84,7 @@ public final class TableWriter implements Export {
     for (int index = 0; station == 0 && index < network.classes().size(); index++) {
       rows.add(new Row(station, index, network.stop(index, station)));
     }
-    int[] visited = outline.stopsAt(station);
+    int[] visited = stops.at(station);
     for (int i = 0; station > 0 && i < visited.length; i++) {
       rows.add(new Row(station, stops.classIndex()[visited[i]], visited[i]));
     }

@@ -52,7 +52,7 @@ class SchemaTest {
   @Test
   void acceptsTheExamplesAndWhatTheWriterWrites() throws IOException {
     assertValid(EVERYTHING);
-    assertThat(schema.validate(SYSTEM, InputFormat.YAML)).isEmpty();
+    assertValid(SYSTEM);
     try (Stream<Path> files = Files.list(Path.of("../examples"))) {
       List<Path> examples = files.filter(file -> file.toString().endsWith(".yaml")).toList();
       assertThat(examples).isNotEmpty();
