@@ -84,6 +84,8 @@ class FileGuardTest {
           solve @m.yaml -o @res.XLSX --format csv                  | no .xlsx files
           solve @m.yaml -o @res.csv.gz                             | no .gz files
           solve @m.yaml -o @res.html                               | --report
+          solve @m.yaml -o @res.html --format csv                  | --report
+          convert @m.yaml @out.html --to yaml                      | not be a page
           solve @m.yaml -o @res.yaml --report @page.html           | not be a .yaml file
           queue M/M/1 --arrival-rate 1 --service-time 0.5 -o @q.tsv | not be a .tsv file
           solve @m.yaml --report @res.pdf                          | no .pdf files

@@ -46,7 +46,8 @@ class TableLayoutsTest {
         "To / From",
         "TO_FROM",
         "ToFrom",
-        "to",
+        "to ↓",
+        "from →",
         "destination\\origin",
         "to ↓ from →",
         "from → to ↓",
@@ -61,7 +62,18 @@ class TableLayoutsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"from\\to", "From → To", "to → from ↓", "Total", "Chance to move", "Station"})
+      strings = {
+        "from\\to",
+        "From → To",
+        "to → from ↓",
+        "Total",
+        "Chance to move",
+        "Station",
+        "to →",
+        "To (columns)",
+        "from → to (rows sum to 1)",
+        "from\\to (columns: to rows: from)"
+      })
   void takesRowsAsOriginsOtherwise(String corner) throws IOException {
     Network network = routed(STATIONS, corner + ",Ward,ICU\nWard,0,0.125\nICU,0.5,0\n");
     assertSameModel(network, WARDS);
@@ -152,5 +164,27 @@ class TableLayoutsTest {
     assertSameModel(
         read("s.csv", "name,Service time (h:mm:ss),Arrivals (per 30 min)\na,0:02:00,450"),
         read("s.csv", "name,serviceTime,arrivalRate\na,120 s,0.25/s"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"to", "To:", "% to", "Destination"})
+  void takesALoneTargetForTheColumnsAndSaysSo(String corner) throws IOException {
+    Network network = routed(STATIONS, corner + ",Ward,ICU\nWard,0,0.125\nICU,0.5,0\n");
+    assertSameModel(network, WARDS);
+    assertThat(network.warnings()).singleElement().asString().contains("head the columns");
+  }
+
+  @Test
+  void readsAMatrixThatADataFrameNumbered() throws IOException {
+    assertSameModel(routed(STATIONS, ",0,1\n0,0,0.125\n1,0.5,0\n"), WARDS);
+  }
+
+  @Test
+  void aHeadingSaysWhatAClockMeans() {
+    String table = "name,serviceTime (%s),arrivalRate (1/h),timeUnit\na,2:30,0.1,min\n";
+    assertThat(Models.read("m.csv", table.formatted("mm:ss")).station(0).serviceTime())
+        .hasValue(2.5);
+    assertThat(Models.read("m.csv", table.formatted("h:mm")).station(0).serviceTime())
+        .hasValue(150);
   }
 }

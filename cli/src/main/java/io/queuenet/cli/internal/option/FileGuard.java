@@ -111,7 +111,10 @@ public final class FileGuard {
       FileNames.refuseForeign(argument, output.file());
       if (argument.equals("--report")) {
         FileNames.requirePage(argument, output.file());
-      } else if (argument.equals(ROUTING_OUTPUT)) {
+        continue;
+      }
+      FileNames.refusePage(argument, output.file());
+      if (argument.equals(ROUTING_OUTPUT)) {
         FileNames.requireSheet(argument, output.file());
       } else if (argument.equals(OUTPUT) && !takesModel(argument) && given("--format").isEmpty()) {
         FileNames.requireResults(argument, output.file());

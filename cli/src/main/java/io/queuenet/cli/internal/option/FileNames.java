@@ -32,12 +32,19 @@ final class FileNames {
     }
   }
 
+  static void refusePage(String argument, Path file) {
+    if (PAGES.contains(extension(file))) {
+      throw new InvalidModelException(
+          argument, file + " would not be a page; for one, use --report with solve, sweep or size");
+    }
+  }
+
   static void requireResults(String argument, Path file) {
-    String advice =
-        PAGES.contains(extension(file))
-            ? "for a page, use --report with solve, sweep or size"
-            : "name the file .txt, .json or .csv, or give --format";
-    require(argument, file, words("json csv"), "results are a table, JSON or CSV; " + advice);
+    require(
+        argument,
+        file,
+        words("json csv"),
+        "results are a table, JSON or CSV; name the file .txt, .json or .csv, or give --format");
   }
 
   static void requirePage(String argument, Path file) {

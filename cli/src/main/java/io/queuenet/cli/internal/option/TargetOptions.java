@@ -64,7 +64,7 @@ public final class TargetOptions {
 
   private static Target percentile(String text, Network network) {
     String option = "--max-percentile";
-    String[] parts = text.split(":", -1);
+    String[] parts = text.split(":", 2);
     if (parts.length != 2) {
       throw new InvalidModelException(option, "expected P:T, as in 95:0.2, not '" + text + "'");
     }

@@ -52,10 +52,7 @@ record Heading(String text, String letters, String note) {
       return Optional.of("");
     }
     return switch (column) {
-      case SERVICE_TIME, DEMAND, THINK_TIME ->
-          note.matches("(?i)hh?:mm:ss")
-              ? Optional.of("")
-              : unit(" ", note.replaceFirst("^in ", ""));
+      case SERVICE_TIME, DEMAND, THINK_TIME -> timeSuffix();
       case SERVICE_RATE, ARRIVAL_RATE ->
           note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*")
               ? period(note.replaceFirst("(?i).*(/|per )", "").strip())
@@ -63,6 +60,15 @@ record Heading(String text, String letters, String note) {
       case PROBABILITY -> note.equals("%") ? Optional.of("%") : Optional.empty();
       case COST -> Optional.of("");
       default -> Optional.empty();
+    };
+  }
+
+  private Optional<String> timeSuffix() {
+    return switch (note.toLowerCase(Locale.ROOT)) {
+      case "h:mm:ss", "hh:mm:ss" -> Optional.of("");
+      case "m:ss", "mm:ss" -> unit(" ", "min");
+      case "h:mm", "hh:mm" -> unit(" ", "h");
+      default -> unit(" ", note.replaceFirst("^in ", ""));
     };
   }
 

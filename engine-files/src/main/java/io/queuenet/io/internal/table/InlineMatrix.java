@@ -23,7 +23,7 @@ final class InlineMatrix {
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<String> headings;
   private final Faults faults;
-  private Corner corner = new Corner("", false, false);
+  private Corner corner = Corner.of("");
 
   /** Reads the sheet on, but only if it has a heading that may be a station's. */
   InlineMatrix(Sheet sheet, List<String> header, Faults faults) throws IOException {
