@@ -13,6 +13,6 @@ module io.queuenet.closed {
       io.queuenet.planner;
   exports io.queuenet.closed.internal.kernel to
       io.queuenet.cli;
-  exports io.queuenet.closed.internal.single to
+  exports io.queuenet.closed.internal.percentile to
       io.queuenet.planner;
 }

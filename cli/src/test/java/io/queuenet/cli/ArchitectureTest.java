@@ -13,11 +13,15 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.queuenet.internal.method.SolutionMethod;
+import io.queuenet.planner.Method;
+import io.queuenet.planner.Sensitivity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -30,6 +34,33 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/io/queuenet/benchmarks/"))
           .importPackages("io.queuenet");
 
+  private static final String[] CORE = {
+    "io.queuenet.model..",
+    "io.queuenet.result..",
+    "io.queuenet.error..",
+    "io.queuenet.open..",
+    "io.queuenet.queue..",
+    "io.queuenet.internal.."
+  };
+
+  /** All that other modules may use of the core beyond its API. */
+  private static final String[] SHARED_CORE =
+      Stream.of(
+              "",
+              ".draft",
+              ".generate",
+              ".method",
+              ".model",
+              ".numeric",
+              ".open",
+              ".queue",
+              ".queue.design",
+              ".result",
+              ".time",
+              ".traffic")
+          .map(topic -> "io.queuenet.internal" + topic)
+          .toArray(String[]::new);
+
   private static final String CLI = "io.queuenet.cli..";
   private static final String FILES = "io.queuenet.io..";
   private static final String REPORT = "io.queuenet.report..";
@@ -40,13 +71,7 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("core")
-        .definedBy(
-            "io.queuenet.model..",
-            "io.queuenet.result..",
-            "io.queuenet.error..",
-            "io.queuenet.open..",
-            "io.queuenet.queue..",
-            "io.queuenet.internal..")
+        .definedBy(CORE)
         .layer("closed")
         .definedBy("io.queuenet.closed..")
         .layer("qna")
@@ -75,6 +100,58 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("report")
         .mayOnlyAccessLayers("core", "planner", "files")
+        .check(ALL);
+  }
+
+  @Test
+  void otherModulesUseOnlyTheSharedPackagesOfTheCore() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(CORE)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("io.queuenet.internal..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(SHARED_CORE)))
+        .check(ALL);
+  }
+
+  @Test
+  void theManualAndTheModuleListTheSharedPackages() throws IOException {
+    String module =
+        Files.readString(Run.CHECKOUT.resolve("engine-core/src/main/module/module-info.java"));
+    assertThat(
+            Pattern.compile("exports (\\S+) to")
+                .matcher(module)
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactlyInAnyOrder(SHARED_CORE);
+    String manual = Files.readString(Run.CHECKOUT.resolve("docs/architecture.md"));
+    for (String name : SHARED_CORE) {
+      assertThat(manual).contains("| `" + name.substring("io.queuenet.".length()) + "` |");
+    }
+  }
+
+  @Test
+  void thePlannerKnowsMethodsOnlyByTheirInterface() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.queuenet.planner.internal..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Method.class)
+        .orShould()
+        .dependOnClassesThat(JavaClass.Predicates.implement(SolutionMethod.class))
+        .check(ALL);
+  }
+
+  @Test
+  void sensitivityDependsOnItsAnalysisAndNotTheReverse() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.queuenet.planner.internal..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Sensitivity.class)
         .check(ALL);
   }
 

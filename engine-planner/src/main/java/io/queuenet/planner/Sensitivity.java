@@ -8,6 +8,7 @@ import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.sensitivity.Analysis;
 import io.queuenet.planner.internal.sensitivity.Gradient;
+import io.queuenet.qna.internal.twomoment.Variant;
 import io.queuenet.result.Result;
 import java.util.List;
 import java.util.Objects;
@@ -69,13 +70,22 @@ public final class Sensitivity {
     boolean estimated();
   }
 
+  private record Entry(
+      String path, double value, double responseTime, double throughput, double elasticity)
+      implements Derivative {}
+
+  private record Gain(
+      String station, double cost, double responseTime, double throughput, boolean estimated)
+      implements ServerGain {}
+
   private Sensitivity(Builder question) {
     scope = question.scope;
-    Analysis analysis = new Analysis(question.network, scope, question.solver.dispatch());
+    Analysis analysis =
+        new Analysis(question.network, scope, question.solver.dispatch(), Variant.QNA);
     result = analysis.result();
     gradient = analysis.gradient();
-    derivatives = analysis.rank(gradient);
-    serverGains = question.serverGains ? analysis.serverGains() : List.of();
+    derivatives = analysis.rank(gradient, Entry::new);
+    serverGains = question.serverGains ? analysis.serverGains(Gain::new) : List.of();
   }
 
   /** Starts the question. */

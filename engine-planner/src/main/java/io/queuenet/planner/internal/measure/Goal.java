@@ -1,6 +1,10 @@
 package io.queuenet.planner.internal.measure;
 
+import io.queuenet.closed.internal.percentile.OpenStandIn;
+import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatClass;
+import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.Distributions;
 import io.queuenet.result.TimeDistribution;
@@ -63,11 +67,23 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
   }
 
   private Distributions distributions(FlatResult result) {
-    return Distributions.of(
-        result.network().hasClosedChain() ? OpenStandIn.of(result, scope) : result);
+    return Distributions.of(result.network().hasClosedChain() ? OpenStandIn.of(result) : result);
+  }
+
+  private void requireOwnCycle(FlatNetwork network) {
+    int index = scope.classIndex();
+    if (!scope.isAll()
+        && network.classes().get(index).workload() == FlatClass.Workload.CLOSED
+        && network.chainOf(index).leadClass() != index) {
+      String lead = network.classNames().get(network.chainOf(index).leadClass());
+      throw new InvalidModelException(
+          "percentile target",
+          "this class shares its cycle with '" + lead + "'; set the target there");
+    }
   }
 
   private double percentile(FlatResult result) {
+    requireOwnCycle(result.network());
     Distributions times = distributions(result);
     TimeDistribution time =
         scope.isAll()

@@ -61,16 +61,6 @@ public final class Loads {
     return load;
   }
 
-  /** Returns the loads by station in a result. */
-  static double[] of(FlatResult result) {
-    StopTable stops = result.network().stops();
-    double[] load = new double[result.network().stations().count()];
-    for (int stop = 0; stop < stops.count(); stop++) {
-      load[stops.station()[stop]] += result.stopThroughput()[stop] * stops.serviceTime()[stop];
-    }
-    return load;
-  }
-
   /** Returns each chain's pace in a result. */
   public static double[] pace(FlatResult result) {
     double[] pace = new double[result.network().chains().size()];

@@ -10,13 +10,10 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.planner.Sensitivity.Derivative;
-import io.queuenet.planner.Sensitivity.ServerGain;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
-import io.queuenet.qna.internal.twomoment.Variant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a network, and takes its gradient in the cheapest way that suits the method. */
 public final class Analysis {
-  /** Gives an open network's derivatives where the method's own would take too long. */
-  private static final SolutionMethod STAND_IN = Variant.QNA;
 
   private final FlatNetwork network;
   private final Scope scope;
@@ -33,6 +28,7 @@ public final class Analysis {
 
   private final FlowSolver traffic;
   private final Flows flows;
+  private final SolutionMethod standIn;
   private final Task task;
   private final boolean separable;
   private final Optional<Derivatives> own;
@@ -41,11 +37,18 @@ public final class Analysis {
 
   private @Nullable Linearisation linear;
 
-  private record Entry(
-      String path, double value, double responseTime, double throughput, double elasticity)
-      implements Derivative {}
+  /** Makes the caller's form of one input's derivatives. */
+  public interface Entries<T> {
+    T of(String path, double value, double responseTime, double throughput, double elasticity);
+  }
 
-  public Analysis(FlatNetwork network, Scope scope, Dispatch dispatch) {
+  /**
+   * Solves the network.
+   *
+   * @param standIn gives an open network's derivatives where the method's own would take too long
+   */
+  public Analysis(FlatNetwork network, Scope scope, Dispatch dispatch, SolutionMethod standIn) {
+    this.standIn = standIn;
     this.network = network;
     this.scope = scope;
     this.dispatch = dispatch;
@@ -106,7 +109,7 @@ public final class Analysis {
     Gradient rough =
         network.hasClosedChain()
             ? adjoint("linearised")
-            : gather(STAND_IN.differentiate(task, scope.classIndex()).orElseThrow());
+            : gather(standIn.differentiate(task, scope.classIndex()).orElseThrow());
     return rough.standingInFor(result.method());
   }
 
@@ -129,7 +132,7 @@ public final class Analysis {
   }
 
   /** Returns a gradient's entries, by falling size of elasticity. */
-  public List<Derivative> rank(Gradient gradient) {
+  public <T> List<T> rank(Gradient gradient, Entries<T> entries) {
     double[] values = inputs.values();
     double[] time = gradient.responseTime();
     double mean = scope.responseTime(result);
@@ -137,7 +140,7 @@ public final class Analysis {
         values.length,
         input -> -Math.abs(time[input] * values[input]),
         input ->
-            new Entry(
+            entries.of(
                 inputs.parameter(input).path(network),
                 values[input],
                 time[input] + 0.0, // adding 0 turns -0 into 0
@@ -145,8 +148,8 @@ public final class Analysis {
                 mean > 0 ? time[input] * values[input] / mean + 0.0 : 0));
   }
 
-  public List<ServerGain> serverGains() {
-    return new ServerGains(flows, result, scope, linear(), separable).rank(dispatch);
+  public <T> List<T> serverGains(ServerGains.Gains<T> gains) {
+    return new ServerGains(flows, result, scope, linear(), separable).rank(dispatch, gains);
   }
 
   private Linearisation linear() {

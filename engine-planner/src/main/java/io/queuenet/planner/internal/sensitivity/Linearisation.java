@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.sensitivity;
 
+import io.queuenet.closed.internal.percentile.Congestion;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
@@ -7,7 +8,6 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.numeric.ConjugateGradients;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.planner.internal.measure.Congestion;
 import io.queuenet.planner.internal.measure.Scope;
 import java.util.Arrays;
 

@@ -9,7 +9,6 @@ import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Discipline;
-import io.queuenet.planner.Sensitivity.ServerGain;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Ranking;
@@ -22,7 +21,7 @@ import java.util.stream.IntStream;
  * The effect of one more server at each pool. The {@link Linearisation} gives all at once, exactly
  * in an open product-form network. Elsewhere as many as are affordable, largest first, are solved.
  */
-final class ServerGains {
+public final class ServerGains {
   private static final int FEWEST_SOLVES = 3;
 
   private final Flows flows;
@@ -34,9 +33,10 @@ final class ServerGains {
   private final double[] throughput;
   private final boolean[] estimated;
 
-  private record Gain(
-      String station, double cost, double responseTime, double throughput, boolean estimated)
-      implements ServerGain {}
+  /** Makes the caller's form of one station's gain. */
+  public interface Gains<T> {
+    T of(String station, double cost, double responseTime, double throughput, boolean estimated);
+  }
 
   ServerGains(
       Flows flows, FlatResult result, Scope scope, Linearisation linear, boolean separable) {
@@ -80,7 +80,7 @@ final class ServerGains {
   }
 
   /** Replaces the largest estimates by solves, and returns all gains, largest first. */
-  List<ServerGain> rank(Dispatch dispatch) {
+  <T> List<T> rank(Dispatch dispatch, Gains<T> gains) {
     int[] open = IntStream.range(0, pools.length).filter(pool -> estimated[pool]).toArray();
     if (open.length > 0) {
       double affordable = Budget.SEARCH_SECONDS / dispatch.seconds(flows);
@@ -90,12 +90,12 @@ final class ServerGains {
       Dispatch serial = dispatch.serial();
       Solves.inParallel(dispatch.execution(), count, rank -> solve(order.get(rank), serial));
     }
-    return new Ranking<>(pools.length, pool -> time[pool], this::gain);
+    return new Ranking<>(pools.length, pool -> time[pool], pool -> gain(pool, gains));
   }
 
-  private ServerGain gain(int pool) {
+  private <T> T gain(int pool, Gains<T> gains) {
     int station = pools[pool];
-    return new Gain(
+    return gains.of(
         stations.names().get(station),
         stations.cost()[station],
         time[pool] + 0.0,

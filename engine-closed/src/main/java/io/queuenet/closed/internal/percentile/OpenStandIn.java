@@ -1,6 +1,5 @@
-package io.queuenet.planner.internal.measure;
+package io.queuenet.closed.internal.percentile;
 
-import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.Columns;
@@ -26,12 +25,12 @@ import java.util.Map;
  * Each cycle becomes a customer, and each visit a delay with the same mean and the variance that
  * {@link VisitVariances} estimates.
  */
-final class OpenStandIn {
+public final class OpenStandIn {
   private OpenStandIn() {}
 
-  static FlatResult of(FlatResult result, Scope scope) {
+  public static FlatResult of(FlatResult result) {
     FlatNetwork network = result.network();
-    checkScope(network, scope);
+
     List<FlatClass> classes = new ArrayList<>();
     for (int index = 0; index < network.classes().size(); index++) {
       classes.add(opened(result, index));
@@ -53,18 +52,6 @@ final class OpenStandIn {
             List.of(),
             List.of());
     return Jackson.solve(new Flows(open, result.stopThroughput(), Map.of()));
-  }
-
-  private static void checkScope(FlatNetwork network, Scope scope) {
-    int index = scope.classIndex();
-    if (!scope.isAll()
-        && network.classes().get(index).workload() == Workload.CLOSED
-        && network.chainOf(index).leadClass() != index) {
-      String lead = network.classNames().get(network.chainOf(index).leadClass());
-      throw new InvalidModelException(
-          "percentile target",
-          "this class shares its cycle with '" + lead + "'; set the target there");
-    }
   }
 
   private static FlatClass opened(FlatResult result, int index) {

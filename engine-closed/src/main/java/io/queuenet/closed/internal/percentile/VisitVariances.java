@@ -1,4 +1,4 @@
-package io.queuenet.planner.internal.measure;
+package io.queuenet.closed.internal.percentile;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
@@ -30,7 +30,7 @@ final class VisitVariances {
     stations = result.network().stations();
     StationMeans means = result.means();
     Congestion congestion = new Congestion(result);
-    double[] load = Loads.of(result);
+    double[] load = Congestion.loads(result);
     pause = new double[load.length];
     queueVariance = new double[load.length];
     utilization = new double[load.length];

@@ -1,7 +1,8 @@
-package io.queuenet.planner.internal.measure;
+package io.queuenet.closed.internal.percentile;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.open.OpenStation;
 import io.queuenet.internal.queue.ErlangWait;
@@ -25,11 +26,21 @@ public final class Congestion {
     FlatNetwork network = result.network();
     stations = network.stations();
     customers = result.means().customers();
-    load = Loads.of(result);
+    load = loads(result);
     likeLoad = network.hasClosedChain() ? new double[load.length] : load;
     for (int station = 0; station < load.length && network.hasClosedChain(); station++) {
       likeLoad[station] = findLikeLoad(station, result.means().waiting()[station]);
     }
+  }
+
+  /** Returns the work that each station does per unit time. */
+  static double[] loads(FlatResult result) {
+    StopTable stops = result.network().stops();
+    double[] load = new double[result.network().stations().count()];
+    for (int stop = 0; stop < stops.count(); stop++) {
+      load[stops.station()[stop]] += result.stopThroughput()[stop] * stops.serviceTime()[stop];
+    }
+    return load;
   }
 
   private double findLikeLoad(int station, double waiting) {
