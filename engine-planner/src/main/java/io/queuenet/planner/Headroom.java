@@ -12,6 +12,7 @@ import io.queuenet.planner.internal.headroom.Limit;
 import io.queuenet.planner.internal.headroom.LimitSearch;
 import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.MeasuredPercentiles;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.result.Result;
@@ -89,7 +90,10 @@ public final class Headroom {
         goals.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new LimitSearch(growth, goals, dispatch)
+                new LimitSearch(
+                        growth,
+                        goals,
+                        dispatch.measuring(MeasuredPercentiles.needed(goals, network)))
                     .find(saturation.orElse(Double.POSITIVE_INFINITY)));
     Limit.Kind kind = found.map(Limit::kind).orElse(Limit.Kind.SATURATION);
     limit = found.filter(end -> end.kind() == Limit.Kind.GOAL);
@@ -105,7 +109,10 @@ public final class Headroom {
             .map(f -> kind == Limit.Kind.SATURATION ? f * today : growth.total(f))
             .findAny();
     Optional<FlatResult> judged =
-        found.filter(end -> end.kind() != Limit.Kind.SATURATION).map(Limit::result);
+        found
+            .filter(
+                end -> end.kind() != Limit.Kind.SATURATION || end.result().sampling().isPresent())
+            .map(Limit::result);
     Optional<Warning> doubt = found.flatMap(end -> end.doubt(growth));
     exact =
         doubt.isEmpty()
@@ -168,7 +175,10 @@ public final class Headroom {
     return stations;
   }
 
-  /** Tells whether theory makes the limit exact, as it always does for saturation. */
+  /**
+   * Tells whether theory makes the limit exact, as it does for saturation unless a simulation
+   * judged the targets on the way.
+   */
   public boolean exact() {
     return exact;
   }

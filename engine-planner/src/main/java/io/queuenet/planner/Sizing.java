@@ -8,8 +8,10 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.model.Warning;
+import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.MeasuredPercentiles;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.sizing.Brief;
 import io.queuenet.planner.internal.sizing.Plan;
@@ -89,7 +91,10 @@ public final class Sizing {
     return achieved;
   }
 
-  /** Tells whether it is proven that, by the solver's figures, no other counts are better. */
+  /**
+   * Tells whether it is proven that, by the solver's figures, no other counts are better. Simulated
+   * figures prove nothing.
+   */
   public boolean optimal() {
     return plan.proof() == Plan.Proof.OPTIMAL;
   }
@@ -117,7 +122,8 @@ public final class Sizing {
       String how =
           plan.proof() == Plan.Proof.STOPPED_EARLY
               ? "the exact search stopped early"
-              : "the counts come from a heuristic search";
+              : "the counts come from a heuristic search"
+                  + (plan.result().sampling().isPresent() ? " on simulated figures" : "");
       String figure = brief.budget().isPresent() ? "response time" : "cost";
       OptionalDouble bound = lowerBound();
       warnings.add(
@@ -197,7 +203,8 @@ public final class Sizing {
         throw new InvalidModelException("sizing", "needs a target or a budget");
       }
       Brief brief = new Brief(List.copyOf(goals), budget, scope);
-      Plan plan = Sizer.size(network, brief, kept, solver.dispatch());
+      Dispatch dispatch = solver.dispatch().measuring(MeasuredPercentiles.needed(goals, network));
+      Plan plan = Sizer.size(network, brief, kept, dispatch);
       if (!Double.isFinite(plan.cost())) {
         throw new TooLargeException("the cost is beyond the range of a double");
       }

@@ -38,10 +38,16 @@ public final class LimitSearch {
 
   private static final double TYPICAL_SOLVES = 12;
 
+  /**
+   * Stands for the accuracy and the edge if figures are noisy, and its inverse for the farthest.
+   */
+  private static final double NOISY_ACCURACY = 0.005;
+
   private final Growth growth;
   private final List<Goal> goals;
   private final Dispatch dispatch;
   private final Execution execution;
+  private final boolean noisy;
   private @Nullable Probe held;
   private @Nullable Probe broken;
   private int solves;
@@ -71,6 +77,7 @@ public final class LimitSearch {
     this.goals = goals;
     this.dispatch = dispatch.quiet();
     this.execution = dispatch.execution();
+    this.noisy = dispatch.isNoisy(growth.at(1));
     for (Goal goal : goals) {
       if (goal.kind() == Goal.Kind.THROUGHPUT && growth.feeds(goal.scope())) {
         throw new InvalidModelException(
@@ -96,7 +103,10 @@ public final class LimitSearch {
   }
 
   private void searchArrivals(double saturation) {
-    double full = Double.isFinite(saturation) ? saturation * (1 - EDGE) : FARTHEST;
+    double full =
+        Double.isFinite(saturation)
+            ? saturation * (1 - edge())
+            : noisy ? 1 / NOISY_ACCURACY : FARTHEST;
     double low = 1;
     double high = full;
     if (full <= 1 || !probe(1).holds()) {
@@ -105,8 +115,23 @@ public final class LimitSearch {
     } else if (Double.isInfinite(saturation) && probe(full).holds()) {
       return;
     }
-    new BrentSolver(ACCURACY, 0, 0)
-        .findRoot(factor -> factor >= full ? -1 : probe(factor).margin(), low, high);
+    if (noisy) {
+      bisectArrivals(low, high);
+    } else {
+      new BrentSolver(ACCURACY, 0, 0)
+          .findRoot(factor -> factor >= full ? -1 : probe(factor).margin(), low, high);
+    }
+  }
+
+  private double edge() {
+    return noisy ? NOISY_ACCURACY : EDGE;
+  }
+
+  /** Noise misleads interpolation, but a bisection only needs to know which side it is on. */
+  private void bisectArrivals(double holding, double breaking) {
+    int halvings =
+        (int) Math.ceil(Math.log((breaking / holding - 1) / NOISY_ACCURACY) / Math.log(2));
+    Bisection.last(holding, breaking, halvings, factor -> probe(factor).holds());
   }
 
   /** Returns a probe below some growth at which the goals hold. */
@@ -115,7 +140,7 @@ public final class LimitSearch {
     if (half.holds()) {
       return half;
     }
-    Probe lightest = probe(above / 2 * EDGE);
+    Probe lightest = probe(above / 2 * edge());
     if (lightest.holds()) {
       return lightest;
     }
@@ -219,7 +244,7 @@ public final class LimitSearch {
     if (broken != null) {
       known.add("break at a population of " + Text.number(growth.total(broken.factor), 10));
     }
-    return SearchBudget.spent(known.toString());
+    return SearchBudget.spent(known.toString(), noisy);
   }
 
   private Probe probe(double factor) {

@@ -6,6 +6,7 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.result.Sampling;
 import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +28,38 @@ public final class Caveats {
         warnings.addAll(PercentWarning.of(goal.percent()));
         pooled(goal, result).ifPresent(warnings::add);
       }
+      result.sampling().flatMap(run -> withinNoise(goal, result, run)).ifPresent(warnings::add);
     }
     if (goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE)) {
       warnings.addAll(GeometricVisits.warnings(result.network()));
       warnings.add(
           WarningCode.APPROXIMATE.of(
-              "percentiles are approximate; check the tail by simulation before relying on it"));
+              result.sampling().isPresent()
+                  ? "simulated percentiles have no intervals; check the tail with another seed before relying on it"
+                  : "percentiles are approximate; check the tail by simulation before relying on it"));
     }
     return warnings.stream().distinct().toList();
+  }
+
+  /** The classes' half-widths are averaged, which errs on the wide side. */
+  private static Optional<Warning> withinNoise(Goal goal, FlatResult result, Sampling run) {
+    if (goal.kind() != Goal.Kind.RESPONSE_TIME) {
+      return Optional.empty();
+    }
+    double halfWidth = goal.scope().mean(result, run::responseTimeHalfWidth);
+    double value = goal.value(result);
+    return goal.isMetBy(value + halfWidth)
+        ? Optional.empty()
+        : Optional.of(
+            WarningCode.IMPRECISE.of(
+                goal.subject()
+                    + " is "
+                    + Text.number(value, 4)
+                    + " ± "
+                    + Text.number(halfWidth, 2)
+                    + ", so it may be above "
+                    + Text.number(goal.limit())
+                    + "; more events narrow the interval"));
   }
 
   /** A result lists each class's mean, but would not show that one has a far longer tail. */

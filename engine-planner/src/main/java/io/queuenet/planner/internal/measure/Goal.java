@@ -6,6 +6,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.result.Sampling;
 import io.queuenet.qna.Distributions;
 import io.queuenet.result.TimeDistribution;
 import java.util.Arrays;
@@ -59,6 +60,12 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
 
   /** Returns the percentile that this goal limits, for some classes one by one. */
   double[] percentiles(FlatResult result, int[] classes) {
+    Sampling run = result.sampling().orElse(null);
+    if (run != null) {
+      return Arrays.stream(classes)
+          .mapToDouble(index -> MeasuredPercentiles.of(result, run, new Scope(index), percent))
+          .toArray();
+    }
     Distributions times = distributions(result);
     return Arrays.stream(classes)
         .mapToObj(result.network().classNames()::get)
@@ -84,6 +91,9 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
 
   private double percentile(FlatResult result) {
     requireOwnCycle(result.network());
+    if (result.sampling().isPresent()) {
+      return MeasuredPercentiles.of(result, result.sampling().get(), scope, percent);
+    }
     Distributions times = distributions(result);
     TimeDistribution time =
         scope.isAll()

@@ -5,8 +5,8 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.result.ClassResult;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Whose response time and throughput are meant: one class's, or everyone's. Everyone's throughput
@@ -47,12 +47,17 @@ public record Scope(int classIndex) {
   }
 
   public double responseTime(FlatResult result) {
+    return mean(result, index -> result.classes().get(index).responseTime());
+  }
+
+  /** Returns a figure of the classes that count, weighted by their throughputs. */
+  double mean(FlatResult result, IntToDoubleFunction byClass) {
     double throughput = throughput(result);
     double mean = 0;
     for (int index = 0; index < result.classes().size() && throughput > 0; index++) {
       if (counts(result.network(), index)) {
-        ClassResult means = result.classes().get(index);
-        mean += means.throughput() / throughput * means.responseTime();
+        mean +=
+            result.classes().get(index).throughput() / throughput * byClass.applyAsDouble(index);
       }
     }
     return mean;

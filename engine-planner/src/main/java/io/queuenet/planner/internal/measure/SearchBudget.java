@@ -30,10 +30,12 @@ public final class SearchBudget {
   }
 
   /** Returns the refusal of a search that has got so far. */
-  public static TooLargeException spent(String progress) {
+  public static TooLargeException spent(String progress, boolean noisy) {
     return new TooLargeException(
         "the search would take too long: "
             + progress
-            + "; the approximate method linearizer is much quicker");
+            + (noisy
+                ? "; fewer events allow it more simulations"
+                : "; the approximate method linearizer is much quicker"));
   }
 }

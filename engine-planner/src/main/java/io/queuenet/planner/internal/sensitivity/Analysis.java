@@ -8,6 +8,7 @@ import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.planner.internal.Dispatch;
@@ -105,6 +106,12 @@ public final class Analysis {
     }
     if (FiniteDifferences.areAffordable(flows, inputs, dispatch)) {
       return new FiniteDifferences(flows, result, scope, dispatch).compute(inputs);
+    }
+    if (!(network.hasClosedChain() ? ProductForm.SUPPORT : standIn.support()).accepts(network)) {
+      throw new TooLargeException(
+          "the derivatives would take "
+              + 2 * inputs.count()
+              + " simulations, which is too long; allow each fewer events");
     }
     Gradient rough =
         network.hasClosedChain()

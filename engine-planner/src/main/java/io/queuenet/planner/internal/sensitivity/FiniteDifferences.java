@@ -2,11 +2,13 @@ package io.queuenet.planner.internal.sensitivity;
 
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.parameter.Edits;
@@ -15,7 +17,10 @@ import io.queuenet.planner.internal.prepared.FlowReuse;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Central differences, at two solves for each input. They are good to about six digits. */
+/**
+ * Central differences, at two solves for each input. They are good to about six digits, unless the
+ * figures are noisy: those take long steps, and rely on shared random numbers.
+ */
 final class FiniteDifferences {
   /** As a share of the input, and of the room that is left before a station overloads. */
   private static final double STEP = 1e-3;
@@ -23,6 +28,10 @@ final class FiniteDifferences {
   /** The one-sided step from 0, as a share of the scope's own time or rate. */
   private static final double STEP_FROM_ZERO = 1e-6;
 
+  /** Stands for both steps if the figures are noisy. */
+  private static final double NOISY_STEP = 0.1;
+
+  private final boolean noisy;
   private final Flows flows;
   private final FlatResult result;
   private final Scope scope;
@@ -30,6 +39,7 @@ final class FiniteDifferences {
   private final double room;
 
   FiniteDifferences(Flows flows, FlatResult result, Scope scope, Dispatch dispatch) {
+    this.noisy = result.sampling().isPresent();
     this.flows = flows;
     this.result = result;
     this.scope = scope;
@@ -44,15 +54,31 @@ final class FiniteDifferences {
   }
 
   static boolean areAffordable(Flows flows, Inputs inputs, Dispatch dispatch) {
-    return 2 * dispatch.seconds(flows) * inputs.count() <= Budget.REFINEMENT_SECONDS;
+    return 2 * dispatch.seconds(flows) * inputs.count()
+        <= (dispatch.isNoisy(flows) ? Solves.NOISY_SECONDS : Budget.REFINEMENT_SECONDS);
   }
 
   Gradient compute(Inputs inputs) {
     int count = inputs.count();
+    Optional<Warning> caveat =
+        noisy
+            ? Optional.of(
+                WarningCode.SIMULATED.of(
+                    "the derivatives are differences of simulated figures, so small ones may be noise; check them with another seed"))
+            : Optional.empty();
     Gradient gradient =
-        new Gradient(
-            "finite differences", false, Optional.empty(), new double[count], new double[count]);
-    return fill(gradient, inputs, IntStream.range(0, count).toArray());
+        new Gradient("finite differences", false, caveat, new double[count], new double[count]);
+    fill(gradient, inputs, IntStream.range(0, count).toArray());
+    if (noisy && !scope.includesClosed(flows.network())) {
+      // Arrivals set an open throughput, so its measured slopes would be noise alone.
+      System.arraycopy(
+          AdjointGradient.ownArrivals(flows.network(), scope, inputs),
+          0,
+          gradient.throughput(),
+          0,
+          count);
+    }
+    return gradient;
   }
 
   /** Fills in the derivatives by arrival rates of 0, whose classes an adjoint does not see. */
@@ -75,7 +101,8 @@ final class FiniteDifferences {
           int input = chosen[k];
           Parameter parameter = inputs.parameter(input);
           double value = values[input];
-          double step = room * (value > 0 ? STEP * value : STEP_FROM_ZERO * scale(parameter));
+          double share = noisy ? NOISY_STEP : value > 0 ? STEP : STEP_FROM_ZERO;
+          double step = room * (share * (value > 0 ? value : scale(parameter)));
           // Leaving 0 can end product form, and the jump to another method is no slope.
           double low = value > 0 ? value - step : step;
           double high = value > 0 ? value + step : 2 * step;

@@ -83,7 +83,8 @@ public final class ServerGains {
   <T> List<T> rank(Dispatch dispatch, Gains<T> gains) {
     int[] open = IntStream.range(0, pools.length).filter(pool -> estimated[pool]).toArray();
     if (open.length > 0) {
-      double affordable = Budget.SEARCH_SECONDS / dispatch.seconds(flows);
+      double allowed = dispatch.isNoisy(flows) ? Solves.NOISY_SECONDS : Budget.SEARCH_SECONDS;
+      double affordable = allowed / dispatch.seconds(flows);
       List<Integer> order =
           List.copyOf(new Ranking<>(open.length, k -> -Math.abs(time[open[k]]), k -> open[k]));
       int count = (int) Math.min(open.length, Math.max(FEWEST_SOLVES, affordable));
@@ -113,7 +114,8 @@ public final class ServerGains {
       return;
     }
     time[pool] = scope.responseTime(more) - scope.responseTime(result);
-    throughput[pool] = scope.throughput(more) - scope.throughput(result);
+    boolean setByArrivals = more.sampling().isPresent() && !scope.includesClosed(flows.network());
+    throughput[pool] = setByArrivals ? 0 : scope.throughput(more) - scope.throughput(result);
     estimated[pool] = false;
   }
 }

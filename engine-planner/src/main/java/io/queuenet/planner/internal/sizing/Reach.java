@@ -66,7 +66,7 @@ final class Reach {
   }
 
   private static UnreachableTargetException unreachable(Goal goal, double best, FlatResult ample) {
-    String figure = Text.number(best);
+    String figure = Text.number(best) + (ample.sampling().isPresent() ? " as simulated" : "");
     if (goal.kind() == Goal.Kind.UTILIZATION) {
       double[] utilization = ample.means().utilization();
       List<String> stations =

@@ -57,8 +57,7 @@ final class SearchSizing {
     if (!brief.hasBudget()
         && trials.haveMetGoals()
         && Arrays.equals(trials.best().counts(), floor)) {
-      Trial least = trials.best();
-      return new Plan(least.result(), Plan.Proof.OPTIMAL, OptionalDouble.of(least.cost()));
+      return plan(true);
     }
     int[] ceiling = Ceilings.of(pools, brief.cap(), dispatch);
     Enumeration enumeration = new Enumeration(pools, brief, trials, floor, ceiling);
@@ -69,8 +68,13 @@ final class SearchSizing {
       search.run();
       proven = enumeration.run();
     }
+    return plan(proven);
+  }
+
+  /** Noise can reject counts that would do, so trying all the rivals on it proves nothing. */
+  private Plan plan(boolean rivalsTried) {
     Trial best = trials.best();
-    return proven
+    return rivalsTried && !trials.areNoisy()
         ? new Plan(best.result(), Plan.Proof.OPTIMAL, OptionalDouble.of(best.objective()))
         : new Plan(best.result(), Plan.Proof.HEURISTIC, lowerBound());
   }
@@ -135,7 +139,7 @@ final class SearchSizing {
     if (!brief.hasBudget()) {
       return OptionalDouble.of(pools.cost(floor));
     }
-    return Reach.isFastestWhenAmple(pools, ample.result())
+    return !trials.areNoisy() && Reach.isFastestWhenAmple(pools, ample.result())
         ? OptionalDouble.of(brief.scope().responseTime(ample.result()))
         : OptionalDouble.empty();
   }

@@ -3,6 +3,7 @@ package io.queuenet.planner.internal.sizing;
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.QueuenetException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Flows;
@@ -23,6 +24,12 @@ final class Trials {
   private static final int FEWEST_SOLVES = 5;
   private static final int MOST_SOLVES = 20_000;
 
+  /** Simulations are dear, yet a search needs a couple of dozen; past 100 it chases noise. */
+  private static final int FEWEST_NOISY_SOLVES = 24;
+
+  private static final int MOST_NOISY_SOLVES = 100;
+
+  private final boolean noisy;
   private final Pools pools;
   private final Brief brief;
   private final Dispatch dispatch;
@@ -51,6 +58,7 @@ final class Trials {
         brief.has(Goal.Kind.PERCENTILE)
             ? Budget.seconds(PERCENTILE_STEPS + PERCENTILE_STEPS_PER_STOP * typical.rate().length)
             : 0;
+    this.noisy = dispatch.isNoisy(typical);
     this.typicalSeconds = seconds(typical);
     int[] given = pools.presentCounts();
     int[] stable = pools.carrying(pools.select(Stability.offeredLoads(typical)), 1);
@@ -64,7 +72,16 @@ final class Trials {
 
   private int ration() {
     double each = Math.max(typicalSeconds, spent == 0 ? 0 : spentSeconds / spent);
-    return (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, Budget.SEARCH_SECONDS / each));
+    return noisy
+        ? (int)
+            Math.max(
+                FEWEST_NOISY_SOLVES,
+                Math.min(MOST_NOISY_SOLVES, Budget.WHOLE_SEARCH_SECONDS / 2 / each))
+        : (int) Math.max(FEWEST_SOLVES, Math.min(MOST_SOLVES, Budget.SEARCH_SECONDS / each));
+  }
+
+  boolean areNoisy() {
+    return noisy;
   }
 
   /** Returns how many more solves are worth making. Only the budget, which is larger, binds. */
@@ -84,7 +101,8 @@ final class Trials {
       exhausted = true;
       failure =
           SearchBudget.spent(
-              "it has found no counts that " + (brief.hasBudget() ? "fit" : "meet the targets"));
+              "it has found no counts that " + (brief.hasBudget() ? "fit" : "meet the targets"),
+              noisy);
       return null;
     }
     spent++;
@@ -95,7 +113,8 @@ final class Trials {
         best = trial;
       }
       return trial;
-    } catch (TooLargeException | NotConvergedException gaveUp) {
+    } catch (TooLargeException | NotConvergedException | UnstableException gaveUp) {
+      // A simulation can find queues that grow although every station can carry its load.
       failure = gaveUp;
       return null;
     }
