@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.jmt;
 
+import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.ClassDraft;
@@ -110,20 +111,32 @@ final class JmvaTranslator {
     }
     switch (element.tag()) {
       case "ldstation" -> addLoadDependence(station, visitors);
-      case "prsstation", "holstation" -> checkPriorities(station, visitors);
+      case "prsstation", "holstation" -> addPriorities(station, visitors);
       default -> {}
     }
   }
 
-  private void checkPriorities(int station, int[] visitors) {
-    long levels =
-        Arrays.stream(visitors)
-            .mapToObj(index -> model.classes().get(index).attribute("priority"))
-            .distinct()
-            .count();
-    if (levels > 1) {
-      fault(station, "priority scheduling is not supported");
+  /** In JMVA the larger priority goes first; in our model, the smaller. */
+  private void addPriorities(int station, int[] visitors) {
+    if (Arrays.stream(visitors).map(this::priority).distinct().count() < 2) {
+      return;
     }
+    boolean preempts = model.stations().get(station).tag().equals("prsstation");
+    draft
+        .stations()
+        .set(
+            Attribute.DISCIPLINE, station, preempts ? Discipline.PRIORITY_PR : Discipline.PRIORITY);
+    int highest = IntStream.range(0, classes.size()).map(this::priority).max().orElse(0);
+    for (int index = 0; index < classes.size(); index++) {
+      classes.get(index).set(Attribute.PRIORITY, highest - priority(index));
+    }
+  }
+
+  private int priority(int index) {
+    Element element = model.classes().get(index);
+    String given = element.attribute("priority");
+    String subject = "class " + Words.quote(element.name()) + ", priority";
+    return given.isEmpty() ? 0 : (int) file.number(element, subject, given, Range.COUNT);
   }
 
   private void addLoadDependence(int station, int[] visitors) {

@@ -1,7 +1,6 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.internal.WarningCode;
-import io.queuenet.io.internal.jsim.Node.Role;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ record Arrivals(double rate, double scv) {
       if (Double.isInfinite(times.scv())) {
         context.fault(source.element(), "times of infinite variance are not supported");
       } else if (!times.shapeKept()) {
-        context.warn(WarningCode.INPUT_ADJUSTED, JsimTranslator.SHAPE_LOST, source.name());
+        context.warn(WarningCode.INPUT_ADJUSTED, Stations.SHAPE_LOST, source.name());
       }
       if (times.scv() != 1 && shares.size() > 1) {
         context.warn(
@@ -33,7 +32,7 @@ record Arrivals(double rate, double scv) {
       shares.forEach(
           (entry, share) -> {
             Arrivals part = new Arrivals(share / times.mean(), 1 + share * (times.scv() - 1));
-            if (nodes.get(entry.node()).role() == Role.SINK) {
+            if (entry.ends()) {
               context.warn(
                   WarningCode.INPUT_IGNORED,
                   "customers who go from %s to a sink without visiting a station are not counted",

@@ -25,7 +25,8 @@ record Distributions(Context context, Element node) {
     };
   }
 
-  private Moments checked(Parameter strategy) {
+  /** Reads a part that holds a distribution and its values. */
+  Moments checked(Parameter strategy) {
     Moments moments = moments(strategy.part(0), strategy.part(1));
     return Range.NON_NEGATIVE.contains(moments.mean()) && moments.scv() >= 0
         ? moments
@@ -34,7 +35,11 @@ record Distributions(Context context, Element node) {
 
   private Moments moments(Parameter law, Parameter values) {
     return switch (law.kind()) {
-      case "Exponential" -> Moments.gamma(1, 1 / positive(values, "lambda"));
+      // The editor saves a mean of 0 as an infinite rate.
+      case "Exponential" ->
+          values.part("lambda").value().equals("Infinity")
+              ? Moments.ZERO
+              : Moments.gamma(1, 1 / positive(values, "lambda"));
       case "DeterministicDistr", "ConstantDistr" -> new Moments(nonNegative(values, "t"), 0, true);
       case "Erlang" -> Moments.gamma(positive(values, "r"), 1 / positive(values, "alpha"));
       case "GammaDistr" -> gamma(values);

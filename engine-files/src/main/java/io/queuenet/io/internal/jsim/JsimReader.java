@@ -1,7 +1,6 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.io.internal.text.Source;
-import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
 import io.queuenet.io.internal.xml.XmlFile;
 import io.queuenet.model.Network;
@@ -11,7 +10,8 @@ import java.util.Set;
 
 /** Reads a .jsimg or .jsimw file. Its saved results are never looked at. */
 public final class JsimReader {
-  private static final Set<String> PARTS = Set.of("userClass", "node", "connection", "preload");
+  private static final Set<String> PARTS =
+      Set.of("userClass", "node", "connection", "preload", "blockingRegion");
 
   private JsimReader() {}
 
@@ -25,11 +25,14 @@ public final class JsimReader {
     checkOutline(context);
     List<Node> nodes =
         context.nodes.stream().map(node -> new NodeParser(context, node).parse()).toList();
+    Regions regions = new Regions(context, nodes);
     file.throwIfFaulty();
-    Workloads workloads = new Workloads(context, nodes);
+    Workloads workloads = new Workloads(context, nodes, regions);
     workloads.find();
     return file.build(
-        new JsimTranslator(context, nodes, workloads).toDraft(), context.nodes, context.classes);
+        new JsimTranslator(context, nodes, regions, workloads).toDraft(),
+        context.nodes,
+        context.classes);
   }
 
   private static void checkOutline(Context context) {
@@ -42,16 +45,7 @@ public final class JsimReader {
       }
     }
     for (Element part : context.sim.children()) {
-      if (part.tag().equals("blockingRegion")) {
-        List<String> members =
-            part.children("regionNode").stream()
-                .map(node -> Words.quote(node.attribute("nodeName")))
-                .toList();
-        context.file.fault(
-            part,
-            "region " + Words.quote(part.name()),
-            "a finite capacity region is not supported; it holds " + String.join(", ", members));
-      } else if (!PARTS.contains(part.tag())) {
+      if (!PARTS.contains(part.tag())) {
         context.file.fault(part, "<" + part.tag() + ">", "is not supported");
       }
     }

@@ -5,175 +5,147 @@ import io.queuenet.internal.draft.ClassDraft;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.jsim.Node.Role;
-import io.queuenet.io.internal.text.Words;
-import io.queuenet.model.Discipline;
-import io.queuenet.model.Network;
+import io.queuenet.io.internal.jsim.RegionLimits.Pool;
+import io.queuenet.io.internal.jsim.Scope.Visit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
-/** Turns the states that a JSIM model's customers reach into our stations and classes. */
+/** Turns the states that a JSIM model's customers reach into our model. */
 final class JsimTranslator {
-  static final String SHAPE_LOST = "of the distributions at %s, only the mean and SCV were kept";
-
   private final Context context;
   private final List<Node> nodes;
   private final Workloads workloads;
+  private final Scope customers;
   private final NetworkDraft draft = new NetworkDraft();
   private final Map<Integer, ClassDraft> classes = new HashMap<>();
+  private final Census census;
+  private final Buffers buffers;
+  private final Junctions junctions;
+  private final Resources resources;
+  private final Stations stations;
 
-  JsimTranslator(Context context, List<Node> nodes, Workloads workloads) {
+  JsimTranslator(Context context, List<Node> nodes, Regions regions, Workloads workloads) {
     this.context = context;
     this.nodes = nodes;
     this.workloads = workloads;
+    customers = workloads.explorer.customers;
+    census = new Census(context, nodes, workloads);
+    List<List<Pool>> pools = new ArrayList<>();
+    for (int region = 0; region < regions.count(); region++) {
+      boolean switches = workloads.explorer.switchingRegions.contains(region);
+      pools.add(new RegionLimits(context, regions, census, region, switches).pools());
+    }
+    buffers = new Buffers(context, nodes, workloads.explorer, regions, census);
+    buffers.find(pools);
+    junctions = new Junctions(nodes, workloads, regions, buffers);
+    resources = new Resources(context, draft, regions, pools);
+    stations = new Stations(context, nodes, draft, census, buffers, regions, resources);
   }
 
   NetworkDraft toDraft() {
-    List<State> stops = bypassJunctions();
+    census.scopes.forEach(junctions::bypass);
+    List<State> stops = customers.states().stream().filter(this::isStop).toList();
     addClasses(stops);
-    List<List<State>> byNode = new ArrayList<>();
-    nodes.forEach(unused -> byNode.add(new ArrayList<>()));
-    stops.forEach(stop -> byNode.get(stop.node()).add(stop));
-    for (int node = 0; node < nodes.size(); node++) {
-      if (nodes.get(node).role() == Role.STATION || !byNode.get(node).isEmpty()) {
-        addStation(nodes.get(node), byNode.get(node));
-      }
-    }
-    stops.forEach(this::addMoves);
-    Arrivals.find(context, nodes, workloads).forEach(this::addArrivals);
-    addPopulations();
+    addNodes();
+    context.file.throwIfFaulty();
+    Routings routings =
+        new Routings(context, draft, workloads.explorer.moves, junctions, stations, resources);
+    stops.forEach(stop -> routings.addRow(new Visit(customers, stop), classOf(stop)));
+    Arrivals.find(context, nodes, workloads)
+        .forEach(
+            (entry, arrivals) -> {
+              int symbol = routings.symbol(new Visit(customers, entry));
+              classOf(entry).set(Attribute.ARRIVALS, symbol, arrivals.rate());
+              classOf(entry).set(Attribute.ARRIVAL_SCV, symbol, arrivals.scv());
+            });
+    addPopulations(routings);
+    addPriorities();
+    resources.finish();
     context.file.throwIfFaulty();
     context.warnings().forEach(draft::warn);
     return draft;
   }
 
-  /** Returns the states that remain: those at stations, and at junctions that must be kept. */
-  private List<State> bypassJunctions() {
-    List<State> stops = new ArrayList<>();
-    for (State state : workloads.graph.states()) {
-      Role role = nodes.get(state.node()).role();
-      if (role == Role.STATION
-          || (role == Role.JUNCTION
-              && (workloads.populations.containsKey(state) || !workloads.graph.bypass(state)))) {
-        stops.add(state);
-      }
-    }
-    return stops;
+  private boolean isStop(State state) {
+    return !state.ends() && !workloads.streams.containsKey(state);
   }
 
   private void addClasses(List<State> stops) {
-    boolean[] present = new boolean[context.classes.size()];
-    stops.forEach(stop -> present[stop.classIndex()] = true);
     if (stops.isEmpty()) {
       throw context.file.fatal(context.sim, "no customer of any class ever reaches a station");
     }
-    for (int index = 0; index < present.length; index++) {
-      if (present[index]) {
-        classes.put(index, draft.addClass(context.className(index)));
+    BitSet present = new BitSet();
+    stops.forEach(stop -> present.set(stop.classIndex()));
+    BitSet within = new BitSet();
+    census.scopes.stream()
+        .skip(1)
+        .flatMap(scope -> scope.states().stream())
+        .forEach(state -> within.set(state.classIndex()));
+    for (int index = 0; index < context.classes.size(); index++) {
+      String name = context.className(index);
+      if (present.get(index)) {
+        classes.put(index, draft.addClass(name));
+      } else if (within.get(index)) {
+        context.warnOfOther(
+            WarningCode.INPUT_ADJUSTED,
+            "class %s occurs only within forks or their regions, and is counted with the class that enters them",
+            name);
       } else {
-        context.warnOfClass(
-            WarningCode.INPUT_IGNORED,
-            "class %s is never at a station, and was left out",
-            context.className(index));
+        context.warnOfOther(
+            WarningCode.INPUT_IGNORED, "class %s is never at a station, and was left out", name);
       }
     }
   }
 
-  private void addStation(Node node, List<State> stops) {
-    int station = draft.addStation(node.name());
-    draft.stations().set(Attribute.SERVERS, station, node.servers());
-    draft.stations().set(Attribute.DISCIPLINE, station, node.discipline());
-    draft.stations().markByClass(Attribute.SERVICE_TIME, station);
-    for (State stop : stops) {
-      String className = context.className(stop.classIndex());
-      Moments times = serviceTimes(node, stop);
-      draft.stations().set(Attribute.SERVICE_TIME, station, className, times.mean());
-      draft.stations().set(Attribute.SERVICE_SCV, station, className, serviceScv(node, times));
+  private void addNodes() {
+    List<List<Visit>> byNode = new ArrayList<>();
+    nodes.forEach(unused -> byNode.add(new ArrayList<>()));
+    for (Scope scope : census.scopes) {
+      scope.states().stream()
+          .map(state -> new Visit(scope, state))
+          .filter(junctions::isStation)
+          .forEach(visit -> byNode.get(visit.state().node()).add(visit));
     }
-    if (node.order().isEmpty()) {
-      return;
-    }
-    if (stops.size() > 1) {
-      context.fault(node.element(), node.order() + " queueing is supported for one class only");
-    }
-    context.warn(
-        WarningCode.INPUT_ADJUSTED,
-        "%s was taken as first come, first served, which has the same means as its own order",
-        node.name());
-  }
-
-  private Moments serviceTimes(Node node, State stop) {
-    if (node.role() == Role.JUNCTION) {
-      return Moments.ZERO;
-    }
-    if (node.times().get(stop.classIndex()).isEmpty()) {
-      String name = Words.quote(context.className(stop.classIndex()));
-      context.fault(node.element(), "class " + name + " comes here, but has no service time");
-    }
-    return node.times().get(stop.classIndex()).orElse(Moments.ZERO);
-  }
-
-  private double serviceScv(Node node, Moments times) {
-    boolean insensitive =
-        node.servers() == Network.INFINITE_SERVERS || node.discipline() == Discipline.PS;
-    if (Double.isInfinite(times.scv())) {
-      if (!insensitive) {
-        context.fault(node.element(), "times of infinite variance are not supported at a queue");
+    for (int index = 0; index < nodes.size(); index++) {
+      Node node = nodes.get(index);
+      if (node.role() == Role.STATION || !byNode.get(index).isEmpty()) {
+        stations.add(index, byNode.get(index));
       }
-      context.warn(
-          WarningCode.INPUT_ADJUSTED,
-          "the times at %s have infinite variance; only their mean was kept",
-          node.name());
-      return 1;
+      if (node.role() == Role.FORK) {
+        resources.addFork(
+            index, node, census.at(index), Optional.ofNullable(buffers.byNode.get(index)));
+      }
     }
-    if (!times.shapeKept() && !insensitive) {
-      context.warn(WarningCode.INPUT_ADJUSTED, SHAPE_LOST, node.name());
-    }
-    return times.scv();
   }
 
-  private void addMoves(State stop) {
-    Map<State, Double> moves = workloads.graph.from(stop);
-    double total = moves.values().stream().mapToDouble(Double::doubleValue).sum();
-    moves.forEach(
-        (next, chance) -> {
-          if (nodes.get(next.node()).role() == Role.SINK) {
-            return;
-          }
-          if (next.classIndex() == stop.classIndex()) {
-            classOf(stop).routing(symbol(stop), symbol(next), chance / total);
-          } else {
-            String newClass = context.className(next.classIndex());
-            classOf(stop).switches(symbol(stop), symbol(next), newClass, chance / total);
-          }
-        });
-  }
-
-  private void addArrivals(State entry, Arrivals arrivals) {
-    classOf(entry).set(Attribute.ARRIVALS, symbol(entry), arrivals.rate());
-    classOf(entry).set(Attribute.ARRIVAL_SCV, symbol(entry), arrivals.scv());
-  }
-
-  private void addPopulations() {
+  private void addPopulations(Routings routings) {
     Map<Integer, Long> totals = new HashMap<>();
     workloads.populations.forEach(
-        (state, customers) -> {
-          long total = totals.merge(state.classIndex(), customers, Long::sum);
+        (state, population) -> {
+          long total = totals.merge(state.classIndex(), population, Long::sum);
           if (total > Integer.MAX_VALUE) {
             context.fault(context.classes.get(state.classIndex()), "has too many customers");
           }
           classOf(state).set(Attribute.POPULATION, (int) total);
-          classOf(state).reference(symbol(state));
+          classOf(state).reference(routings.symbol(new Visit(customers, state)));
         });
+  }
+
+  /** In JSIM the larger priority goes first; in our model, the smaller. */
+  private void addPriorities() {
+    if (stations.usePriorities()) {
+      int highest = classes.keySet().stream().mapToInt(context::priority).max().orElse(0);
+      classes.forEach(
+          (index, added) -> added.set(Attribute.PRIORITY, highest - context.priority(index)));
+    }
   }
 
   private ClassDraft classOf(State state) {
     return Objects.requireNonNull(classes.get(state.classIndex()));
-  }
-
-  private int symbol(State state) {
-    return draft.stationSymbol(nodes.get(state.node()).name());
   }
 }

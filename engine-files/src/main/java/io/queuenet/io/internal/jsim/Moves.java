@@ -5,6 +5,7 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
+import io.queuenet.model.Balancing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,8 +15,11 @@ import java.util.Set;
 
 /** Works out where a customer goes from a node, by its class switch and its routing strategy. */
 final class Moves {
-  /** Generated files round their probabilities to a dozen digits. */
-  private static final double SILENT_ROUNDING = 1e-9;
+  private static final Map<String, Balancing> POLICIES =
+      Map.of(
+          "RoundRobinStrategy", Balancing.ROUND_ROBIN,
+          "ShortestQueueLengthRoutingStrategy", Balancing.SHORTEST_QUEUE,
+          "ShortestResponseTimeRoutingStrategy", Balancing.SHORTEST_RESPONSE_TIME);
 
   private final Context context;
   private final List<Node> nodes;
@@ -32,15 +36,53 @@ final class Moves {
     }
   }
 
+  /** Returns the nodes that a node is connected to, in the order of the file. */
+  Set<Integer> links(int node) {
+    return connections.get(node);
+  }
+
   /** Returns the chance of each next state. They sum to 1 unless a fault was reported. */
   Map<State, Double> from(State state) {
-    Map<State, Double> moves = new LinkedHashMap<>();
-    switched(state)
-        .forEach(
-            (leaving, chance) ->
-                routed(leaving).forEach((next, p) -> moves.merge(next, chance * p, Double::sum)));
+    if (!isRouted(state)) {
+      Map<State, Double> leaving = new LinkedHashMap<>();
+      switched(state).forEach((next, chance) -> leaving.put(next.at(State.LEAVING), chance));
+      leaving.keySet().forEach(next -> checkClass(state, next));
+      return leaving;
+    }
+    Map<State, Double> moves = routed(state);
     moves.keySet().forEach(next -> checkTarget(state, next));
     return moves;
+  }
+
+  /** A source first makes its job, and a class switch first switches it. */
+  private boolean isRouted(State state) {
+    if (state.stage() != State.AT || state.node() < 0) {
+      return state.stage() == State.LEAVING;
+    }
+    Node node = nodes.get(state.node());
+    return node.role() != Role.SOURCE && node.switchRows().isEmpty();
+  }
+
+  boolean isBalanced(State state) {
+    return policy(state) != Balancing.RANDOM;
+  }
+
+  /** Returns how a state picks among its moves. */
+  Balancing policy(State state) {
+    if (!isRouted(state) || nodes.get(state.node()).routing().isEmpty()) {
+      return Balancing.RANDOM;
+    }
+    Balancing policy =
+        POLICIES.get(nodes.get(state.node()).routing().get(state.classIndex()).kind());
+    return policy == null
+            || targets(state).size() < 2
+            || (policy != Balancing.ROUND_ROBIN && seesOnlyJunctions(state))
+        ? Balancing.RANDOM
+        : policy;
+  }
+
+  private boolean seesOnlyJunctions(State state) {
+    return targets(state).stream().allMatch(target -> nodes.get(target).role() == Role.JUNCTION);
   }
 
   private Map<State, Double> switched(State state) {
@@ -68,17 +110,38 @@ final class Moves {
         switch (strategy.kind()) {
           case "RandomStrategy" -> uniform(state);
           case "EmpiricalStrategy", "ClassSwitchRoutingStrategy" -> listed(state, strategy);
-          default -> Map.of();
+          case "", "DisabledRoutingStrategy" -> Map.of();
+          default -> byPolicy(state, strategy);
         };
     return normalised(state, weights);
   }
 
-  private Map<State, Double> uniform(State state) {
+  private Map<State, Double> byPolicy(State state, Parameter strategy) {
+    Node node = nodes.get(state.node());
+    boolean chooses = targets(state).size() > 1;
+    // Load-dependent routing has tables of its own, which may name any node.
+    if (!POLICIES.containsKey(strategy.kind())
+        && (chooses || strategy.kind().startsWith("LoadDependent"))) {
+      context.refuse(
+          node.element(), strategy, strategy.name() + " routing (" + strategy.kind() + ")");
+    } else if (chooses && !isBalanced(state)) {
+      context.warn(
+          WarningCode.INPUT_ASSUMED,
+          "%s compares only routers, loggers or class switches, which JSIM finds empty; it was taken to choose at random",
+          node.name());
+    }
+    return uniform(state);
+  }
+
+  private List<Integer> targets(State state) {
     boolean closed = context.isClosed(state.classIndex());
-    List<Integer> targets =
-        connections.get(state.node()).stream()
-            .filter(target -> !closed || nodes.get(target).role() != Role.SINK)
-            .toList();
+    return connections.get(state.node()).stream()
+        .filter(target -> !closed || nodes.get(target).role() != Role.SINK)
+        .toList();
+  }
+
+  private Map<State, Double> uniform(State state) {
+    List<Integer> targets = targets(state);
     Map<State, Double> weights = new LinkedHashMap<>();
     targets.forEach(to -> weights.put(new State(to, state.classIndex()), 1.0 / targets.size()));
     return weights;
@@ -123,19 +186,10 @@ final class Moves {
   private Map<State, Double> normalised(State state, Map<State, Double> weights) {
     double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();
     if (!Range.POSITIVE.contains(sum) || weights.values().stream().anyMatch(p -> p < 0)) {
-      fault(state, "comes here, but has no valid connection or probability to go on by");
+      context.fault(state, "comes here, but has no valid connection or probability to go on by");
       return Map.of();
     }
-    if (Math.abs(sum - 1) > SILENT_ROUNDING) {
-      context.warn(
-          WarningCode.INPUT_ADJUSTED,
-          "the probabilities at %s do not sum to 1 and were rescaled, as JSIM's editor does",
-          nodes.get(state.node()).name());
-    }
-    Map<State, Double> chances = new LinkedHashMap<>(weights);
-    chances.values().removeIf(weight -> weight == 0);
-    chances.replaceAll((next, weight) -> weight / sum);
-    return chances;
+    return context.rescaled(nodes.get(state.node()).element(), weights);
   }
 
   private void checkTarget(State state, State next) {
@@ -147,17 +201,17 @@ final class Moves {
           "the routing at %s names a node that it has no connection to; the routing was followed",
           nodes.get(state.node()).name());
     }
+    checkClass(state, next);
     if (target.role() == Role.SOURCE) {
-      fault(state, "is routed to the source " + name);
-    } else if (context.isClosed(state.classIndex()) != context.isClosed(next.classIndex())) {
-      fault(state, "switches between an open and a closed class, which is not supported");
+      context.fault(state, "is routed to the source " + name);
     } else if (target.role() == Role.SINK && context.isClosed(next.classIndex())) {
-      fault(state, "is closed, but is routed to the sink " + name);
+      context.fault(state, "is closed, but is routed to the sink " + name);
     }
   }
 
-  private void fault(State state, String cause) {
-    String name = Words.quote(context.className(state.classIndex()));
-    context.fault(nodes.get(state.node()).element(), "class " + name + " " + cause);
+  private void checkClass(State state, State next) {
+    if (context.isClosed(state.classIndex()) != context.isClosed(next.classIndex())) {
+      context.fault(state, "switches between an open and a closed class, which is not supported");
+    }
   }
 }

@@ -1,15 +1,13 @@
 package io.queuenet.io.internal.jsim;
 
 import io.queuenet.io.internal.xml.Element;
-import io.queuenet.model.Discipline;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A node of a JSIM model.
  *
- * @param order a discipline other than first come, first served whose means are the same for one
- *     class; otherwise empty
+ * @param shared whether its servers are shared among all who are there
  * @param times by class: a source's interarrival times or a station's service times
  * @param switchRows by class, at a class switch; otherwise empty
  * @param routing the routing strategy of each class
@@ -18,8 +16,8 @@ record Node(
     Element element,
     Role role,
     int servers,
-    Discipline discipline,
-    String order,
+    boolean shared,
+    Line line,
     List<Optional<Moments>> times,
     List<Parameter> switchRows,
     List<Parameter> routing) {
@@ -29,10 +27,20 @@ record Node(
     STATION,
     /** A router, logger or class switch, which takes no time. */
     JUNCTION,
+    FORK,
+    JOIN,
     SINK
   }
 
   String name() {
     return element.name();
+  }
+
+  Parameter section(String kind) {
+    return element.children("section").stream()
+        .map(Parameter::new)
+        .filter(section -> section.kind().equals(kind))
+        .findFirst()
+        .orElse(new Parameter(element.missing()));
   }
 }

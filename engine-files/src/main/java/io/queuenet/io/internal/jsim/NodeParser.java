@@ -6,30 +6,22 @@ import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.io.internal.xml.Element;
-import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Reads one node. Every section and parameter is understood, harmless, or refused by name. */
 final class NodeParser {
-  private static final Set<String> ROUTING_STRATEGIES =
-      Set.of(
-          "RandomStrategy",
-          "EmpiricalStrategy",
-          "ClassSwitchRoutingStrategy",
-          "DisabledRoutingStrategy");
+  private static final Set<String> FORK_OPTIONS =
+      Set.of("jobsPerLink", "block", "isSimplifiedFork");
 
   private final Context context;
   private final Element node;
-  private final Set<String> queueing = new HashSet<>();
+  private final LineParser line;
   private Role role = Role.JUNCTION;
   private int servers = Network.INFINITE_SERVERS;
-  private Discipline discipline = Discipline.FCFS;
-  private String order = "";
+  private boolean shared;
   private List<Optional<Moments>> times = List.of();
   private List<Parameter> switchRows = List.of();
   private List<Parameter> routing = List.of();
@@ -37,16 +29,14 @@ final class NodeParser {
   NodeParser(Context context, Element node) {
     this.context = context;
     this.node = node;
+    line = new LineParser(context, node);
   }
 
   Node parse() {
     for (Element element : node.children("section")) {
       readSection(new Parameter(element));
     }
-    if (servers != Network.INFINITE_SERVERS && discipline != Discipline.PS) {
-      chooseDiscipline();
-    }
-    return new Node(node, role, servers, discipline, order, times, switchRows, routing);
+    return new Node(node, role, servers, shared, line.line(), times, switchRows, routing);
   }
 
   private void readSection(Parameter section) {
@@ -54,22 +44,37 @@ final class NodeParser {
       case "RandomSource" -> readTimes(section, Role.SOURCE);
       case "Delay" -> readTimes(section, Role.STATION);
       case "Server", "PreemptiveServer", "PSServer" -> readServer(section);
-      case "Queue" -> section.parts().forEach(this::readQueueing);
-      case "ClassSwitch" -> switchRows = byClass(section.part("matrix"));
+      case "Queue" -> line.read(section);
+      case "ClassSwitch" -> switchRows = context.byClass(section.part("matrix"));
       case "Router" -> readRouter(section);
       case "JobSink" -> role = Role.SINK;
       case "ServiceTunnel", "LogTunnel" -> {}
-      case "Fork", "Join" -> context.fault(node, "fork and join are not supported");
+      case "Fork" -> readForkOrJoin(section, Role.FORK);
+      case "Join" -> readForkOrJoin(section, Role.JOIN);
       case "Storage", "Linkage", "Enabling", "Timing", "Firing" ->
           context.fault(node, "Petri net places and transitions are not supported");
-      default -> refuse(section, "the section " + Words.quote(section.kind()));
+      default -> context.refuse(node, section, "the section " + Words.quote(section.kind()));
     }
+  }
+
+  private void readForkOrJoin(Parameter section, Role newRole) {
+    if (role != Role.JUNCTION) {
+      context.refuse(node, section, "a scaler, which joins and forks in one node,");
+    }
+    role = newRole;
+    section.parts().stream()
+        .filter(
+            part ->
+                !FORK_OPTIONS.contains(part.name())
+                    && !part.kind().equals(section.kind() + "Strategy"))
+        .forEach(part -> context.refuseIfSet(node, part));
   }
 
   private void readTimes(Parameter section, Role newRole) {
     role = newRole;
     Parameter strategies = section.partOfKind("ServiceStrategy");
-    times = byClass(strategies).stream().map(new Distributions(context, node)::read).toList();
+    times =
+        context.byClass(strategies).stream().map(new Distributions(context, node)::read).toList();
     for (Parameter option : section.parts()) {
       if (!option.equals(strategies)) {
         checkServiceOption(option);
@@ -88,7 +93,7 @@ final class NodeParser {
       }
     }
     if (section.kind().equals("PSServer")) {
-      discipline = Discipline.PS;
+      shared = true;
       checkSharing(section);
     }
     readTimes(section, Role.STATION);
@@ -104,7 +109,7 @@ final class NodeParser {
     for (Parameter strategy : section.part("PSStrategy").parts()) {
       String kind = withoutIdlePriority(strategy.kind());
       if (!kind.equals("EPSStrategy") && !(kind.equals("DPSStrategy") && equalWeights)) {
-        refuse(strategy, "unequal processor sharing (" + strategy.kind() + ")");
+        context.refuse(node, strategy, "unequal processor sharing (" + strategy.kind() + ")");
       }
     }
   }
@@ -112,39 +117,20 @@ final class NodeParser {
   private void checkServiceOption(Parameter option) {
     switch (option.name()) {
       case "maxJobs", "PSStrategy", "serviceWeights", "serverNames", "schedulingPolicy" -> {}
-      case "PreemptiveStrategy" -> option.parts().forEach(this::noteQueueing);
+      // It repeats what the strategies say, and those are checked.
+      case "PSPriorityUsed" -> {}
+      case "PreemptiveStrategy" -> line.readOrders(option);
       case "numberOfVisits" -> requireAll(option, "1", "a numberOfVisits other than 1");
       case "classParallelism" -> requireAll(option, "1", "a job that needs several servers");
       case "maxRunning" -> requireAll(option, "-1", "limited processor sharing");
       case "serverCompatibilities" -> requireAll(option, "true", "a server for some classes only");
       case "serversPerServerType" -> {
         if (option.parts().size() > 1) {
-          refuse(option, "more than one type of server");
+          context.refuse(node, option, "more than one type of server");
         }
       }
-      default -> refuseIfSet(option);
+      default -> context.refuseIfSet(node, option);
     }
-  }
-
-  private void readQueueing(Parameter option) {
-    if (option.name().equals("size")) {
-      if (context.number(node, option) >= 0) {
-        refuse(option, "a finite capacity (" + option.value() + ")");
-      }
-    } else if (option.kind().equals("QueuePutStrategy")) {
-      option.parts().forEach(this::noteQueueing);
-    } else if (option.element().attribute("classPath").contains("QueueGetStrategies")) {
-      if (!option.kind().equals("FCFSstrategy")) {
-        refuse(option, "serving by " + option.kind());
-      }
-    } else if (!Set.of("dropStrategies", "retrialDistributions").contains(option.name())) {
-      // Those two matter only when a queue is full.
-      refuseIfSet(option);
-    }
-  }
-
-  private void noteQueueing(Parameter strategy) {
-    queueing.add(withoutIdlePriority(strategy.kind()));
   }
 
   private String withoutIdlePriority(String kind) {
@@ -154,51 +140,17 @@ final class NodeParser {
         : kind;
   }
 
-  private void chooseDiscipline() {
-    String kind = String.join(" and ", queueing.stream().sorted().toList());
-    switch (kind) {
-      case "", "TailStrategy", "FCFSPRStrategy" -> {}
-      case "LCFSPRStrategy" -> discipline = Discipline.LCFS_PR;
-      case "HeadStrategy", "RandStrategy" -> order = kind;
-      default ->
-          context.fault(
-              node,
-              (kind.contains("Priority") ? "priority scheduling (" : "the queue discipline (")
-                  + kind
-                  + ") is not supported");
-    }
-  }
-
   private void readRouter(Parameter section) {
     Parameter strategies = section.partOfKind("RoutingStrategy");
-    routing = byClass(strategies);
-    for (Parameter strategy : routing) {
-      if (strategy.exists() && !ROUTING_STRATEGIES.contains(strategy.kind())) {
-        String cause =
-            "%s routing (%s) is not supported: it depends on the network's state or past";
-        context.fault(node, cause.formatted(strategy.name(), strategy.kind()));
-      }
-    }
-    section.parts().stream().filter(part -> !part.equals(strategies)).forEach(this::refuseIfSet);
+    routing = context.byClass(strategies);
+    section.parts().stream()
+        .filter(part -> !part.equals(strategies))
+        .forEach(part -> context.refuseIfSet(node, part));
   }
 
   private void requireAll(Parameter option, String value, String feature) {
     if (!option.values().stream().allMatch(value::equals)) {
-      refuse(option, feature);
+      context.refuse(node, option, feature);
     }
-  }
-
-  private void refuseIfSet(Parameter option) {
-    if (!option.isUnset()) {
-      refuse(option, "the option " + Words.quote(option.name()));
-    }
-  }
-
-  private void refuse(Parameter at, String feature) {
-    context.fault(node, at, feature + " is not supported");
-  }
-
-  private List<Parameter> byClass(Parameter array) {
-    return Arrays.asList(array.byClass(context.classIndex));
   }
 }

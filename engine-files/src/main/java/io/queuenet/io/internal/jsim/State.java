@@ -1,4 +1,36 @@
 package io.queuenet.io.internal.jsim;
 
-/** A customer of one class at one node. */
-record State(int node, int classIndex) {}
+/**
+ * A customer or a task of one class at one node.
+ *
+ * @param stage one of the constants, or at a fork the number of the set of tasks that it has
+ *     started
+ */
+record State(int node, int classIndex, int stage) {
+  static final int AT = -1;
+
+  /** Made by a source or switched to this class, and about to be routed. */
+  static final int LEAVING = -2;
+
+  /** The whole of a stay that begins at this node, in a region with a fork. */
+  static final int STAY = -3;
+
+  /** Out of its scope: at a sink, as a task at its join, or past a region's border. */
+  static final int END = -4;
+
+  State(int node, int classIndex) {
+    this(node, classIndex, AT);
+  }
+
+  State at(int newStage) {
+    return new State(node, classIndex, newStage);
+  }
+
+  boolean ends() {
+    return stage == END;
+  }
+
+  boolean isSplit() {
+    return stage >= 0;
+  }
+}

@@ -40,7 +40,7 @@ final class StateGraph {
     return moves.computeIfAbsent(state, unused -> new LinkedHashMap<>());
   }
 
-  private Set<State> into(State state) {
+  Set<State> into(State state) {
     return origins.computeIfAbsent(state, unused -> new LinkedHashSet<>());
   }
 

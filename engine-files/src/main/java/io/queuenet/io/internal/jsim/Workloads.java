@@ -21,16 +21,19 @@ final class Workloads {
   /** The closed customers, by the state at which their cycles are counted. */
   final Map<State, Long> populations = new LinkedHashMap<>();
 
-  final StateGraph graph = new StateGraph();
+  final Explorer explorer;
+
+  /** The customers' own moves. */
+  final StateGraph graph;
 
   private final Context context;
   private final List<Node> nodes;
-  private final Moves moves;
 
-  Workloads(Context context, List<Node> nodes) {
+  Workloads(Context context, List<Node> nodes, Regions regions) {
     this.context = context;
     this.nodes = nodes;
-    this.moves = new Moves(context, nodes);
+    explorer = new Explorer(context, nodes, regions);
+    graph = explorer.customers.graph;
   }
 
   void find() {
@@ -70,7 +73,7 @@ final class Workloads {
         context.fault(source.element(), "class " + name + " has no time between arrivals");
       } else {
         streams.put(new State(node, index), times);
-        explore(new State(node, index));
+        explorer.explore(new State(node, index));
       }
     }
   }
@@ -89,11 +92,11 @@ final class Workloads {
     if (starts.isEmpty()) {
       starts.add(named >= 0 ? reference : firstStation(index));
     }
-    starts.forEach(this::explore);
+    starts.forEach(explorer::explore);
     context.file.throwIfFaulty();
     State counted = cycleState(owner, starts, reference);
-    if (!counted.equals(reference)) {
-      context.warnOfClass(
+    if (!counted.at(State.AT).equals(reference)) {
+      context.warnOfOther(
           WarningCode.INPUT_ASSUMED,
           "class %s does not keep returning to a reference station, so cycles are counted at "
               + Words.quote(nodes.get(counted.node()).name())
@@ -147,12 +150,16 @@ final class Workloads {
       context.fault(owner, "its customers end up in separate loops; give each loop its own class");
     }
     Set<State> loop = graph.reachedFrom(inLoop);
+    // A cycle that begins with a stay in a region is counted as well by the stay.
+    State stay = reference.at(State.STAY);
     return loop.contains(reference)
         ? reference
-        : loop.stream()
-            .filter(state -> nodes.get(state.node()).role() == Role.STATION)
-            .findFirst()
-            .orElse(inLoop);
+        : loop.contains(stay)
+            ? stay
+            : loop.stream()
+                .filter(state -> nodes.get(state.node()).role() == Role.STATION)
+                .findFirst()
+                .orElse(inLoop);
   }
 
   /** Returns the farthest state from which there is no way back to this one, or else this one. */
@@ -161,10 +168,5 @@ final class Workloads {
     return graph.reachedFrom(state).stream()
         .filter(other -> !returning.contains(other))
         .reduce(state, (nearer, farther) -> farther);
-  }
-
-  private void explore(State start) {
-    graph.explore(
-        start, state -> nodes.get(state.node()).role() == Role.SINK ? Map.of() : moves.from(state));
   }
 }

@@ -134,12 +134,17 @@ class JmvaTest {
   }
 
   @Test
-  void refusesPrioritiesOnlyWhereTheyDiffer() {
-    String model = SHOP.replace("listation", "holstation");
-    assertThat(Models.read("m.jmva", model).servers(1)).isEqualTo(2);
+  void theLargerPriorityGoesFirst() {
+    String equal = SHOP.replace("listation", "holstation");
+    String unequal = equal.replace("population=\"1\"", "population='1' priority='2'");
+    assertThat(Models.read("m.jmva", equal).stations().discipline()[1]).isEqualTo(Discipline.PS);
+    FlatNetwork network = Models.read("m.jmva", unequal);
+    assertThat(network.stations().discipline()[1]).isEqualTo(Discipline.PRIORITY);
+    assertThat(network.classes()).extracting(c -> c.priority()).containsExactly(2, 0);
     assertThat(
-            Models.refusal(
-                "m.jmva", model.replace("population=\"1\"", "population='1' priority='2'")))
-        .contains("station 'cpu': priority scheduling");
+            Models.read("m.jmva", unequal.replace("holstation", "prsstation"))
+                .stations()
+                .discipline()[1])
+        .isEqualTo(Discipline.PRIORITY_PR);
   }
 }

@@ -183,16 +183,13 @@ class JsimTest {
   }
 
   static Stream<Arguments> unsupported() {
-    String reneging =
-        part("Impatience", "Impatience", part("Reneging", "Reneging", exponential(1)));
+    String balking = part("Impatience", "Impatience", part("Balking", "Balking", value("x", 1)));
     return Stream.of(
-        arguments("a finite capacity (5)", section("Queue", value("size", 5)) + SERVER + ONWARD),
-        arguments("the option 'Impatience'", section("Queue", reneging) + SERVER + ONWARD),
+        arguments("the impatience 'Balking'", section("Queue", balking) + SERVER + ONWARD),
         arguments("(SJFStrategy)", queue("SJFStrategy") + SERVER + ONWARD),
-        arguments("fork and join", section("Fork")),
+        arguments("a scaler", section("Join") + section("Fork")),
+        arguments("Petri net", section("Storage")),
         arguments("the section 'Semaphore'", section("Semaphore")),
-        arguments(
-            "Round Robin routing", SERVER + router(part("RoundRobinStrategy", "Round Robin"))),
         arguments("no valid connection", SERVER + router(part("DisabledRoutingStrategy", "Off"))),
         arguments("has no service time", server("", NONE) + ONWARD),
         arguments("correlated", server("", times("MMPP2Distr", "")) + ONWARD),
@@ -207,12 +204,5 @@ class JsimTest {
   void refusesNamingTheNodeAndTheFeature(String feature, String sections) {
     assertThat(Models.refusal("m.jsimg", oneQueue(sections)))
         .contains("m.jsimg:4: node 'q': ", feature);
-  }
-
-  @Test
-  void refusesRegions() {
-    String region = "<blockingRegion name='fcr'><regionNode nodeName='q'/></blockingRegion></sim>";
-    assertThat(Models.refusal("m.jsimg", oneQueue(SERVER, ONWARD).replace("</sim>", region)))
-        .contains("region 'fcr'", "'q'");
   }
 }
