@@ -2,6 +2,7 @@ package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
@@ -11,6 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The columns of a sheet, by which the cells of its current row are found. */
 final class Header {
@@ -22,17 +24,18 @@ final class Header {
   private final Sheet sheet;
   private final Faults faults;
   private final List<String> headings;
-  private final int[] position = new int[Column.values().length];
-  private final String[] suffix = new String[Column.values().length];
+  private final int[] position = new int[Column.COUNT];
+  private final String[] suffix = new String[Column.COUNT];
   private final BitSet unknown = new BitSet();
   private final int headerLine;
-  private String knownKeys = "";
+  private final List<Column> known;
   private int firstHeaded;
 
   Header(Sheet sheet, List<String> headings, List<Column> known, Faults faults) {
     this.sheet = sheet;
     this.faults = faults;
     this.headings = headings;
+    this.known = known;
     this.headerLine = sheet.line();
     Arrays.fill(position, -1);
     Arrays.fill(suffix, "");
@@ -40,11 +43,11 @@ final class Header {
       firstHeaded++;
     }
     for (int at = firstHeaded; at < headings.size(); at++) {
-      add(Heading.of(headings.get(at)), at, known);
+      add(Heading.of(headings.get(at)), at);
     }
     // Data frames write their row names under an empty heading.
     if (known.contains(Column.NAME) && !has(Column.NAME)) {
-      position[Column.NAME.ordinal()] = firstHeaded - 1;
+      position[Column.NAME.index()] = firstHeaded - 1;
     }
   }
 
@@ -54,12 +57,15 @@ final class Header {
         cells.stream().flatMap(cell -> Heading.of(cell).among(known).stream()).distinct().count();
   }
 
-  private void add(Heading heading, int at, List<Column> known) {
+  private void add(Heading heading, int at) {
     Column column = heading.among(known).orElse(null);
+    if (column != null && heading.isRemark() && OptionalColumns.OPTIONAL.contains(column)) {
+      return;
+    }
     String quoted = Words.quote(heading.text());
     if (column == null) {
       if (!heading.text().isEmpty() && !heading.isRemark()) {
-        addUnknown(heading, at, known);
+        addUnknown(heading, at);
       }
       return;
     }
@@ -69,19 +75,24 @@ final class Header {
     } else if (unit.isEmpty()) {
       faults.add("column " + quoted + ": the part in brackets is not a unit that fits it");
     }
-    position[column.ordinal()] = at;
-    suffix[column.ordinal()] = unit.orElse("");
+    position[column.index()] = at;
+    suffix[column.index()] = unit.orElse("");
   }
 
-  private void addUnknown(Heading heading, int at, List<Column> known) {
-    List<String> keys = known.stream().map(Column::toString).toList();
-    String suggestion = Text.suggestion(heading.letters(), keys);
+  private void addUnknown(Heading heading, int at) {
+    // A column of words that is named much like an optional key may be the user's own.
+    List<Column> basic =
+        known.stream().filter(key -> !OptionalColumns.OPTIONAL.contains(key)).toList();
+    String suggestion = suggestion(heading, basic);
     if (suggestion.isEmpty()) {
       unknown.set(at);
-      knownKeys = String.join(", ", keys);
     } else {
       faults.add("unknown column " + Words.quote(heading.text()) + suggestion);
     }
+  }
+
+  private static String suggestion(Heading heading, List<Column> columns) {
+    return Text.suggestion(heading.letters(), columns.stream().map(Column::toString).toList());
   }
 
   List<Warning> warnings() {
@@ -98,16 +109,20 @@ final class Header {
     for (int at = unknown.nextSetBit(0); at >= 0; at = unknown.nextSetBit(at + 1)) {
       if (Values.isQuantity(sheet.cell(at))) {
         unknown.clear(at);
+        String suggestion = suggestion(Heading.of(headings.get(at)), known);
+        String keys = known.stream().map(Column::toString).collect(Collectors.joining(", "));
         faults.add(
             headerLine,
-            "unknown column %s holds numbers; put # before its heading to ignore it, or use one of %s"
-                .formatted(Words.quote(headings.get(at)), knownKeys));
+            "unknown column %s holds numbers; put # before its heading to ignore it%s"
+                .formatted(
+                    Words.quote(headings.get(at)),
+                    suggestion.isEmpty() ? ", or use one of " + keys : suggestion));
       }
     }
   }
 
   boolean has(Column column) {
-    return position[column.ordinal()] >= 0;
+    return position[column.index()] >= 0;
   }
 
   /** Reports the cells of a row that stand under no heading, or an unknown one. */
@@ -124,16 +139,17 @@ final class Header {
   }
 
   String name(Column column) {
-    return sheet.name(position[column.ordinal()]);
+    return sheet.name(position[column.index()]);
   }
 
   /** Returns a cell with its column's unit, or an empty text if it has no value. */
   String value(Column column) {
-    String cell = sheet.cell(position[column.ordinal()]);
+    String cell = sheet.cell(position[column.index()]);
     // Where servers do not apply, a delay may be meant rather than the default of one.
-    return cell.isEmpty() || (column != Column.SERVERS && NOT_APPLICABLE.contains(cell))
+    return cell.isEmpty()
+            || (column.attribute() != Attribute.SERVERS && NOT_APPLICABLE.contains(cell))
         ? ""
-        : withUnit(cell, suffix[column.ordinal()]);
+        : withUnit(cell, suffix[column.index()]);
   }
 
   /** Adds a heading's unit to a cell that is not empty and has none of its own. */

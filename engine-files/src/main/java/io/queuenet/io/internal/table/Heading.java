@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.table;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.io.internal.text.Words;
 import java.util.List;
@@ -51,14 +52,17 @@ record Heading(String text, String letters, String note) {
     if (note.isEmpty()) {
       return Optional.of("");
     }
-    return switch (column) {
-      case SERVICE_TIME, DEMAND, THINK_TIME -> timeSuffix();
-      case SERVICE_RATE, ARRIVAL_RATE ->
+    if (column == Column.PROBABILITY) {
+      return note.equals("%") ? Optional.of("%") : Optional.empty();
+    }
+    Attribute attribute = column == Column.DEMAND ? Attribute.SERVICE_TIME : column.attribute();
+    return switch (attribute == null ? Attribute.Unit.NUMBER : attribute.unit()) {
+      case TIME -> timeSuffix();
+      case RATE ->
           note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*")
               ? period(note.replaceFirst("(?i).*(/|per )", "").strip())
               : Optional.empty();
-      case PROBABILITY -> note.equals("%") ? Optional.of("%") : Optional.empty();
-      case COST -> Optional.of("");
+      case MONEY -> Optional.of("");
       default -> Optional.empty();
     };
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
@@ -33,7 +34,7 @@ final class InlineMatrix {
     int nameAt = -1;
     for (int at = 0; at < header.size(); at++) {
       Heading heading = Heading.of(header.get(at));
-      Optional<Column> column = heading.among(Column.ofStations());
+      Optional<Column> column = heading.among(OptionalColumns.BASIC);
       if (column.equals(Optional.of(Column.NAME))) {
         nameAt = at;
       } else if (column.isEmpty() && !heading.text().isEmpty() && !heading.isRemark()) {
@@ -44,13 +45,24 @@ final class InlineMatrix {
       return;
     }
     int names = Math.max(0, nameAt);
+    Set<String> headed = Set.copyOf(unknown.keySet());
+    boolean complete = true;
     while (!sheet.next().isEmpty()) {
-      Integer at = unknown.remove(sheet.name(names).toLowerCase(Locale.ROOT));
+      String name = sheet.name(names);
+      Integer at = unknown.remove(name.toLowerCase(Locale.ROOT));
       if (at != null) {
-        columns.put(sheet.name(names), at);
-        headings.set(at, "#");
+        columns.put(name, at);
       }
+      complete =
+          complete && (headed.contains(name.toLowerCase(Locale.ROOT)) || namesArrivals(name));
     }
+    // A station named "replicas" does not make a matrix of the column of that name.
+    if (!complete
+        && columns.keySet().stream()
+            .allMatch(name -> Heading.of(name).among(OptionalColumns.OPTIONAL).isPresent())) {
+      columns.clear();
+    }
+    columns.values().forEach(at -> headings.set(at, "#"));
     if (exists() && nameAt < 0 && Corner.of(header.get(0)).directed()) {
       corner = Corner.of(header.get(0));
       headings.set(0, Column.NAME.toString());
@@ -81,9 +93,11 @@ final class InlineMatrix {
 
   boolean isArrivalRow(Header header) {
     String name = header.name(Column.NAME);
-    return exists()
-        && !columns.containsKey(name)
-        && Column.ARRIVAL_RATE.isSpelt(Heading.of(name).letters());
+    return exists() && !columns.containsKey(name) && namesArrivals(name);
+  }
+
+  private static boolean namesArrivals(String name) {
+    return Column.ARRIVAL_RATE.isSpelt(Heading.of(name).letters());
   }
 
   /** Gives each station and the text of its rate. */

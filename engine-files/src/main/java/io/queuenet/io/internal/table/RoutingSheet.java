@@ -70,7 +70,7 @@ final class RoutingSheet {
   }
 
   private void readList(Sheet sheet, List<String> headings, MoveReader reader) throws IOException {
-    Header header = new Header(sheet, headings, Column.ofMoves(), faults);
+    Header header = new Header(sheet, headings, Column.OF_MOVES, faults);
     for (Column needed : List.of(Column.FROM, Column.TO, Column.PROBABILITY)) {
       if (!header.has(needed)) {
         throw faults.fatal(

@@ -1,10 +1,10 @@
 package io.queuenet.io.internal.table;
 
-import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.internal.draft.StationDrafts;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.io.internal.text.Faults;
+import io.queuenet.io.internal.text.Spelling;
 import io.queuenet.io.internal.text.Values;
 import io.queuenet.io.internal.text.Words;
 import io.queuenet.model.Network;
@@ -13,8 +13,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,7 @@ final class StationRows {
     this.stations = draft.stations();
     this.classes = classes;
     this.columns =
-        Column.ofStations().stream()
+        Column.OF_STATIONS.stream()
             .filter(column -> column != Column.NAME && column != Column.CLASS && header.has(column))
             .toList();
   }
@@ -117,67 +115,60 @@ final class StationRows {
   }
 
   private void readCell(Column column, String text, @Nullable TableClass owner) {
-    switch (column) {
-      case SERVICE_TIME -> setTime(owner, values.time(text));
-      case SERVICE_RATE -> {
-        if (!header.value(Column.SERVICE_TIME).isEmpty()) {
-          faults.add("give a serviceTime or a serviceRate, not both");
-        }
-        setTime(owner, values.timeOfRate(text));
-      }
-      case DEMAND -> setTime(owner, perVisit(values.time(text), owner));
-      case SERVICE_SCV -> setScv(owner, values.number(text));
-      case SERVERS -> {
-        int servers = ofStation(column, values.servers(text));
-        stations.set(Attribute.SERVERS, station, servers);
-        if (servers == Network.INFINITE_SERVERS) {
-          classes.unequalTimes.settle(station);
-        }
-      }
-      case DISCIPLINE -> {
-        stations.set(
-            Attribute.DISCIPLINE,
-            station,
-            ofStation(column, values.read(Attribute.DISCIPLINE, text)));
-        classes.unequalTimes.settle(station);
-      }
-      case SPEEDUP ->
-          stations.speedup(
-              station, ofStation(column, speedup(text)).stream().mapToDouble(f -> f).toArray());
-      case COST ->
-          stations.set(
-              Attribute.COST, station, ofStation(column, values.number(withoutCurrency(text))));
-      case FLOW_MULTIPLIER ->
-          stations.set(Attribute.FLOW_MULTIPLIER, station, ofStation(column, values.number(text)));
-      case VARIABILITY_FACTOR ->
-          stations.set(
-              Attribute.VARIABILITY_FACTOR, station, ofStation(column, values.number(text)));
-      case TIME_UNIT -> values.declareUnit(agreed("model", column, text));
-      default -> {
-        if (owner == null) {
-          faults.add("needs a class on its row");
-        } else {
-          readClassCell(column, text, owner);
-        }
-      }
+    Attribute attribute = column.attribute();
+    if (column == Column.TIME_UNIT) {
+      values.declareUnit(agreed("model", column, text));
+    } else if (column == Column.DEMAND) {
+      setTime(owner, perVisit(values.time(text), owner));
+    } else if (attribute == Attribute.SPEEDUP) {
+      stations.speedup(
+          station, ofStation(column, speedup(text)).stream().mapToDouble(f -> f).toArray());
+    } else if (attribute != null && attribute.isOfStation()) {
+      readStationCell(column, attribute, text, owner);
+    } else if (owner == null) {
+      faults.add("needs a class on its row");
+    } else if (attribute == null) {
+      owner.reference = agreed(owner, column, header.name(column));
+    } else {
+      readClassCell(column, attribute, checked(attribute, values.read(attribute, text)), owner);
     }
   }
 
-  private void readClassCell(Column column, String text, TableClass owner) {
-    switch (column) {
-      case ARRIVAL_RATE -> owner.arrivals.add(station, nonNegative(values.rate(text)));
-      case ARRIVAL_SCV -> owner.arrivalScvs.add(station, nonNegative(values.number(text)));
+  private void readStationCell(
+      Column column, Attribute attribute, String text, @Nullable TableClass owner) {
+    if (attribute == Attribute.SERVICE_RATE && !header.value(Column.SERVICE_TIME).isEmpty()) {
+      faults.add("give a serviceTime or a serviceRate, not both");
+    }
+    boolean money = attribute.unit() == Attribute.Unit.MONEY;
+    double value = values.read(attribute, money ? withoutCurrency(text) : text);
+    if (attribute.stored() == Attribute.SERVICE_TIME) {
+      setTime(owner, value);
+    } else if (attribute.level() == Attribute.Level.SERVICE) {
+      setService(attribute, owner, value);
+    } else {
+      stations.set(attribute, station, value);
+      if (header.has(Column.CLASS)) {
+        agreed(station, column, Spelling.of(attribute, value));
+      }
+    }
+    if (attribute == Attribute.DISCIPLINE
+        || (attribute == Attribute.SERVERS && value == Network.INFINITE_SERVERS)) {
+      classes.unequalTimes.settle(station);
+    }
+  }
+
+  private void readClassCell(Column column, Attribute attribute, double value, TableClass owner) {
+    switch (attribute) {
+      case ARRIVAL_RATE -> owner.arrivals.add(station, value);
+      case ARRIVAL_SCV -> owner.arrivalScvs.add(station, value);
       case VISITS -> {
         owner.withVisits.set(station);
-        owner.draft.set(Attribute.VISITS, station, nonNegative(values.number(text)));
+        owner.draft.set(attribute, station, value);
       }
-      case POPULATION ->
-          owner.population = OptionalInt.of(agreed(owner, column, values.count(text, Range.COUNT)));
-      case THINK_TIME ->
-          owner.thinkTime =
-              OptionalDouble.of(agreed(owner, column, nonNegative(values.time(text))));
-      case REFERENCE -> owner.reference = agreed(owner, column, header.name(column));
-      default -> throw new AssertionError(column);
+      default -> {
+        agreed(owner, column, Spelling.of(attribute, value));
+        owner.numbers.put(attribute, value);
+      }
     }
   }
 
@@ -206,11 +197,7 @@ final class StationRows {
     if (header.has(Column.CLASS)) {
       classes.unequalTimes.note(station, time);
     }
-    if (owner != null && header.has(Column.CLASS)) {
-      draft.stations().set(Attribute.SERVICE_TIME, station, owner.name, nonNegative(time));
-    } else {
-      stations.set(Attribute.SERVICE_TIME, station, nonNegative(time));
-    }
+    setService(Attribute.SERVICE_TIME, owner, time);
     if (owner == null) {
       classes.shareTime(station);
     } else {
@@ -218,11 +205,11 @@ final class StationRows {
     }
   }
 
-  private void setScv(@Nullable TableClass owner, double scv) {
+  private void setService(Attribute attribute, @Nullable TableClass owner, double value) {
     if (owner != null && header.has(Column.CLASS)) {
-      draft.stations().set(Attribute.SERVICE_SCV, station, owner.name, nonNegative(scv));
+      stations.set(attribute, station, owner.name, checked(attribute, value));
     } else {
-      stations.set(Attribute.SERVICE_SCV, station, nonNegative(scv));
+      stations.set(attribute, station, checked(attribute, value));
     }
   }
 
@@ -248,12 +235,12 @@ final class StationRows {
   }
 
   /** Checks here what the draft would check too, since here the row is known. */
-  private double nonNegative(double value) {
-    if (Range.NON_NEGATIVE.contains(value)) {
+  private double checked(Attribute attribute, double value) {
+    if (attribute.range().contains(value)) {
       return value;
     }
     if (!Double.isNaN(value)) {
-      faults.add(Range.NON_NEGATIVE.complaint(value));
+      faults.add(attribute.range().complaint(value));
     }
     return 1;
   }

@@ -1,11 +1,12 @@
 package io.queuenet.io.internal.table;
 
 import io.queuenet.internal.draft.ClassDraft;
+import io.queuenet.internal.model.Attribute;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** What the rows say of one class. Which kind of class it is shows only once all are read. */
 final class TableClass {
@@ -30,15 +31,21 @@ final class TableClass {
   final BitSet rows = new BitSet();
   final BitSet timed = new BitSet();
   final BitSet withVisits = new BitSet();
+
+  /** The attributes of the class as a whole. */
+  final Map<Attribute, Double> numbers = new EnumMap<>(Attribute.class);
+
   String name;
   String reference = "";
-  OptionalInt population = OptionalInt.empty();
-  OptionalDouble thinkTime = OptionalDouble.empty();
   boolean routed;
 
   TableClass(String name, ClassDraft draft) {
     this.name = name;
     this.draft = draft;
+  }
+
+  boolean hasPopulation() {
+    return numbers.containsKey(Attribute.POPULATION);
   }
 
   boolean hasArrivals() {

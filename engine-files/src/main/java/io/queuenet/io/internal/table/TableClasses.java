@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 
 /** The classes that a model's tables name, and the rules that make each open or closed. */
 final class TableClasses {
@@ -110,19 +109,15 @@ final class TableClasses {
               : "has several classes without arrivals; give each its own in the columns"
                   + " population and thinkTime");
     }
-    if (options.population().isPresent()) {
-      closed.get(0).population = options.population();
-    }
+    Map<Attribute, Double> numbers = closed.get(0).numbers;
+    options.population().ifPresent(count -> numbers.put(Attribute.POPULATION, (double) count));
     faults.enter("thinkTime");
-    options
-        .thinkTime()
-        .ifPresent(time -> closed.get(0).thinkTime = OptionalDouble.of(values.time(time)));
+    options.thinkTime().ifPresent(time -> numbers.put(Attribute.THINK_TIME, values.time(time)));
     faults.leave();
   }
 
   private void finish(TableClass owner) {
-    owner.population.ifPresent(count -> owner.draft.set(Attribute.POPULATION, count));
-    owner.thinkTime.ifPresent(time -> owner.draft.set(Attribute.THINK_TIME, time));
+    owner.numbers.forEach(owner.draft::set);
     if (!owner.reference.isEmpty()) {
       owner.draft.reference(draft.stationSymbol(owner.reference));
     }
@@ -130,13 +125,13 @@ final class TableClasses {
     if (byVisits) {
       checkVisitsComplete(owner);
     }
-    if (owner.hasArrivals() || (owner.population.isEmpty() && owner.arrivals.size() > 0)) {
+    if (owner.hasArrivals() || (!owner.hasPopulation() && owner.arrivals.size() > 0)) {
       if (byVisits) {
         openByVisits(owner);
       } else {
         openRouted(owner);
       }
-    } else if (owner.population.isPresent() && !byVisits && !owner.routed) {
+    } else if (owner.hasPopulation() && !byVisits && !owner.routed) {
       visitEachOnce(owner);
       visitsAssumed = true;
       draft.warn(
@@ -145,7 +140,7 @@ final class TableClasses {
                   + Words.quote(owner.name)
                   + " has neither visits nor routing, so it visits each of its stations once per cycle"));
     }
-    if (classes.size() == 1 && owner.population.isEmpty() && owner.arrivals.size() == 0) {
+    if (classes.size() == 1 && !owner.hasPopulation() && owner.arrivals.size() == 0) {
       faults.add("has no customers; give an arrivalRate column, or a population (--population)");
     }
   }

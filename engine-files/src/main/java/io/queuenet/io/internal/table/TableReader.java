@@ -28,6 +28,7 @@ public final class TableReader {
   private final Values values;
   private final NetworkDraft draft = new NetworkDraft();
   private final TableClasses classes;
+  private List<String> countedHeadings = List.of();
   private boolean hasRouting;
 
   private TableReader(
@@ -56,15 +57,21 @@ public final class TableReader {
   }
 
   private static int score(List<String> cells) {
-    int known = Header.countKnown(cells, Column.ofStations());
-    boolean timed = Header.countKnown(cells, Column.ofService()) > 0;
+    int known = Header.countKnown(cells, OptionalColumns.BASIC);
+    boolean timed = Header.countKnown(cells, Column.OF_SERVICE) > 0;
     return timed && cells.size() > 1 && known > 1 ? Sheet.Layout.CONVINCING : Math.min(known, 2);
   }
 
   private void readStations() throws IOException {
     InlineMatrix matrix = findMatrix();
     try (Sheet sheet = open()) {
-      Header header = readHeader(sheet, matrix);
+      sheet.next();
+      OptionalColumns optional = new OptionalColumns(sheet, matrix.otherHeadings());
+      optional.warnings().forEach(draft::warn);
+      countedHeadings = optional.headings();
+    }
+    try (Sheet sheet = open()) {
+      Header header = readHeader(sheet);
       StationRows rows = new StationRows(header, values, faults, draft, classes);
       for (List<String> row = sheet.next(); !row.isEmpty(); row = sheet.next()) {
         header.check(row);
@@ -123,7 +130,7 @@ public final class TableReader {
     matrix.requireColumnForEach(draft.stationNames());
     matrix.warnings().forEach(draft::warn);
     try (Sheet sheet = open()) {
-      Header header = readHeader(sheet, matrix);
+      Header header = readHeader(sheet);
       StationRows rows = new StationRows(header, values, faults, draft, classes);
       while (!sheet.next().isEmpty()) {
         if (!matrix.isArrivalRow(header)) {
@@ -166,14 +173,14 @@ public final class TableReader {
     }
   }
 
-  private Header readHeader(Sheet sheet, InlineMatrix matrix) throws IOException {
+  private Header readHeader(Sheet sheet) throws IOException {
     List<String> headings = sheet.next();
     // Beside service times, a demand is something else, such as orders a day.
     boolean timed =
         Header.countKnown(headings, List.of(Column.SERVICE_TIME, Column.SERVICE_RATE)) > 0;
     List<Column> known =
-        Column.ofStations().stream().filter(column -> !timed || column != Column.DEMAND).toList();
-    Header header = new Header(sheet, matrix.otherHeadings(), known, faults);
+        Column.OF_STATIONS.stream().filter(column -> !timed || column != Column.DEMAND).toList();
+    Header header = new Header(sheet, countedHeadings, known, faults);
     if (!header.has(Column.NAME)) {
       throw faults.fatal(sheet.line(), "the column name is missing" + Header.found(headings));
     }
@@ -233,7 +240,7 @@ public final class TableReader {
   private void findLines(PathSearch search) throws IOException {
     InlineMatrix matrix = findMatrix();
     try (Sheet sheet = open()) {
-      Header header = readHeader(sheet, matrix);
+      Header header = readHeader(sheet);
       while (!sheet.next().isEmpty()) {
         if (!matrix.isArrivalRow(header)) {
           search.offer("stations." + header.name(Column.NAME), source.name(), sheet.line());

@@ -4,10 +4,11 @@ import static io.queuenet.io.internal.text.Numeral.format;
 import static java.util.stream.Collectors.joining;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Support;
@@ -15,24 +16,36 @@ import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.text.Numeral;
 import io.queuenet.io.internal.text.Outline;
+import io.queuenet.io.internal.text.Spelling;
 import io.queuenet.io.internal.text.Units;
-import io.queuenet.model.Discipline;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Streams a model as a table of stations and one of routing, with only the columns it needs. */
 public final class TableWriter implements Export {
-  public static final Support SUPPORT = ProductForm.SUPPORT;
+  public static final Support SUPPORT =
+      Support.NONE
+          .holding(
+              Column.OF_STATIONS.stream().map(Column::attribute).filter(Objects::nonNull).toList())
+          .exact(Feature.OPEN_CLASSES, Feature.CLOSED_CLASSES, Feature.SERVICE_BY_CLASS)
+          .exact(Feature.VISITS, Feature.SWITCHES)
+          .approximated(Feature.ROUTE);
 
-  /** A class at a station; either is -1 if the row has no class, or the class no stop there. */
-  private record Row(int station, int classIndex, int stop) {}
+  /**
+   * A class at a station; either is -1 if the row has no class, or the class no stop there.
+   *
+   * @param served whether the row gives the service: its class's, or else the station's own
+   */
+  private record Row(int station, int classIndex, int stop, boolean served) {}
 
   private final FlatNetwork network;
   private final StationTable stations;
@@ -67,8 +80,8 @@ public final class TableWriter implements Export {
 
   @Override
   public void writeTo(Writer out) throws IOException {
-    List<Column> columns = Column.ofStations().stream().filter(this::isNeeded).toList();
-    out.write(columns.stream().map(Column::toString).collect(joining(separator, "", "\n")));
+    List<Column> columns = Column.OF_STATIONS.stream().filter(this::isNeeded).toList();
+    out.write(columns.stream().map(this::heading).collect(joining(separator, "", "\n")));
     for (int station = 0; station < stations.count(); station++) {
       for (Row row : rows(station)) {
         StringJoiner line = new StringJoiner(separator, "", "\n");
@@ -78,99 +91,136 @@ public final class TableWriter implements Export {
     }
   }
 
-  /** The first station has a row for every class, which fixes their order and holds their keys. */
+  /** An optional key that is also a station's name could be taken for a column of routing. */
+  private String heading(Column column) {
+    String heading = column.toString();
+    while (OptionalColumns.OPTIONAL.contains(column)
+        && stations.names().stream().anyMatch(heading::equalsIgnoreCase)) {
+      heading += "_";
+    }
+    return heading;
+  }
+
+  /**
+   * The first station has a row for every class, which fixes their order and holds their keys. A
+   * class given by visits has no service where it does not go, since that would call for a visit.
+   */
   private List<Row> rows(int station) {
+    if (!namesClasses) {
+      return List.of(new Row(station, 0, network.stop(0, station), true));
+    }
+    int[] present = outline.classesAt(station);
     List<Row> rows = new ArrayList<>();
-    for (int index = 0; station == 0 && index < network.classes().size(); index++) {
-      rows.add(new Row(station, index, network.stop(index, station)));
+    for (int index :
+        station == 0 ? IntStream.range(0, network.classes().size()).toArray() : present) {
+      int stop = network.stop(index, station);
+      boolean served =
+          stop >= 0
+              || (network.classes().get(index).path() == FlatClass.Path.ROUTING
+                  && Arrays.binarySearch(present, index) >= 0
+                  && !Double.isNaN(outline.service(Attribute.SERVICE_TIME, station, index)));
+      if (served || station == 0) {
+        rows.add(new Row(station, index, stop, served));
+      }
     }
-    int[] visited = stops.at(station);
-    for (int i = 0; station > 0 && i < visited.length; i++) {
-      rows.add(new Row(station, stops.classIndex()[visited[i]], visited[i]));
-    }
-    if (visited.length == 0 && (namesClasses || station > 0)) {
-      rows.add(new Row(station, -1, -1));
+    if (rows.stream().noneMatch(Row::served)) {
+      rows.add(new Row(station, -1, -1, true));
     }
     return rows;
   }
 
   private boolean isNeeded(Column column) {
-    return switch (column) {
-      case NAME, SERVICE_TIME, SERVERS -> true;
-      case CLASS -> namesClasses;
-      case SERVICE_RATE, DEMAND -> false;
-      case SERVICE_SCV -> anyButOne(stops.serviceScv());
-      case DISCIPLINE -> Arrays.stream(stations.discipline()).anyMatch(d -> d != Discipline.FCFS);
-      case SPEEDUP -> IntStream.range(0, stations.count()).anyMatch(stations::isLoadDependent);
-      case COST -> anyButOne(stations.cost());
-      case FLOW_MULTIPLIER -> anyButOne(stations.flowMultiplier());
-      case VARIABILITY_FACTOR ->
-          !Arrays.stream(stations.variabilityFactor()).allMatch(Double::isNaN);
+    Attribute attribute = column.attribute();
+    if (attribute == null) {
+      return column == Column.NAME
+          || (column == Column.CLASS && namesClasses)
+          || (column == Column.TIME_UNIT && network.timeUnit().isPresent())
+          || (column == Column.REFERENCE && anyClass(owner -> owner.referenceStop() >= 0));
+    }
+    return switch (attribute) {
+      case SERVICE_TIME, SERVERS -> true;
+      case SERVICE_RATE -> false;
+      case SPEEDUP -> network.uses(Feature.SPEEDUP);
       case ARRIVAL_RATE -> network.hasOpenChain();
-      case ARRIVAL_SCV -> anyButOne(stops.arrivalScv());
-      case VISITS ->
-          network.classes().stream().anyMatch(owner -> owner.path() != FlatClass.Path.ROUTING);
+      case ARRIVAL_SCV -> !Arrays.stream(stops.arrivalScv()).allMatch(attribute::isDefault);
+      case VISITS -> anyClass(owner -> owner.path() != FlatClass.Path.ROUTING);
       case POPULATION -> network.hasClosedChain();
-      case THINK_TIME -> network.classes().stream().anyMatch(owner -> owner.thinkTime() > 0);
-      case REFERENCE -> network.classes().stream().anyMatch(owner -> owner.referenceStop() >= 0);
-      case TIME_UNIT -> network.timeUnit().isPresent();
-      default -> throw new AssertionError(column);
+      default ->
+          attribute.isOfStation()
+              ? isGiven(attribute)
+              : anyClass(owner -> !attribute.isDefault(owner.get(attribute)));
     };
   }
 
-  private static boolean anyButOne(double[] values) {
-    return Arrays.stream(values).anyMatch(value -> value != 1);
+  private boolean isGiven(Attribute attribute) {
+    return !Arrays.stream(stations.get(attribute)).allMatch(attribute::isDefault)
+        || (attribute.level() == Attribute.Level.SERVICE
+            && !Arrays.stream(stops.get(attribute)).allMatch(attribute::isDefault))
+        || network.unusedService().stream().anyMatch(unused -> unused.attribute() == attribute);
+  }
+
+  private boolean anyClass(Predicate<FlatClass> test) {
+    return network.classes().stream().anyMatch(test);
   }
 
   private String cell(Column column, Row row) {
     int station = row.station();
-    return switch (column) {
-      case NAME -> Cells.escape(stations.names().get(station));
-      case SERVICE_TIME -> serviceTime(row);
-      case SERVERS -> stations.isDelay(station) ? "inf" : format(stations.servers()[station]);
-      case SERVICE_SCV -> row.stop() < 0 ? "" : format(stops.serviceScv()[row.stop()]);
-      case DISCIPLINE -> stations.discipline()[station].toString();
-      case SPEEDUP ->
-          Arrays.stream(stations.speedup()[station])
-              .mapToObj(Numeral::format)
-              .collect(joining(" "));
-      case COST -> format(stations.cost()[station]);
-      case FLOW_MULTIPLIER -> format(stations.flowMultiplier()[station]);
-      case VARIABILITY_FACTOR -> formatOrBlank(stations.variabilityFactor()[station]);
-      case TIME_UNIT -> station == 0 ? network.timeUnit().map(Units::symbol).orElse("") : "";
-      default -> classCell(column, row);
-    };
+    Attribute attribute = column.attribute();
+    if (column == Column.NAME) {
+      return Cells.escape(stations.names().get(station));
+    } else if (column == Column.TIME_UNIT) {
+      return station == 0 ? network.timeUnit().map(Units::symbol).orElse("") : "";
+    } else if (attribute == Attribute.SPEEDUP) {
+      return Arrays.stream(stations.speedup()[station])
+          .mapToObj(Numeral::format)
+          .collect(joining(" "));
+    } else if (attribute != null && attribute.isOfStation()) {
+      return stationCell(attribute, row);
+    }
+    return row.classIndex() < 0 ? "" : classCell(column, row);
   }
 
-  /** A station that nobody visits still needs a time; if it has none, any will do. */
-  private String serviceTime(Row row) {
-    if (row.stop() >= 0) {
-      return format(stops.serviceTime()[row.stop()]);
+  private String stationCell(Attribute attribute, Row row) {
+    boolean service = attribute.level() == Attribute.Level.SERVICE;
+    if (service && !row.served()) {
+      return "";
     }
-    double own = stations.serviceTime()[row.station()];
-    return namesClasses && row.classIndex() >= 0 ? "" : format(Double.isNaN(own) ? 0 : own);
+    double value =
+        service && row.classIndex() >= 0
+            ? outline.service(attribute, row.station(), row.classIndex())
+            : stations.get(attribute)[row.station()];
+    if (Double.isNaN(value)) {
+      // A station that nobody visits still needs a time; if it has none, any will do.
+      return attribute == Attribute.SERVICE_TIME ? "0" : "";
+    }
+    return Spelling.of(attribute, value);
   }
 
   private String classCell(Column column, Row row) {
-    if (row.classIndex() < 0 && namesClasses) {
-      return "";
-    }
-    FlatClass owner = network.classes().get(Math.max(0, row.classIndex()));
+    FlatClass owner = network.classes().get(row.classIndex());
     boolean first = row.station() == 0;
     boolean closed = first && owner.workload() == Workload.CLOSED;
-    return switch (column) {
-      case CLASS -> Cells.escape(owner.name());
+    Attribute attribute = column.attribute();
+    if (column == Column.CLASS) {
+      return Cells.escape(owner.name());
+    } else if (attribute == null) {
+      return closed && owner.referenceStop() >= 0 ? name(owner.referenceStop()) : "";
+    }
+    return switch (attribute) {
       case ARRIVAL_RATE -> arrivalCell(owner, row, owner.arrivalRate(), stops.arrivalRate());
       case ARRIVAL_SCV -> arrivalCell(owner, row, owner.arrivalScv(), stops.arrivalScv());
-      case VISITS ->
-          owner.path() == FlatClass.Path.ROUTING
-              ? ""
-              : format(row.stop() < 0 ? 0 : stops.visits()[row.stop()]);
-      case POPULATION -> closed ? format(owner.population()) : "";
-      case THINK_TIME -> closed ? format(owner.thinkTime()) : "";
-      case REFERENCE -> closed && owner.referenceStop() >= 0 ? name(owner.referenceStop()) : "";
-      default -> throw new AssertionError(column);
+      case VISITS -> owner.path() == FlatClass.Path.ROUTING ? "" : visitsCell(owner, row);
+      case POPULATION, THINK_TIME -> closed ? format(owner.get(attribute)) : "";
+      default -> first ? Spelling.of(attribute, owner.get(attribute)) : "";
     };
+  }
+
+  /** A zero is read as a stop, so it is written only where the reader needs one. */
+  private String visitsCell(FlatClass owner, Row row) {
+    if (row.stop() >= 0) {
+      return format(stops.visits()[row.stop()]);
+    }
+    return row.served() || owner.firstStop() == owner.endStop() ? "0" : "";
   }
 
   private String arrivalCell(FlatClass owner, Row row, double own, double[] byStop) {
@@ -179,10 +229,6 @@ public final class TableWriter implements Export {
     }
     boolean asWhole = owner.path() != FlatClass.Path.ROUTING || owner.arrivalRate() == 0;
     return row.station() == 0 && owner.workload() == Workload.OPEN && asWhole ? format(own) : "";
-  }
-
-  private static String formatOrBlank(double value) {
-    return Double.isNaN(value) ? "" : format(value);
   }
 
   /** Returns model-routing.csv for model.csv; nothing for a name without an extension. */

@@ -18,7 +18,7 @@ import java.util.function.IntSupplier;
  * those of the model in it are reported together, each with its file, line and path.
  */
 public final class Faults {
-  private static final int LONGEST_MESSAGE = 400;
+  private static final int LONGEST_MESSAGE = 600;
 
   /**
    * A spot in a file; line 0 stands for all of it.

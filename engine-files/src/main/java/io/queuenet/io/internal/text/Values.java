@@ -128,6 +128,10 @@ public final class Values {
     return !Double.isNaN(decimal(number.replace("%", "")));
   }
 
+  public static boolean isTime(String text) {
+    return !Double.isNaN(Quantity.time(text, Values::decimal).value());
+  }
+
   /** Reads a value of an attribute, as it is {@linkplain Attribute#stored() stored}. */
   public double read(Attribute attribute, String text) {
     if (attribute.range().contains(Double.POSITIVE_INFINITY) && Spelling.isInfinite(text)) {
@@ -152,7 +156,7 @@ public final class Values {
   }
 
   /** Returns the service time for a service rate. */
-  public double timeOfRate(String text) {
+  private double timeOfRate(String text) {
     double rate = rate(text);
     if (Range.POSITIVE.contains(rate) && Double.isFinite(1 / rate)) {
       return 1 / rate;
@@ -239,7 +243,7 @@ public final class Values {
     return range.contains(value) ? (int) value : 1;
   }
 
-  public int servers(String text) {
+  private int servers(String text) {
     if (Spelling.isInfinite(text)) {
       return Network.INFINITE_SERVERS;
     }
