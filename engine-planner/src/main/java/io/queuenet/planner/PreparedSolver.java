@@ -51,19 +51,22 @@ public final class PreparedSolver {
    * Sets a number by its path. Names may contain dots.
    *
    * <ul>
-   *   <li>{@code stations.NAME.KEY}: {@code servers} (infinity makes a delay), {@code cost}, {@code
-   *       flowMultiplier}, {@code variabilityFactor}
+   *   <li>{@code stations.NAME.KEY}, such as {@code servers} (infinity makes a delay), {@code
+   *       capacity} (infinity lifts it), {@code breakdowns.repairTime} or {@code speedup.2}
    *   <li>{@code stations.NAME.KEY[.CLASS]}, for all classes or one: {@code serviceTime}, {@code
-   *       serviceRate}, {@code serviceScv}
-   *   <li>{@code classes.NAME.KEY}: {@code population}, {@code thinkTime}, {@code arrivalRate} (a
-   *       routed class's arrivals keep their proportions, also through a rate of 0), {@code
-   *       arrivalScv[.STATION]}, {@code arrivals.STATION}, {@code visits.STATION}, {@code
-   *       routing.FROM.TO}
+   *       serviceRate}, {@code serviceScv}, {@code patience}
+   *   <li>{@code classes.NAME.KEY}: {@code population}, {@code thinkTime}, {@code priority}, {@code
+   *       arrivalRate} (a routed class's arrivals keep their proportions, also through a rate of
+   *       0), {@code arrivalScv[.STATION]}, {@code arrivals.STATION}, {@code visits.STATION},
+   *       {@code routing.FROM.TO}; an operation may stand for a station
+   *   <li>{@code operations.NAME.KEY}: {@code serviceTime}, {@code serviceScv}, {@code waitFor},
+   *       {@code choose}, {@code visits.STATION}, {@code routing.FROM.TO}
+   *   <li>{@code resources.NAME.KEY}: {@code units}, {@code capacity}, {@code cost}
    *   <li>{@code arrivalScale}: multiplies all arrivals, whenever they were set; 1 undoes it
    * </ul>
    */
   public PreparedSolver set(String path, double value) {
-    return set(Parameter.parse(preparation.outline(), path), value);
+    return set(Parameter.parseNumber(preparation.outline(), path), value);
   }
 
   /** Sets one station's service time, for all classes. */

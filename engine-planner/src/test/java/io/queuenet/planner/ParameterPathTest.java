@@ -85,6 +85,34 @@ class ParameterPathTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "stations.app.discipline | 1 | one of fcfs",
+        "stations.app.capacity | 0 | or inf",
+        "stations.mill.breakdowns.repairTim | 1 | did you mean 'breakdowns.repairTime'?",
+        "stations.app.breakdowns.repairTime | 1 | timeToFailure: is missing",
+        "stations.bus.speedup | 1 | speedup.NUMBER",
+        "stations.bus.speedup.4 | 1 | ends at entry 3",
+        "stations.app.speedup.1 | 1 | has no speedup",
+        "classes.batch.visits.bulc | 1 | did you mean 'bulk'?",
+        "operations.page.serviceTime | 1 | not one visit",
+        "operations.page.waitFor | 1 | not parallel",
+        "operations.page.visits.app | 1 | not given by visits",
+        "operations.page.routing.app.disk | 1 | not given by routing",
+        "operations.fetch.waitFor | 4 | only 3 branches",
+        "operations.fetc.waitFor | 1 | did you mean 'fetch'?",
+        "resources.threads.unit | 1 | did you mean 'units'?",
+        "resources.threads.capacity | 1 | at least the units"
+      })
+  void explainsWhatIsWrongInASystem(String path, double value, String message) {
+    assertThatThrownBy(() -> with(new SystemModel().build(), path, value))
+        .isInstanceOf(InvalidModelException.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void everyKeyGivesWhatTheBuilderWould() {
     Network edited =
@@ -168,7 +196,11 @@ class ParameterPathTest {
   void changesTheDiscipline() {
     FlatNetwork general = FlatNetwork.of(with(PlanningModels.tandem(), "stations.a.serviceScv", 9));
     close(
-        time(Edits.withDiscipline(general, 0, Discipline.PS)),
+        time(
+            Edits.set(
+                general,
+                Parameter.parse(general, "stations.a.discipline"),
+                Discipline.PS.ordinal())),
         time(PlanningModels.tandem()),
         1e-12);
     assertThat(general.stations().discipline()[0]).isEqualTo(Discipline.FCFS);

@@ -19,16 +19,16 @@ public final class Variation {
       String step = range.group(3);
       sweep.varyRange(
           variation.path(),
-          variation.number(range.group(1), network),
-          variation.number(range.group(2), network),
+          variation.read(range.group(1), network),
+          variation.read(range.group(2), network),
           step == null
-              ? variation.number(unitStep(range.group(2)), network)
-              : variation.number(step, network));
+              ? variation.read(unitStep(range.group(2)), network)
+              : variation.read(step, network));
     } else {
       sweep.vary(
           variation.path(),
           Arrays.stream(variation.value().split(",", -1))
-              .mapToDouble(value -> variation.number(value, network))
+              .mapToDouble(value -> variation.read(value, network))
               .toArray());
     }
   }

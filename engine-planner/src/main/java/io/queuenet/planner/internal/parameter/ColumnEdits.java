@@ -10,6 +10,10 @@ final class ColumnEdits {
   private final Function<Attribute, double[]> shared;
   private final Map<Attribute, double[]> copies = new EnumMap<>(Attribute.class);
 
+  interface Replacement<T> {
+    T apply(T table, Attribute attribute, double[] column);
+  }
+
   ColumnEdits(Function<Attribute, double[]> shared) {
     this.shared = shared;
   }
@@ -26,7 +30,16 @@ final class ColumnEdits {
     }
   }
 
-  Map<Attribute, double[]> changed() {
-    return copies;
+  boolean isEmpty() {
+    return copies.isEmpty();
+  }
+
+  /** Returns a table with the arrays that changed, or the same table if none did. */
+  <T> T applyTo(T table, Replacement<T> with) {
+    T changed = table;
+    for (Map.Entry<Attribute, double[]> column : copies.entrySet()) {
+      changed = with.apply(changed, column.getKey(), column.getValue());
+    }
+    return changed;
   }
 }

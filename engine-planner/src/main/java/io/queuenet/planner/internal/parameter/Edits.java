@@ -2,7 +2,6 @@ package io.queuenet.planner.internal.parameter;
 
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.model.Discipline;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -44,9 +43,5 @@ public final class Edits {
         network
             .stations()
             .with(Attribute.SERVERS, Arrays.stream(servers).asDoubleStream().toArray()));
-  }
-
-  public static FlatNetwork withDiscipline(FlatNetwork network, int station, Discipline value) {
-    return set(network, Parameter.ofStation(Attribute.DISCIPLINE, station), value.ordinal());
   }
 }

@@ -3,10 +3,12 @@ package io.queuenet.planner.internal.parameter;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Attribute;
-import io.queuenet.internal.model.Attribute.Level;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,28 +16,14 @@ import org.jspecify.annotations.Nullable;
  * longest name first; if no reading works, the one that got furthest explains why.
  */
 final class PathParser {
-  private static final String STATIONS = "stations";
-  private static final String CLASSES = "classes";
-  private static final List<Attribute> OF_STATIONS = numbers(Level.STATION, Level.SERVICE);
-  private static final List<Attribute> OF_CLASSES =
-      numbers(Level.CLASS, Level.SOURCE, Level.STOP, Level.MOVE);
-
   private final FlatNetwork network;
-  private final Names stations;
   private final String path;
   private String complaint = "";
   private int complaintDepth = -1;
 
   PathParser(FlatNetwork network, String path) {
     this.network = network;
-    this.stations = network.stations().names();
     this.path = path;
-  }
-
-  private static List<Attribute> numbers(Level... levels) {
-    return Attribute.at(levels).stream()
-        .filter(key -> key.choices().isEmpty() && key.unit() != Attribute.Unit.FACTORS)
-        .toList();
   }
 
   Parameter parse() {
@@ -43,85 +31,139 @@ final class PathParser {
     if (path.equals(scale)) {
       return Parameter.ARRIVAL_SCALE;
     }
-    String section = head(path);
-    Parameter parameter = null;
-    if (section.equals(STATIONS)) {
-      parameter = inSection("station", stations, OF_STATIONS);
-    } else if (section.equals(CLASSES)) {
-      parameter = inSection("class", network.classNames(), OF_CLASSES);
-    } else {
-      complaint =
-          "a path is stations.NAME.KEY, classes.NAME.KEY or arrivalScale"
-              + Text.suggestion(section, List.of(STATIONS, CLASSES, scale));
+    for (Section section : Section.values()) {
+      if (section.toString().equals(head(path))) {
+        return found(inSection(section));
+      }
     }
+    List<String> sections = Arrays.stream(Section.values()).map(Section::toString).toList();
+    throw new InvalidModelException(
+        path,
+        "a path is "
+            + String.join(".NAME.KEY, ", sections)
+            + ".NAME.KEY or "
+            + scale
+            + Text.suggestion(
+                head(path), Stream.concat(sections.stream(), Stream.of(scale)).toList()));
+  }
+
+  private Parameter found(@Nullable Parameter parameter) {
     if (parameter == null) {
       throw new InvalidModelException(path, complaint);
     }
     return parameter;
   }
 
-  private @Nullable Parameter inSection(String kind, Names names, List<Attribute> keys) {
+  private @Nullable Parameter inSection(Section section) {
+    Names names = section.names(network);
     String rest = tail(path);
-    List<String> words = keys.stream().map(Attribute::toString).toList();
+    List<String> words = section.attributes().stream().map(Attribute::toString).toList();
     if (rest.isEmpty() || names.find(rest) >= 0) {
-      fail(2, "needs a " + kind + "'s name and then one of " + String.join(", ", words));
+      fail(
+          2, "needs the " + section.noun() + "'s name and then one of " + String.join(", ", words));
     }
     for (int dot = rest.lastIndexOf('.'); dot >= 0; dot = rest.lastIndexOf('.', dot - 1)) {
       String name = rest.substring(0, dot);
       String keyed = rest.substring(dot + 1);
-      int owner = names.find(name);
-      int key = words.indexOf(head(keyed));
-      if (owner < 0) {
-        fail(key < 0 ? 0 : 1, names.missing(kind, name));
-      } else if (key < 0) {
-        String hint = Text.suggestion(head(keyed), words);
+      int member = names.find(name);
+      String key = key(keyed, words);
+      int row = words.indexOf(key);
+      if (member < 0) {
+        fail(row < 0 ? 0 : 1, names.missing(section.noun(), name));
+      } else if (row < 0) {
+        String hint = Text.suggestion(key, words);
         String choices = hint.isEmpty() ? "; there are " + String.join(", ", words) : hint;
-        fail(2, "a " + kind + " has no number '" + head(keyed) + "'" + choices);
+        fail(2, "the " + section.noun() + " has no key '" + key + "'" + choices);
       } else {
-        Parameter parameter = qualify(keys.get(key), owner, keyed);
+        Parameter whole = Parameter.of(section, member, section.attributes().get(row));
+        Parameter parameter =
+            keyed.equals(key) ? bare(whole) : narrow(whole, keyed.substring(key.length() + 1));
         if (parameter != null) {
           return parameter;
         }
       }
     }
-    return fail(0, names.missing(kind, rest));
+    return fail(0, names.missing(section.noun(), rest));
   }
 
-  private @Nullable Parameter qualify(Attribute key, int owner, String keyed) {
-    String rest = tail(keyed);
-    boolean bare = keyed.indexOf('.') < 0;
-    if (key.level() == Level.MOVE) {
-      return move(owner, rest);
-    }
-    if (key.level() == Level.STOP || (key.level() == Level.SOURCE && !bare)) {
-      int station = stations.find(rest);
-      return station >= 0
-          ? Parameter.ofStop(key, owner, station)
-          : fail(3, bare ? "needs a station: " + key + ".NAME" : stations.missing("station", rest));
-    }
-    if (bare) {
-      return key.isOfStation() ? Parameter.ofStation(key, owner) : Parameter.ofClass(key, owner);
-    }
-    if (key.level() != Level.SERVICE) {
-      return fail(3, key + " is a single number, so the path ends there");
-    }
-    int classIndex = network.classNames().find(rest);
-    return classIndex >= 0
-        ? Parameter.ofStop(key, classIndex, owner)
-        : fail(3, network.classNames().missing("class", rest));
+  /** Returns the first word, or the first two where that one names a map such as {@code setup}. */
+  private static String key(String keyed, List<String> words) {
+    String map = head(keyed) + ".";
+    return keyed.startsWith(map) && words.stream().anyMatch(word -> word.startsWith(map))
+        ? map + head(tail(keyed))
+        : head(keyed);
   }
 
-  private @Nullable Parameter move(int classIndex, String ends) {
-    for (int dot = ends.lastIndexOf('.'); dot >= 0; dot = ends.lastIndexOf('.', dot - 1)) {
-      int from = stations.find(ends.substring(0, dot));
-      int to = stations.find(ends.substring(dot + 1));
-      if (from >= 0 && to >= 0) {
-        return new Parameter(Attribute.ROUTING, classIndex, from, to);
+  private @Nullable Parameter bare(Parameter whole) {
+    Attribute attribute = whole.attribute();
+    if (attribute.unit() == Attribute.Unit.FACTORS) {
+      return entry(whole, "");
+    }
+    return switch (attribute.level()) {
+      case MOVE -> move(whole, "");
+      case STOP -> fail(3, "needs a station: " + attribute + ".NAME");
+      default -> whole;
+    };
+  }
+
+  /** Reads what follows the key. */
+  private @Nullable Parameter narrow(Parameter whole, String rest) {
+    Attribute attribute = whole.attribute();
+    if (attribute.unit() == Attribute.Unit.FACTORS) {
+      return entry(whole, rest);
+    }
+    return switch (attribute.level()) {
+      case MOVE -> move(whole, rest);
+      case STOP, SOURCE -> between(whole, rest, null);
+      case SERVICE -> {
+        int classIndex = network.classNames().find(rest);
+        yield classIndex >= 0
+            ? whole.forClass(classIndex)
+            : fail(3, network.classNames().missing("class", rest));
       }
-      String unknown = from < 0 ? ends.substring(0, dot) : ends.substring(dot + 1);
-      fail(from < 0 && to < 0 ? 3 : 4, stations.missing("station", unknown));
+      default -> fail(3, attribute + " is a single value, so the path ends there");
+    };
+  }
+
+  private @Nullable Parameter entry(Parameter whole, String number) {
+    return number.matches("[1-9][0-9]{0,8}")
+        ? whole.at(whole.station(), Integer.parseInt(number) - 1)
+        : fail(3, "needs the number of an entry, from 1: " + whole.attribute() + ".NUMBER");
+  }
+
+  private @Nullable Parameter move(Parameter whole, String ends) {
+    for (int dot = ends.lastIndexOf('.'); dot >= 0; dot = ends.lastIndexOf('.', dot - 1)) {
+      Parameter parameter = between(whole, ends.substring(0, dot), ends.substring(dot + 1));
+      if (parameter != null) {
+        return parameter;
+      }
     }
     return fail(3, "needs two stations: routing.FROM.TO");
+  }
+
+  private @Nullable Parameter between(Parameter whole, String from, @Nullable String to) {
+    int source = node(from);
+    int destination = to == null ? Parameter.NONE : node(to);
+    if (source < 0) {
+      return fail(destination < 0 ? 3 : 4, missingNode(from));
+    }
+    return to != null && destination < 0 ? fail(4, missingNode(to)) : whole.at(source, destination);
+  }
+
+  private int node(String name) {
+    int operation = network.operations().names().find(name);
+    return operation >= 0
+        ? network.stations().count() + operation
+        : network.stations().names().find(name);
+  }
+
+  private String missingNode(String name) {
+    if (network.operationNames().isEmpty()) {
+      return network.stations().names().missing("station", name);
+    }
+    List<String> nodes = new ArrayList<>(network.stationNames());
+    nodes.addAll(network.operationNames());
+    return Names.of(nodes).missing("station or operation", name);
   }
 
   private @Nullable Parameter fail(int depth, String cause) {

@@ -7,6 +7,8 @@ import io.queuenet.internal.Problems;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Operations;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.Rules;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /** Changes the numbers of a network whose stops and moves stay as they are. */
@@ -24,6 +25,9 @@ final class ValueEditor {
   private final StopTable stops;
   private final ColumnEdits byStation;
   private final ColumnEdits byStop;
+  private final ColumnEdits byOperation;
+  private final ColumnEdits byResource;
+  private double[][] speedup;
   private final FlatClass[] classes;
   private final List<UnusedService> unused;
   private final Predicate<Parameter> onceVisited;
@@ -45,6 +49,9 @@ final class ValueEditor {
     stops = network.stops();
     byStation = new ColumnEdits(network.stations()::get);
     byStop = new ColumnEdits(stops::get);
+    byOperation = new ColumnEdits(network.operations()::get);
+    byResource = new ColumnEdits(network.resources()::get);
+    speedup = network.stations().speedup();
     classes = network.classes().toArray(new FlatClass[0]);
     unused = new ArrayList<>(network.unusedService());
     unscaledTotals = new double[classes.length];
@@ -55,18 +62,26 @@ final class ValueEditor {
     Attribute attribute = at.attribute().stored();
     double value = at.attribute().toStored(change.value());
     switch (attribute.level()) {
-      case STATION -> setStation(attribute, at.station(), value);
+      case STATION -> setStation(attribute, at, value);
       case SERVICE -> setService(attribute, at, value);
       case CLASS -> setClass(at, value);
       case SOURCE -> setSource(at, value);
       case STOP -> setStop(at, value);
-      case OPERATION, RESOURCE -> throw new AssertionError(attribute + " has no path");
+      case OPERATION -> byOperation.set(attribute, at.operation(), value);
+      case RESOURCE -> byResource.set(attribute, at.resource(), value);
       case MOVE, WHAT_IF -> {}
     }
   }
 
-  private void setStation(Attribute attribute, int station, double value) {
-    byStation.set(attribute, station, value);
+  private void setStation(Attribute attribute, Parameter at, double value) {
+    int station = at.station();
+    if (attribute == Attribute.SPEEDUP) {
+      speedup = speedup == network.stations().speedup() ? speedup.clone() : speedup;
+      speedup[station] = speedup[station].clone();
+      speedup[station][at.destination()] = value;
+    } else {
+      byStation.set(attribute, station, value);
+    }
     editedStations.set(station);
   }
 
@@ -123,8 +138,11 @@ final class ValueEditor {
     setClass(at, value);
   }
 
-  /** Rewiring has made a stop for every value above 0. */
+  /** Rewiring has made a stop for every value above 0, and has set those of operations. */
   private void setStop(Parameter at, double value) {
+    if (at.operation() != Parameter.NONE) {
+      return;
+    }
     if (at.attribute() == ARRIVALS) {
       spreadRate(at.classIndex());
       staleRates.set(at.classIndex());
@@ -189,18 +207,26 @@ final class ValueEditor {
         byStop.set(ARRIVALS, stop, arrivals[stop] * arrivalScale);
       }
     }
-    StationTable newStations = network.stations();
-    for (Map.Entry<Attribute, double[]> column : byStation.changed().entrySet()) {
-      newStations = newStations.with(column.getKey(), column.getValue());
-    }
-    StopTable newStops = stops;
-    for (Map.Entry<Attribute, double[]> column : byStop.changed().entrySet()) {
-      newStops = newStops.with(column.getKey(), column.getValue());
-    }
-    FlatNetwork edited = network.with(newStations, List.of(classes), newStops, List.copyOf(unused));
+    FlatNetwork edited = withColumns();
     Problems problems = new Problems();
     Rules.check(edited, editedStations, problems);
     problems.throwIfAny();
     return edited;
+  }
+
+  private FlatNetwork withColumns() {
+    StationTable stations = byStation.applyTo(network.stations(), StationTable::with);
+    FlatNetwork edited =
+        network.with(
+            speedup == stations.speedup() ? stations : stations.withSpeedup(speedup),
+            List.of(classes),
+            byStop.applyTo(stops, StopTable::with),
+            List.copyOf(unused));
+    if (byOperation.isEmpty() && byResource.isEmpty()) {
+      return edited;
+    }
+    return edited.with(
+        byOperation.applyTo(network.operations(), Operations::with),
+        byResource.applyTo(network.resources(), Resources::with));
   }
 }

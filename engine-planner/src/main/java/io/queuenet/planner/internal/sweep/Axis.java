@@ -20,7 +20,7 @@ public record Axis(Parameter parameter, long size, double highest, LongToDoubleF
   private static final double MOST_VALUES = 1e15;
 
   public static Axis ofList(FlatNetwork network, String path, double[] given) {
-    Parameter parameter = Parameter.parse(network, path);
+    Parameter parameter = Parameter.parseNumber(network, path);
     double[] values = Arrays.stream(given).map(v -> parameter.to(network, v).value()).toArray();
     double highest =
         Arrays.stream(values)
@@ -32,7 +32,7 @@ public record Axis(Parameter parameter, long size, double highest, LongToDoubleF
   /** Counts in decimal, so that 0.1 to 0.3 by 0.1 is three values and ends on 0.3. */
   public static Axis ofRange(
       FlatNetwork network, String path, double from, double to, double step) {
-    Parameter parameter = Parameter.parse(network, path);
+    Parameter parameter = Parameter.parseNumber(network, path);
     if (!Double.isFinite(from) || !Double.isFinite(to)) {
       throw new InvalidModelException(path, "a range needs finite ends");
     }
