@@ -11,5 +11,6 @@ module io.queuenet.planner {
   exports io.queuenet.planner.internal.measure to
       io.queuenet.cli;
   exports io.queuenet.planner.internal.parameter to
+      io.queuenet.report,
       io.queuenet.cli;
 }

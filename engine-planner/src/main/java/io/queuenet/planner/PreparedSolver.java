@@ -13,12 +13,13 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * Solves one network again and again as its numbers change, without redoing what still holds. Not
+ * Solves one network again and again as its values change, without redoing what still holds. Not
  * thread-safe, but the networks and results that it hands out are immutable.
  *
  * <pre>{@code
  * PreparedSolver prepared = PreparedSolver.of(network);
- * Result faster = prepared.set("stations.db.serviceTime", 0.004).solve();
+ * Result faster = prepared.set(Setting.serviceTime("db"), 0.004).solve();
+ * Result shared = prepared.set(Setting.discipline("db"), Discipline.PS).solve();
  * Result busier = prepared.set("arrivalScale", 1.5).solve();
  * }</pre>
  *
@@ -45,6 +46,17 @@ public final class PreparedSolver {
   /** Prepares a network for a solver. */
   public static PreparedSolver of(Network network, Solver solver) {
     return new PreparedSolver(new Preparation(FlatNetwork.of(network), solver.dispatch()));
+  }
+
+  /** Sets any value of the model. {@link Setting} has one for each. */
+  public <T> PreparedSolver set(Setting<T> setting, T value) {
+    preparation.add(setting.to(preparation.outline(), value));
+    return this;
+  }
+
+  /** Sets a real number, which may thus be written as a whole one. */
+  public PreparedSolver set(Setting<Double> setting, double value) {
+    return set(setting.in(preparation.outline()), value);
   }
 
   /**

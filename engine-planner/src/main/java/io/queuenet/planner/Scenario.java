@@ -37,7 +37,8 @@ public interface Scenario {
 
   /**
    * Returns its value of each of the sweep's {@link Sweep#paths paths}. A delay's servers are
-   * {@link Network#INFINITE_SERVERS}.
+   * {@link Network#INFINITE_SERVERS}, and a lifted limit is infinity. A choice is its constant's
+   * ordinal, and false and true are 0 and 1; {@link #network} has them with their types.
    */
   List<Double> values();
 

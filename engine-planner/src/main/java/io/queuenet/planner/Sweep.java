@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.sweep.Axis;
 import io.queuenet.planner.internal.sweep.Grid;
 import io.queuenet.planner.internal.sweep.Listed;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Sweep.of(network)
- *     .vary("stations.db.servers", 2, 4, 8)
+ *     .vary(Setting.servers("db"), 2, 4, 8)
+ *     .vary(Setting.discipline("db"), List.of(Discipline.FCFS, Discipline.PS))
  *     .varyRange("arrivalScale", 0.5, 2, 0.1)
  *     .run(scenario -> table.add(scenario));
  * }</pre>
@@ -67,14 +69,36 @@ public final class Sweep {
     return this;
   }
 
+  /** Gives any setting of the model these values in turn. {@link Setting} has one for each. */
+  public <T> Sweep vary(Setting<T> setting, List<T> values) {
+    FlatNetwork base = varied(setting.toString());
+    double[] numbers =
+        values.stream().mapToDouble(value -> setting.to(base, value).value()).toArray();
+    return add(setting.toString(), Axis.ofList(base, setting.in(base), numbers));
+  }
+
+  /** Gives a setting these numbers in turn. */
+  public Sweep vary(Setting<? extends Number> setting, double... values) {
+    FlatNetwork base = varied(setting.toString());
+    return add(setting.toString(), Axis.ofList(base, setting.in(base), values));
+  }
+
   /** Gives a parameter these values in turn. See {@link PreparedSolver#set} for the paths. */
   public Sweep vary(String path, double... values) {
-    return add(path, Axis.ofList(varied(path), path, values));
+    return add(path, Axis.ofList(varied(path), Parameter.parseNumber(varied(path), path), values));
+  }
+
+  /** Takes a setting up or down in steps, as far as {@code to} inclusive. */
+  public Sweep varyRange(Setting<? extends Number> setting, double from, double to, double step) {
+    FlatNetwork base = varied(setting.toString());
+    return add(setting.toString(), Axis.ofRange(base, setting.in(base), from, to, step));
   }
 
   /** Takes a parameter up or down in steps, as far as {@code to} inclusive. */
   public Sweep varyRange(String path, double from, double to, double step) {
-    return add(path, Axis.ofRange(varied(path), path, from, to, step));
+    return add(
+        path,
+        Axis.ofRange(varied(path), Parameter.parseNumber(varied(path), path), from, to, step));
   }
 
   /** Returns the paths of the parameters that vary. */

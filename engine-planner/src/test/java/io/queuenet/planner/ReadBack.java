@@ -57,7 +57,7 @@ final class ReadBack {
         }
       }
     } catch (ReflectiveOperationException failure) {
-      throw new AssertionError(failure);
+      throw new LinkageError(failure.getMessage(), failure);
     }
   }
 

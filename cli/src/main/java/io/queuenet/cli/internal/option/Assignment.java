@@ -36,7 +36,7 @@ record Assignment(String path, String value) {
   double read(String text, FlatNetwork network) {
     Parameter parameter = Parameter.parse(network, path);
     if (parameter.isChoice()) {
-      return parameter.choice(network, text);
+      return parameter.valueOf(network, text);
     }
     if (parameter.mayBeInfinite()
         && text.strip().matches("(?i)inf|infinite|infinity|unlimited|∞")) {

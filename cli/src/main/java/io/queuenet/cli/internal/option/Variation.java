@@ -1,8 +1,11 @@
 package io.queuenet.cli.internal.option;
 
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.planner.Setting;
 import io.queuenet.planner.Sweep;
+import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,7 +18,9 @@ public final class Variation {
   public static void addTo(Sweep sweep, String text, FlatNetwork network) {
     Assignment variation = Assignment.parse("--vary", text);
     Matcher range = RANGE.matcher(variation.value());
-    if (range.matches()) {
+    if (Parameter.parse(network, variation.path()).isChoice()) {
+      sweep.vary(Setting.choice(variation.path()), List.of(variation.value().split(",", -1)));
+    } else if (range.matches()) {
       String step = range.group(3);
       sweep.varyRange(
           variation.path(),

@@ -62,7 +62,8 @@ public final class SweepView implements View {
   }
 
   private Fields object(List<Double> values, Scenario scenario) {
-    Fields fields = new Fields().put("values", settings(values)).putAll(outcome(scenario));
+    Fields fields =
+        new Fields().put("values", settings(values, scenario)).putAll(outcome(scenario));
     if (isSolved(scenario)) {
       fields.putAll(ResultFields.warnings(scenario.codedWarnings()));
       fields.put("classes", Fields.each(scenario.classes(), ResultFields::of));
@@ -92,7 +93,7 @@ public final class SweepView implements View {
   }
 
   private Fields row(List<Double> values, Scenario scenario) {
-    Fields fields = settings(values).putAll(outcome(scenario));
+    Fields fields = settings(values, scenario).putAll(outcome(scenario));
     if (isSolved(scenario)) {
       for (ClassResult means : scenario.classes()) {
         fields.put("classes." + means.name(), ResultFields.means(means));
@@ -141,10 +142,11 @@ public final class SweepView implements View {
 
   private List<List<String>> lines(List<Double> values, Scenario scenario, boolean several) {
     List<String> leading = new ArrayList<>();
-    settings(values)
+    settings(values, scenario)
         .forEach(
             (path, value) ->
-                leading.add(value instanceof Double real ? Text.number(real, 10) : "inf"));
+                leading.add(
+                    value instanceof Double real ? Text.number(real, 10) : String.valueOf(value)));
     if (!isSolved(scenario)) {
       leading.addAll(several ? List.of("-") : List.of());
       List<String> stations = scenario.failure().map(QueuenetException::stations).orElse(List.of());
@@ -185,10 +187,11 @@ public final class SweepView implements View {
     flush.run();
   }
 
-  private Fields settings(List<Double> values) {
+  private Fields settings(List<Double> values, Scenario scenario) {
+    List<Object> shown = ScenarioFields.shown(values, scenario);
     Fields fields = new Fields();
     for (int axis = 0; axis < paths.size(); axis++) {
-      fields.put(paths.get(axis), ScenarioFields.value(paths.get(axis), values.get(axis)));
+      fields.put(paths.get(axis), shown.get(axis));
     }
     return fields;
   }

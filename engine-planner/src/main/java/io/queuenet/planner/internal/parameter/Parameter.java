@@ -9,6 +9,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.FlatOperation.Body;
 import io.queuenet.model.Network;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * One value of a model. Indices that the attribute does not use are {@link #NONE}.
@@ -42,6 +43,14 @@ public record Parameter(
           network, "is not a number but one of " + String.join(", ", parameter.words()));
     }
     return parameter;
+  }
+
+  /**
+   * Finds a parameter by the names in its {@linkplain Section#path path}, which no dot confuses.
+   */
+  public static Parameter named(
+      FlatNetwork network, Section section, Attribute attribute, List<String> names) {
+    return new PathParser(network, section.path(attribute, names)).find(section, attribute, names);
   }
 
   public static Parameter ofStation(Attribute attribute, int station) {
@@ -100,7 +109,7 @@ public record Parameter(
   }
 
   private String path(FlatNetwork network, Section section, int member) {
-    return section + "." + section.names(network).get(member) + "." + attribute;
+    return section.path(attribute, List.of(section.names(network).get(member)));
   }
 
   /** Tells whether the values are words, each held as its index. */
@@ -114,12 +123,15 @@ public record Parameter(
         : attribute.choices().stream().map(String::valueOf).toList();
   }
 
-  /** Returns the value that a word stands for, or throws with a spelling hint. */
-  public double choice(FlatNetwork network, String word) {
+  /** Returns the value of a number, or of a choice's constant or word; or throws with a hint. */
+  public double valueOf(FlatNetwork network, Object given) {
+    if (Objects.requireNonNull(given, "value") instanceof Number number && !isChoice()) {
+      return number.doubleValue();
+    }
     if (!isChoice()) {
       throw refusal(network, "is a number, not a choice");
     }
-    return words().indexOf(Text.choose(path(network), word.strip(), words()));
+    return words().indexOf(Text.choose(path(network), given.toString().strip(), words()));
   }
 
   /** Returns a value as a model file would give it: a Double, a Boolean or a word. */

@@ -47,6 +47,22 @@ final class PathParser {
                 head(path), Stream.concat(sections.stream(), Stream.of(scale)).toList()));
   }
 
+  /** Does the same for a path that is already split into its names. */
+  Parameter find(Section section, Attribute attribute, List<String> names) {
+    int member = section.names(network).find(names.get(0));
+    if (member < 0) {
+      throw new InvalidModelException(
+          path, section.names(network).missing(section.noun(), names.get(0)));
+    }
+    Parameter whole = Parameter.of(section, member, attribute);
+    return found(
+        switch (names.size()) {
+          case 1 -> bare(whole);
+          case 2 -> narrow(whole, names.get(1));
+          default -> between(whole, names.get(1), names.get(2));
+        });
+  }
+
   private Parameter found(@Nullable Parameter parameter) {
     if (parameter == null) {
       throw new InvalidModelException(path, complaint);

@@ -47,6 +47,15 @@ public enum Section {
     };
   }
 
+  /**
+   * Returns the path to a member's attribute. Its name comes first, and then any that narrow it.
+   */
+  public String path(Attribute attribute, List<String> names) {
+    StringBuilder path = new StringBuilder(this + "." + names.get(0) + "." + attribute);
+    names.subList(1, names.size()).forEach(name -> path.append('.').append(name));
+    return path.toString();
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -19,8 +19,8 @@ public record Axis(Parameter parameter, long size, double highest, LongToDoubleF
   /** Doubles hold whole numbers up to here, and no sweep could ever reach it. */
   private static final double MOST_VALUES = 1e15;
 
-  public static Axis ofList(FlatNetwork network, String path, double[] given) {
-    Parameter parameter = Parameter.parseNumber(network, path);
+  public static Axis ofList(FlatNetwork network, Parameter parameter, double[] given) {
+    String path = parameter.path(network);
     double[] values = Arrays.stream(given).map(v -> parameter.to(network, v).value()).toArray();
     double highest =
         Arrays.stream(values)
@@ -31,8 +31,8 @@ public record Axis(Parameter parameter, long size, double highest, LongToDoubleF
 
   /** Counts in decimal, so that 0.1 to 0.3 by 0.1 is three values and ends on 0.3. */
   public static Axis ofRange(
-      FlatNetwork network, String path, double from, double to, double step) {
-    Parameter parameter = Parameter.parseNumber(network, path);
+      FlatNetwork network, Parameter parameter, double from, double to, double step) {
+    String path = parameter.path(network);
     if (!Double.isFinite(from) || !Double.isFinite(to)) {
       throw new InvalidModelException(path, "a range needs finite ends");
     }

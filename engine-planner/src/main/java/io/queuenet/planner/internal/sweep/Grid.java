@@ -13,10 +13,10 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
-import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
+import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.FlowReuse;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,14 +123,20 @@ public final class Grid extends Scenarios {
   }
 
   @Override
+  List<Parameter> parameters() {
+    return axes.stream().map(Axis::parameter).toList();
+  }
+
+  @Override
   String label(long index) {
     StringJoiner label = new StringJoiner(", ");
     for (int k = 0; k < axes.size(); k++) {
       Axis axis = axes.get(k);
-      double value = value(index, k);
-      boolean delay =
-          axis.parameter().attribute() == Attribute.SERVERS && value == Network.INFINITE_SERVERS;
-      label.add(axis.parameter().path(network) + "=" + (delay ? "inf" : Text.number(value, 15)));
+      Object shown = axis.parameter().shown(value(index, k));
+      label.add(
+          axis.parameter().path(network)
+              + "="
+              + (shown instanceof Double number ? Text.number(number, 15) : shown));
     }
     return label.toString();
   }

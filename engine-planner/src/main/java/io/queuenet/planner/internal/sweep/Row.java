@@ -9,6 +9,8 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Network;
 import io.queuenet.model.Warning;
 import io.queuenet.planner.Scenario;
+import io.queuenet.planner.internal.parameter.Parameter;
+import io.queuenet.planner.internal.parameter.Varied;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
 import java.util.List;
@@ -22,7 +24,7 @@ record Row(
     Status status,
     @Nullable Summary summary,
     Optional<QueuenetException> failure)
-    implements Scenario {
+    implements Scenario, Varied {
 
   static Row solve(Scenarios source, long index) {
     try {
@@ -53,6 +55,11 @@ record Row(
   @Override
   public List<Double> values() {
     return source.values(index);
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return source.parameters();
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.queuenet.planner.internal.sweep;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.planner.Scenario;
+import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -22,6 +23,10 @@ public abstract class Scenarios {
   abstract String label(long index);
 
   abstract List<Double> values(long index);
+
+  List<Parameter> parameters() {
+    return List.of();
+  }
 
   abstract FlatNetwork network(long index);
 

@@ -34,8 +34,9 @@ public final class SweepPage {
   private String firstFailure = "";
 
   private record Row(
+      long index,
       String label,
-      List<Double> values,
+      List<Object> values,
       String status,
       List<ClassResult> classes,
       String bottleneck,
@@ -57,11 +58,11 @@ public final class SweepPage {
       firstFailure = " The first without an answer is " + scenario.label() + " (" + status + ").";
     }
     if (scenario.index() % stride == 0) {
-      List<Double> position = paths.isEmpty() ? List.of(scenario.index() + 1.0) : values;
       rows.add(
           new Row(
+              scenario.index(),
               scenario.label(),
-              position,
+              ScenarioFields.shown(values, scenario),
               status,
               hasFigures
                   ? scenario.classes().stream().limit(Chart.MOST_CURVES).toList()
@@ -116,14 +117,14 @@ public final class SweepPage {
 
   private void addCharts(Page page) {
     int axis = widestAxis();
-    String label = paths.isEmpty() ? "scenario" : paths.get(axis);
+    String label = axis < 0 ? "scenario" : paths.get(axis);
     Chart response = new Chart("Response time" + (unit.isEmpty() ? "" : ", " + unit), label);
     Chart throughput = new Chart("Throughput" + (unit.isEmpty() ? "" : ", per " + unit), label);
     Chart utilization = new Chart("Utilization of the bottleneck, %", label);
     List<Row> sorted = new ArrayList<>(rows);
-    sorted.sort(Comparator.comparingDouble(row -> row.values().get(axis)));
+    sorted.sort(Comparator.comparingDouble(row -> position(row, axis)));
     for (Row row : sorted) {
-      double x = row.values().get(axis);
+      double x = position(row, axis);
       List<String> others = otherSettings(row, axis);
       utilization.add(String.join(", ", others), x, 100 * row.utilization());
       for (int index = 0; index < classNames.size(); index++) {
@@ -146,19 +147,31 @@ public final class SweepPage {
     List.of(response, throughput, utilization).forEach(chart -> chart.addTo(markup));
   }
 
+  private static double position(Row row, int axis) {
+    return axis < 0 ? row.index() + 1.0 : (Double) row.values().get(axis);
+  }
+
+  /** Returns -1 if no axis has numbers alone: a word such as inf has no place on a scale. */
   private int widestAxis() {
     return IntStream.range(0, paths.size())
+        .filter(axis -> rows.stream().allMatch(row -> row.values().get(axis) instanceof Double))
         .boxed()
         .max(
             Comparator.comparingLong(
                 axis -> rows.stream().map(row -> row.values().get(axis)).distinct().count()))
-        .orElse(0);
+        .orElse(-1);
   }
 
   private List<String> otherSettings(Row row, int axis) {
     return IntStream.range(0, paths.size())
-        .filter(other -> other != axis)
-        .mapToObj(other -> paths.get(other) + "=" + Text.number(row.values().get(other)))
+        .filter(other -> axis >= 0 && other != axis)
+        .mapToObj(
+            other ->
+                paths.get(other)
+                    + "="
+                    + (row.values().get(other) instanceof Double number
+                        ? Text.number(number)
+                        : row.values().get(other)))
         .toList();
   }
 
@@ -180,9 +193,7 @@ public final class SweepPage {
     if (paths.isEmpty()) {
       cells.add(row.label());
     } else {
-      for (int axis = 0; axis < paths.size(); axis++) {
-        cells.add(ScenarioFields.value(paths.get(axis), row.values().get(axis)));
-      }
+      cells.addAll(row.values());
     }
     for (int index = 0; index < classNames.size(); index++) {
       boolean known = index < row.classes().size();

@@ -1,7 +1,9 @@
 package io.queuenet.report.internal.output;
 
-import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
+import io.queuenet.planner.internal.parameter.Parameter;
+import io.queuenet.planner.internal.parameter.Varied;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +18,15 @@ public final class ScenarioFields {
     return scenario.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Returns a parameter's value as a model file would give it. */
-  public static Object value(String path, double value) {
-    return path.endsWith(".servers") && value >= Network.INFINITE_SERVERS ? "inf" : value;
+  /** Returns a scenario's values as a model file would give them: Doubles, Booleans and words. */
+  public static List<Object> shown(List<Double> values, Scenario scenario) {
+    List<Object> shown = new ArrayList<>(values);
+    List<Parameter> parameters =
+        scenario instanceof Varied varied ? varied.parameters() : List.of();
+    for (int axis = 0; axis < Math.min(parameters.size(), values.size()); axis++) {
+      shown.set(axis, parameters.get(axis).shown(values.get(axis)));
+    }
+    return shown;
   }
 
   /** The first few distinct warnings of a sweep, however long it is. */
