@@ -31,7 +31,7 @@ class ResultWriterTest {
         .isEqualToIgnoringWhitespace(
             """
             {"format": 1, "name": "cpu", "method": "jackson", "exact": true, "warnings": [],
-             "bottleneck": "cpu",
+             "codedWarnings": [], "bottleneck": "cpu",
              "classes": [{"name": "jobs", "throughput": 1, "responseTime": 3, "customers": 3}],
              "stations": [
               {"name": "cpu", "servers": 1, "throughput": 1, "utilization": 0.5, "busyServers": 0.5,
