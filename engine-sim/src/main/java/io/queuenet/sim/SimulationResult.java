@@ -2,6 +2,8 @@ package io.queuenet.sim;
 
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
+import io.queuenet.result.OperationResult;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.result.Result;
 import java.util.List;
 
@@ -26,7 +28,16 @@ public interface SimulationResult {
   /** Returns the half-widths of the figures in {@link Result#classes()}, in the same order. */
   List<ClassResult> classHalfWidths();
 
-  /** Returns the arrivals, services and think times simulated, those of the warm-up included. */
+  /** Returns the half-widths of the figures in {@link Result#operations()}, in the same order. */
+  List<OperationResult> operationHalfWidths();
+
+  /** Returns the half-widths of the figures in {@link Result#resources()}, in the same order. */
+  List<ResourceResult> resourceHalfWidths();
+
+  /**
+   * Returns the arrivals, services, think times and abandonments simulated, those of the warm-up
+   * included.
+   */
   long events();
 
   /**

@@ -67,8 +67,8 @@ public final class Losses {
       }
       boolean drops =
           table.get(Attribute.CAPACITY)[node] < crowd && stops.whenFull(stop) == WhenFull.DROP;
-      boolean givesUp =
-          !table.isDelay(node) && Double.isFinite(stops.get(Attribute.PATIENCE)[stop]);
+      boolean hasLine = !table.isDelay(node) || table.get(Attribute.FULL_BATCHES)[node] > 0;
+      boolean givesUp = hasLine && Double.isFinite(stops.get(Attribute.PATIENCE)[stop]);
       if (drops || givesUp) {
         return Optional.of("station '" + table.names().get(node) + "'");
       }

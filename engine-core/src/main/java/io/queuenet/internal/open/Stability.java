@@ -2,6 +2,7 @@ package io.queuenet.internal.open;
 
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -27,7 +28,7 @@ public final class Stability {
    */
   public static double[] check(Flows flows) {
     double[] load = offeredLoads(flows);
-    require(flows.network().stations(), load);
+    checkWork(flows.network().stations(), load);
     return load;
   }
 
@@ -39,13 +40,14 @@ public final class Stability {
     BitSet paced = Pacing.stations(flows);
     double[] load = offeredLoads(flows);
     paced.stream().forEach(station -> load[station] = 0);
-    require(flows.network().stations(), load);
+    checkWork(flows.network().stations(), load);
     return paced;
   }
 
-  private static void require(StationTable stations, double[] load) {
+  /** Does the same for given work by station, which replicas and the places in a batch share. */
+  public static void checkWork(StationTable stations, double[] load) {
     for (int station = 0; station < load.length; station++) {
-      if (isOverloaded(stations, station, load[station])) {
+      if (cannotCarry(stations, station, load[station])) {
         throw overload(stations, load);
       }
     }
@@ -73,6 +75,21 @@ public final class Stability {
     return !stations.isDelay(station) && load >= FULL * stations.saturatedRate(station);
   }
 
+  private static boolean cannotCarry(StationTable stations, int station, double work) {
+    return isOverloaded(stations, station, work)
+        && isOverloaded(stations, station, work / copies(stations, station));
+  }
+
+  /** Returns how many customers each of a station's {@code servers} stands for at once. */
+  public static double copies(StationTable stations, int station) {
+    return stations.replicas(station) * stations.get(Attribute.SERVICE_BATCH)[station];
+  }
+
+  /** Returns the most work that all of a station's replicas can do per unit time. */
+  public static double mostWork(StationTable stations, int station) {
+    return stations.saturatedRate(station) * copies(stations, station);
+  }
+
   /** Returns the fewest servers that an offered load does not fill; it may not fit an int. */
   public static double serversNeeded(double load) {
     return Math.floor(load / FULL) + 1;
@@ -82,7 +99,7 @@ public final class Stability {
     List<String> names = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (int station = 0; station < load.length; station++) {
-      if (isOverloaded(stations, station, load[station])) {
+      if (cannotCarry(stations, station, load[station])) {
         names.add(stations.names().get(station));
         if (lines.size() < LISTED_STATIONS) {
           lines.add(describe(stations, station, load[station]));
@@ -95,14 +112,21 @@ public final class Stability {
     return new UnstableException(String.join("\n", lines), names);
   }
 
-  private static String describe(StationTable stations, int station, double load) {
+  /** Says that so much work overloads a station, and what it needs. */
+  public static String describe(StationTable stations, int station, double work) {
+    double load = work / copies(stations, station);
     String opening = "station '" + stations.names().get(station) + "' is overloaded: ";
     if (load >= Network.INFINITE_SERVERS) {
       return opening + "its load is more than any number of servers can carry";
     }
     double capacity = stations.saturatedRate(station);
     String figures =
-        "its load is " + Text.number(load) + " (utilization " + Text.number(load / capacity) + ")";
+        (stations.replicas(station) > 1 ? "each replica's" : "its")
+            + " load is "
+            + Text.number(load)
+            + " (utilization "
+            + Text.number(load / capacity)
+            + ")";
     String remedy =
         stations.isLoadDependent(station)
             ? "its last speedup must be above " + Text.number(load) + ", not "

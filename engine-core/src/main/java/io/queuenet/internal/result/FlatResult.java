@@ -159,9 +159,15 @@ public record FlatResult(
     for (int stop = owner.firstStop();
         stop < owner.endStop() && network.stops().station()[stop] < customers.length;
         stop++) {
-      customers[network.stops().station()[stop]] = stopThroughput[stop] * stopResponseTime[stop];
+      customers[network.stops().station()[stop]] = stopCustomers(stop);
     }
     return customers;
+  }
+
+  double stopCustomers(int stop) {
+    return system.stopCustomers().length > 0
+        ? system.stopCustomers()[stop]
+        : stopThroughput[stop] * stopResponseTime[stop];
   }
 
   @Override

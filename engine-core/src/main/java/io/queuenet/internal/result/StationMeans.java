@@ -59,7 +59,7 @@ public record StationMeans(
   }
 
   /** Returns one of the {@code others} at one station. */
-  double get(Measure measure, int station) {
+  public double get(Measure measure, int station) {
     double[] values = others.get(measure);
     return values == null ? 0 : values[station];
   }

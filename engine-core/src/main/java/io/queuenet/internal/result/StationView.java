@@ -102,11 +102,11 @@ record StationView(FlatResult result, int index) implements StationResult {
       int stop = stops.byStation()[k];
       String name = result.network().classNames().get(stops.classIndex()[stop]);
       double throughput = result.stopThroughput()[stop];
-      double time = throughput > 0 ? result.stopResponseTime()[stop] : 0;
+      double customers = result.stopCustomers(stop);
+      double time = throughput > 0 || customers > 0 ? result.stopResponseTime()[stop] : 0;
       double[] loss = result.system().stopLoss();
       classes.add(
-          new ClassMeans(
-              name, throughput, time, throughput * time, loss.length == 0 ? 0 : loss[stop]));
+          new ClassMeans(name, throughput, time, customers, loss.length == 0 ? 0 : loss[stop]));
     }
     return List.copyOf(classes);
   }

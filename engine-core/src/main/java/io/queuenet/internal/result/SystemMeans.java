@@ -8,14 +8,25 @@ import java.util.List;
  * What a result holds beyond stations and classes.
  *
  * @param stopLoss by stop, the share of arrivals that are dropped or give up; empty if none are
+ * @param stopCustomers by stop; empty if they are its throughput times its response time
  * @param bottleneckResource the index of a resource that is fuller than every station, or -1
  */
 public record SystemMeans(
     double[] stopLoss,
+    double[] stopCustomers,
     List<OperationResult> operations,
     List<ResourceResult> resources,
     int bottleneckResource) {
   public static final SystemMeans NONE = new SystemMeans(new double[0], List.of(), List.of(), -1);
+
+  /** For a network in which nobody gives up. */
+  public SystemMeans(
+      double[] stopLoss,
+      List<OperationResult> operations,
+      List<ResourceResult> resources,
+      int bottleneckResource) {
+    this(stopLoss, new double[0], operations, resources, bottleneckResource);
+  }
 
   /** The one implementation of {@link OperationResult}. */
   public record OperationMeans(String name, double throughput, double responseTime)

@@ -142,11 +142,19 @@ final class Assessment {
     return !isSettled(Columns.ALL_CUSTOMERS)
         || !isSettled(Columns.ALL_VISITS)
         || IntStream.range(0, network.classes().size())
-            .filter(index -> share(columns.of(Total.CLASS_VISITS, index)) >= TESTED_SHARE)
+            .filter(this::isTested)
             .anyMatch(
                 index ->
                     !isSettled(columns.of(Total.JOURNEY_TIME, index))
                         || !isSettled(columns.of(Total.CLASS_VISITS, index)));
+  }
+
+  /** In a system, a rare class may still wait long: at a low priority, or for its own resource. */
+  private boolean isTested(int classIndex) {
+    int customers = columns.of(Total.CLASS_TIME, classIndex);
+    return share(columns.of(Total.CLASS_VISITS, classIndex)) >= TESTED_SHARE
+        || (!blueprint.plain()
+            && byReplication.ratio(customers, Columns.ALL_CUSTOMERS) >= TESTED_SHARE);
   }
 
   private boolean isSettled(int column) {

@@ -2,20 +2,28 @@ package io.queuenet.sim.internal;
 
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
+import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.StationMeans;
 import io.queuenet.internal.result.SystemMeans;
+import io.queuenet.internal.result.SystemMeans.OperationMeans;
+import io.queuenet.internal.result.SystemMeans.ResourceMeans;
 import io.queuenet.model.Warning;
 import io.queuenet.result.ClassResult;
+import io.queuenet.result.Measure;
+import io.queuenet.result.OperationResult;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.sim.internal.engine.Blueprint;
 import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.Sample;
 import io.queuenet.sim.internal.statistics.Total;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -25,6 +33,10 @@ final class Estimates {
   private final Columns columns;
   private final Sample sample;
   private final double edgeError;
+  private final boolean plain;
+
+  /** The visits that a station's times are averaged over: served or not. */
+  private final Total departures;
 
   /** One reading of the ratio of two columns: its estimate or its half-width. */
   private interface Reading {
@@ -36,27 +48,41 @@ final class Estimates {
     this.network = blueprint.network();
     this.columns = blueprint.columns();
     this.sample = sample;
+    this.plain = blueprint.plain();
+    this.departures = plain ? Total.VISITS : Total.DEPARTURES;
     this.edgeError = edgeError * blueprint.steps().size();
   }
 
   FlatResult result(List<Warning> warnings) {
-    int stops = network.stops().count();
-    double[] stopThroughput = rates(this::estimate, Total.STOP_VISITS, stops);
-    StationMeans means = stations(this::estimate);
+    double[] stopThroughput = rates(this::estimate, Total.STOP_VISITS);
+    double[] fullness = fullness(stopThroughput);
+    int bottleneck = fullest(fullness, 0);
+    Total stopDepartures = plain ? Total.STOP_VISITS : Total.STOP_DEPARTURES;
     return new FlatResult(
         network,
         "simulation",
         false,
         List.copyOf(warnings),
         Optional.empty(),
-        bottleneck(stopThroughput),
+        bottleneck,
         classes(this::estimate),
-        means,
+        stations(this::estimate),
         stopThroughput,
-        ratios(this::estimate, Total.STOP_TIME, Total.STOP_VISITS, stops),
+        ratios(this::estimate, Total.STOP_TIME, stopDepartures),
         new double[0],
         new double[0],
-        SystemMeans.NONE);
+        plain ? SystemMeans.NONE : system(bottleneck < 0 ? 0 : fullness[bottleneck]));
+  }
+
+  private SystemMeans system(double fullestStation) {
+    List<ResourceResult> resources = resources(this::estimate);
+    double[] fullness = resources.stream().mapToDouble(ResourceResult::utilization).toArray();
+    return new SystemMeans(
+        ratios(this::estimate, Total.STOP_LOST, Total.STOP_ARRIVALS),
+        rates(this::estimate, Total.STOP_TIME),
+        operations(this::estimate),
+        resources,
+        fullest(fullness, fullestStation));
   }
 
   StationMeans stationHalfWidths() {
@@ -67,8 +93,16 @@ final class Estimates {
     return classes(this::halfWidth);
   }
 
+  List<OperationResult> operationHalfWidths() {
+    return operations(this::halfWidth);
+  }
+
+  List<ResourceResult> resourceHalfWidths() {
+    return resources(this::halfWidth);
+  }
+
   double[] waitProbability() {
-    return ratios(this::estimate, Total.DELAYED, Total.VISITS, network.stations().count());
+    return ratios(this::estimate, Total.DELAYED, departures);
   }
 
   private double estimate(int numerator, int denominator) {
@@ -86,60 +120,100 @@ final class Estimates {
 
   private StationMeans stations(Reading reading) {
     StationTable stations = network.stations();
-    int count = stations.count();
-    double[] busy = rates(reading, Total.BUSY_TIME, count);
-    double[] utilization = new double[count];
-    Arrays.setAll(
-        utilization, i -> stations.isDelay(i) ? 0 : Math.min(1, busy[i] / stations.servers()[i]));
+    double[] busy = rates(reading, Total.BUSY_TIME);
+    double[] utilization = new double[busy.length];
+    for (int station = 0; station < busy.length; station++) {
+      double servers = (double) stations.servers()[station] * stations.replicas(station);
+      utilization[station] = stations.isDelay(station) ? 0 : Math.min(1, busy[station] / servers);
+    }
     return new StationMeans(
-        rates(reading, Total.VISITS, count),
+        rates(reading, Total.VISITS),
         utilization,
         busy,
-        rates(reading, Total.CUSTOMER_TIME, count),
-        rates(reading, Total.WAITING_TIME, count),
-        ratios(reading, Total.CUSTOMER_TIME, Total.VISITS, count),
-        ratios(reading, Total.WAITING_TIME, Total.VISITS, count));
+        rates(reading, Total.CUSTOMER_TIME),
+        rates(reading, Total.WAITING_TIME),
+        ratios(reading, Total.CUSTOMER_TIME, departures),
+        ratios(reading, Total.WAITING_TIME, departures),
+        plain ? Map.of() : others(reading));
+  }
+
+  private Map<Measure, double[]> others(Reading reading) {
+    return Map.of(
+        Measure.BLOCKING_PROBABILITY, ratios(reading, Total.DROPPED, Total.ARRIVALS),
+        Measure.ABANDONMENT_PROBABILITY, ratios(reading, Total.ABANDONED, Total.ARRIVALS),
+        Measure.BLOCKED_SERVERS, rates(reading, Total.BLOCKED_TIME),
+        Measure.REPAIRING_SERVERS, rates(reading, Total.REPAIR_TIME),
+        Measure.SETUP_SERVERS, rates(reading, Total.SETUP_TIME));
   }
 
   private List<ClassResult> classes(Reading reading) {
-    int count = network.classes().size();
-    double[] throughput = rates(reading, Total.COMPLETIONS, count);
-    double[] time = ratios(reading, Total.JOURNEY_TIME, Total.JOURNEYS, count);
-    double[] customers = rates(reading, Total.CLASS_TIME, count);
-    return IntStream.range(0, count)
+    List<String> names = network.classNames();
+    double[] throughput = rates(reading, Total.COMPLETIONS);
+    double[] time = ratios(reading, Total.JOURNEY_TIME, Total.JOURNEYS);
+    double[] customers = rates(reading, Total.CLASS_TIME);
+    double[] loss = plain ? new double[names.size()] : ratios(reading, Total.LOST, Total.ENDED);
+    return IntStream.range(0, names.size())
         .<ClassResult>mapToObj(
-            i -> new ClassMeans(network.classNames().get(i), throughput[i], time[i], customers[i]))
+            i -> new ClassMeans(names.get(i), throughput[i], time[i], customers[i], loss[i]))
         .toList();
   }
 
-  private double[] rates(Reading reading, Total total, int count) {
-    double[] values = new double[count];
+  private List<OperationResult> operations(Reading reading) {
+    List<String> names = network.operationNames();
+    double[] throughput = rates(reading, Total.RUNS);
+    double[] time = ratios(reading, Total.RUN_TIME, Total.RUNS);
+    return IntStream.range(0, names.size())
+        .<OperationResult>mapToObj(i -> new OperationMeans(names.get(i), throughput[i], time[i]))
+        .toList();
+  }
+
+  private List<ResourceResult> resources(Reading reading) {
+    List<String> names = network.resourceNames();
+    double[] busy = rates(reading, Total.HELD_TIME);
+    double[] waiting = rates(reading, Total.QUEUED_TIME);
+    double[] time = ratios(reading, Total.QUEUED_TIME, Total.GRANTS);
+    double[] refused = ratios(reading, Total.REFUSALS, Total.REQUESTS);
+    Resources resources = network.resources();
+    return IntStream.range(0, names.size())
+        .<ResourceResult>mapToObj(
+            i ->
+                new ResourceMeans(
+                    names.get(i), resources.units(i), busy[i], waiting[i], time[i], refused[i]))
+        .toList();
+  }
+
+  private double[] rates(Reading reading, Total total) {
+    double[] values = new double[columns.size(total)];
     Arrays.setAll(values, index -> reading.of(columns.of(total, index), Columns.TIME));
     return values;
   }
 
-  private double[] ratios(Reading reading, Total numerator, Total denominator, int count) {
-    double[] values = new double[count];
+  private double[] ratios(Reading reading, Total numerator, Total denominator) {
+    double[] values = new double[columns.size(numerator)];
     Arrays.setAll(values, i -> reading.of(columns.of(numerator, i), columns.of(denominator, i)));
     return values;
   }
 
-  private int bottleneck(double[] stopThroughput) {
+  /** Returns by station its work over the most that it can do. Being blocked is no work. */
+  private double[] fullness(double[] stopThroughput) {
     StopTable stops = network.stops();
-    double[] load = new double[network.stations().count()];
-    for (int stop = 0; stop < stops.count(); stop++) {
-      int station = stops.station()[stop];
-      load[station] +=
-          stopThroughput[stop]
-              * stops.serviceTime()[stop]
-              / network.stations().saturatedRate(station);
+    double[] work =
+        plain ? new double[network.stations().count()] : rates(this::estimate, Total.WORK);
+    for (int stop = 0; stop < stops.count() && plain; stop++) {
+      work[stops.station()[stop]] += stopThroughput[stop] * stops.serviceTime()[stop];
     }
-    int bottleneck = -1;
-    for (int station = 0; station < load.length; station++) {
-      if (load[station] > (bottleneck < 0 ? 0 : load[bottleneck])) {
-        bottleneck = station;
+    Arrays.setAll(work, at -> work[at] / Stability.mostWork(network.stations(), at));
+    return work;
+  }
+
+  /** Returns the index of the highest value if that is above a floor; otherwise -1. */
+  private static int fullest(double[] values, double floor) {
+    int fullest = -1;
+    for (int index = 0; index < values.length; index++) {
+      if (values[index] > (fullest < 0 ? floor : values[fullest])) {
+        fullest = index;
       }
     }
-    return bottleneck;
+    return fullest;
   }
 }

@@ -60,15 +60,19 @@ public final class Experiment {
     this.settings = settings;
     blueprint = Blueprint.of(flows);
     expectations = Expectations.of(blueprint);
-    growth = new Growth(flows, blueprint);
-    double size = blueprint.steps().size() + blueprint.starts().guessedCustomers();
+    Prospects prospects = new Prospects(blueprint);
+    if (!blueprint.plain()) {
+      Overloads.check(blueprint, prospects);
+    }
+    growth = new Growth(blueprint, new Backlogs(blueprint, prospects));
+    double size = blueprint.size() + blueprint.starts().guessedCustomers();
     replications = new Replication[size > LARGE ? 4 : 16];
     int segments = size > LARGE ? 16 : 32;
     history = new History(replications.length, segments);
     nextAssessment = FEWEST_EVENTS_EACH + 16 * size;
     // Closing a segment costs time for every step, so a large network begins with longer ones.
     long affordable = settings.events() / replications.length / segments;
-    firstSegment = Math.max(SHORTEST_SEGMENT, Math.min(blueprint.steps().size() / 4, affordable));
+    firstSegment = Math.max(SHORTEST_SEGMENT, Math.min(blueprint.size() / 4, affordable));
     segment = firstSegment;
     segmentEnd = segment;
     double spare = spareBytesEach(segments);
@@ -80,14 +84,16 @@ public final class Experiment {
 
   private Replication begin(int index, long seed, double spareBytes) {
     int[] start = blueprint.starts().draw(index, RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
-    return new Replication(blueprint, seed, start, records(), spareBytes);
+    return Replication.of(blueprint, seed, start, records(), spareBytes);
   }
 
   /** Simulates a network, after refusing it where the solvers would. */
   public static SimulationResult run(Network network, Settings settings) {
     Scope.SUPPORT.require(FlatNetwork.of(network), "the simulator", "leave it out");
     Flows flows = FlowSolver.solve(FlatNetwork.of(network), settings.execution());
-    Stability.checkUnlessPaced(flows);
+    if (Blueprint.isPlain(flows.network())) {
+      Stability.checkUnlessPaced(flows);
+    }
     return new Experiment(flows, settings).run();
   }
 
@@ -207,6 +213,8 @@ public final class Experiment {
         estimates.result(warnings),
         estimates.stationHalfWidths(),
         estimates.classHalfWidths(),
+        estimates.operationHalfWidths(),
+        estimates.resourceHalfWidths(),
         events,
         precision <= settings.precision() && doubts.isEmpty(),
         estimates.waitProbability(),

@@ -3,6 +3,8 @@ package io.queuenet.sim.internal;
 import io.queuenet.internal.result.StationMeans;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
+import io.queuenet.result.OperationResult;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.result.Result;
 import io.queuenet.sim.SimulationResult;
 import java.util.List;
@@ -12,6 +14,8 @@ record Outcome(
     Result estimate,
     StationMeans stationHalfWidths,
     List<ClassResult> classHalfWidths,
+    List<OperationResult> operationHalfWidths,
+    List<ResourceResult> resourceHalfWidths,
     long events,
     boolean precisionReached,
     double[] waitProbability,

@@ -26,6 +26,16 @@ public interface Annex {
     return new Fields();
   }
 
+  /** Returns fields about an operation, with the same keys for every operation. */
+  default Fields operation(int index) {
+    return new Fields();
+  }
+
+  /** Returns fields about a resource, with the same keys for every resource. */
+  default Fields resource(int index) {
+    return new Fields();
+  }
+
   /** Returns CSV rows for figures that belong to no station or class. */
   default List<Fields> extraRows() {
     return List.of();

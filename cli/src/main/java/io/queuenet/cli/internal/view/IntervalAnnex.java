@@ -12,6 +12,7 @@ import io.queuenet.report.internal.output.ResultText;
 import io.queuenet.report.internal.output.TextOutput;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.result.Result;
 import io.queuenet.sim.SimulationResult;
 import java.util.ArrayList;
@@ -57,7 +58,19 @@ public final class IntervalAnnex implements Annex {
 
   @Override
   public Fields customerClass(int index) {
-    return new Fields().put("halfWidth", ResultFields.means(run.classHalfWidths().get(index)));
+    ClassResult widths = run.classHalfWidths().get(index);
+    return new Fields().put("halfWidth", ResultFields.means(widths, run.estimate().network()));
+  }
+
+  @Override
+  public Fields operation(int index) {
+    return new Fields().put("halfWidth", ResultFields.means(run.operationHalfWidths().get(index)));
+  }
+
+  @Override
+  public Fields resource(int index) {
+    ResourceResult widths = run.resourceHalfWidths().get(index);
+    return new Fields().put("halfWidth", ResultFields.means(widths, run.estimate().network()));
   }
 
   @Override

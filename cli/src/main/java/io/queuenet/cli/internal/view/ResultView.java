@@ -46,7 +46,9 @@ public record ResultView(Result result, List<Annex> annexes) implements View {
     return new ResultFields(
         result,
         index -> gather(annex -> annex.station(index)),
-        index -> gather(annex -> annex.customerClass(index)));
+        index -> gather(annex -> annex.customerClass(index)),
+        index -> gather(annex -> annex.operation(index)),
+        index -> gather(annex -> annex.resource(index)));
   }
 
   private Fields gather(Function<Annex, Fields> part) {

@@ -4,7 +4,7 @@ import io.queuenet.error.TooLargeException;
 import java.util.Arrays;
 
 /** The customers of one replication, an array entry each. Entries are reused. */
-final class Customers {
+class Customers {
   static final int NONE = -1;
 
   /** What one customer may take, in these arrays and at a station, while they grow. */
@@ -73,16 +73,31 @@ final class Customers {
     }
   }
 
-  private void grow() {
-    int old = capacity();
+  /** Returns the next size of arrays that are full of these things. */
+  static int grown(int old, long limit, String things) {
     int size = (int) Math.min(limit, Math.max(16, 2L * old));
     if (size <= old) {
       throw new TooLargeException(
           "the simulation holds more than "
               + old
-              + " customers at once, which is all that fits in the heap; the network may be"
+              + " "
+              + things
+              + " at once, which is all that fits in the heap; the network may be"
               + " unstable, and otherwise needs a larger heap");
     }
+    return size;
+  }
+
+  private void grow() {
+    int old = capacity();
+    int size = grown(old, limit, "customers");
+    resize(size);
+    for (int customer = size - 1; customer >= old; customer--) {
+      remove(customer);
+    }
+  }
+
+  void resize(int size) {
     next = Arrays.copyOf(next, size);
     step = Arrays.copyOf(step, size);
     origin = Arrays.copyOf(origin, size);
@@ -92,8 +107,5 @@ final class Customers {
     entered = Arrays.copyOf(entered, size);
     weight = Arrays.copyOf(weight, size);
     stream = Arrays.copyOf(stream, size);
-    for (int customer = size - 1; customer >= old; customer--) {
-      remove(customer);
-    }
   }
 }

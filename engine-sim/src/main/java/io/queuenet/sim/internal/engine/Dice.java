@@ -23,13 +23,18 @@ final class Dice implements UniformRandomProvider {
 
   private final long seed;
   private long state;
+  private long turned;
 
   /** What a stream is for. A new use goes last, and leaves the numbers of the others alone. */
   enum Use {
     ARRIVALS,
     TIMES,
     CHOICES,
-    FIRST_CUSTOMERS
+    FIRST_CUSTOMERS,
+    PATIENCE,
+    BALANCING,
+    SETUPS,
+    REPAIRS
   }
 
   Dice(long seed) {
@@ -43,8 +48,14 @@ final class Dice implements UniformRandomProvider {
 
   /** Begins a stream's next decision, and returns the stream for its owner to keep. */
   long turn(long stream) {
-    state = stream + NEXT_TURN;
+    turned = stream + NEXT_TURN;
+    state = turned;
     return state;
+  }
+
+  /** Begins a side decision of the latest turn, which moves the numbers of no other decision. */
+  void aside(Use use) {
+    state = mix(turned - NEXT_NUMBER * use.ordinal());
   }
 
   @Override

@@ -1,13 +1,15 @@
 package io.queuenet.sim.internal.engine;
 
-/** First come, first served, by any number of servers or by one with a speedup. Also a delay. */
+/**
+ * Service in the order of a line, by any number of servers or by one with a speedup. Also a delay.
+ */
 final class FirstCome extends PacedStation {
   private final MarkHeap served = new MarkHeap();
   private final Line line;
 
-  FirstCome(Customers customers, Calendar calendar, int slot, int servers, double[] speedup) {
-    super(customers, calendar, slot, servers, speedup);
-    this.line = new Line(customers);
+  FirstCome(Line line, Calendar calendar, int slot, int servers, double[] speedup) {
+    super(line.customers, calendar, slot, servers, speedup);
+    this.line = line;
   }
 
   @Override
@@ -22,15 +24,18 @@ final class FirstCome extends PacedStation {
   }
 
   @Override
-  int release(double now) {
+  int endService(double now) {
     advance(now);
-    int done = served.removeFirst();
+    return served.removeFirst();
+  }
+
+  @Override
+  void free(int done, double now) {
     if (--present >= servers) {
       int customer = line.callNext(now);
       served.add(customer, progress + customers.work[customer]);
     }
     reschedule(now);
-    return done;
   }
 
   @Override

@@ -1,13 +1,17 @@
 package io.queuenet.sim.internal.engine;
 
 /** Customers who wait in order of arrival. */
-final class Line {
-  private final Customers customers;
+class Line {
+  final Customers customers;
   private int head = Customers.NONE;
   private int tail = Customers.NONE;
 
   Line(Customers customers) {
     this.customers = customers;
+  }
+
+  boolean isEmpty() {
+    return head == Customers.NONE;
   }
 
   void join(int customer, double now) {
@@ -21,11 +25,26 @@ final class Line {
     tail = customer;
   }
 
-  /** Returns the first customer, with its wait set. */
+  /** Puts a customer ahead of all others of its rank. */
+  void joinAtHead(int customer, double now) {
+    customers.since[customer] = now;
+    customers.next[customer] = head;
+    if (head == Customers.NONE) {
+      tail = customer;
+    }
+    head = customer;
+  }
+
+  /** Returns the first customer, with the time in line added to its wait. */
   int callNext(double now) {
     int customer = head;
     head = customers.next[customer];
-    customers.waited[customer] = now - customers.since[customer];
+    customers.waited[customer] += now - customers.since[customer];
     return customer;
+  }
+
+  /** Returns a customer's level here; smaller goes first. */
+  int rank(int customer) {
+    return 0;
   }
 }

@@ -8,6 +8,10 @@ final class MarkHeap {
   private int[] customers = new int[4];
   private int size;
 
+  int size() {
+    return size;
+  }
+
   double firstMark() {
     return marks[0];
   }

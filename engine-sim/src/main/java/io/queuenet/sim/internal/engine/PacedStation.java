@@ -34,24 +34,30 @@ abstract class PacedStation extends Station {
     return elapsed;
   }
 
-  /** Sets the speed and the next event, after the customers present have changed. */
+  @Override
+  void catchUp(double now) {
+    advance(now);
+  }
+
+  /** Sets the speed too. */
+  @Override
   final void reschedule(double now) {
-    if (present == 0) {
+    int active = present - held;
+    if (active == 0 || (held > 0 && isStalled())) {
       progress = 0;
       speed = 0;
       schedule(Double.POSITIVE_INFINITY);
       return;
     }
-    speed = share() * (speedup.length == 0 ? 1 : speedup[Math.min(present, speedup.length) - 1]);
+    speed = share() * (speedup.length == 0 ? 1 : speedup[Math.min(active, speedup.length) - 1]);
     double left = firstMark() - progress;
     schedule(left > 0 ? now + left / speed : now);
   }
 
   @Override
   void shift(double now) {
-    advance(now);
+    super.shift(now);
     shiftMarks(progress);
     progress = 0;
-    super.shift(now);
   }
 }

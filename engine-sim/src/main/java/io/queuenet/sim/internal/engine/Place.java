@@ -8,9 +8,10 @@ import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.Total;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** One step of a path in one replication, with what has been counted there. */
-final class Place {
+class Place {
   /** A shorter wait, as a share of the service time, is rounding between simultaneous events. */
   private static final double NO_WAIT = 1e-7;
 
@@ -22,7 +23,7 @@ final class Place {
   final boolean closed;
   final double multiplier;
 
-  /** The calendar's slot for the station; -1 at a source. */
+  /** The station, or the one past the last for thinking; otherwise -1. */
   final int slot;
 
   /** The streams of {@link Dice} that a closed chain draws from here. */
@@ -38,7 +39,7 @@ final class Place {
   private double changed;
   private double credit;
 
-  private Place(FlatNetwork network, Step step, Variate variate) {
+  Place(FlatNetwork network, Step step, Variate variate) {
     this.step = step;
     this.next = step.next();
     this.variate = variate;
@@ -48,22 +49,22 @@ final class Place {
     this.closed = network.chainOf(step.classIndex()).closed();
     this.slot =
         switch (step.kind()) {
-          case VISIT -> network.stops().station()[step.stop()];
+          case VISIT -> step.subject();
           case THINK -> network.stations().count();
-          case SOURCE -> -1;
+          case SOURCE, CALL, START, FORK -> -1;
         };
     this.multiplier =
         step.kind() == Step.Kind.VISIT ? network.stations().flowMultiplier()[slot] : 1;
   }
 
   /** Returns a place for every step. */
-  static Place[] of(Blueprint blueprint, Dice dice) {
+  static Place[] of(Blueprint blueprint, Dice dice, BiFunction<Step, Variate, Place> maker) {
     Map<Double, Variate> variates = new HashMap<>();
     Place[] places = new Place[blueprint.steps().size()];
     for (int index = 0; index < places.length; index++) {
       Step step = blueprint.steps().get(index);
       Variate variate = variates.computeIfAbsent(step.scv(), scv -> new Variate(dice, scv));
-      places[index] = new Place(blueprint.network(), step, variate);
+      places[index] = maker.apply(step, variate);
       places[index].timeStream = dice.stream(Dice.Use.TIMES, index);
       places[index].choiceStream = dice.stream(Dice.Use.CHOICES, index);
     }
@@ -75,10 +76,12 @@ final class Place {
     changed = now;
   }
 
-  void leave(double now, double waited) {
+  void leave(double now) {
     customerTime += (now - changed) * present--;
     changed = now;
-    passes++;
+  }
+
+  void countWait(double waited) {
     delayed += Double.doubleToRawLongBits(NO_WAIT * mean - waited) >>> 63;
   }
 
@@ -101,7 +104,7 @@ final class Place {
       row[columns.of(Total.STOP_VISITS, step.stop())] += (double) passes;
       row[columns.of(Total.STOP_TIME, step.stop())] += customerTime;
       row[columns.of(Total.DELAYED, slot)] += (double) delayed;
-    } else {
+    } else if (blueprint.plain()) {
       FlatNetwork network = blueprint.network();
       double each =
           thinking ? Paths.cyclesPerPass(network, network.classes().get(step.classIndex())) : 1;

@@ -5,10 +5,15 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.sim.internal.paths.Paths;
+import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.Histogram;
+import io.queuenet.sim.internal.statistics.Total;
 import java.util.Arrays;
 
-/** Keeps one replication's histograms of waits by station and of end-to-end times by class. */
+/**
+ * Follows one replication's customers from end to end. It keeps the totals by class, and if asked
+ * histograms of those times and of the waits by station.
+ */
 final class Recorder {
   private static final int STAY_START = 0;
   private static final int STAY_WEIGHT = 1;
@@ -16,6 +21,11 @@ final class Recorder {
   final Histogram[] waits;
   final Histogram[] responses;
 
+  private final FlatNetwork network;
+  private final boolean histograms;
+  private final double[] finished;
+  private final double[] finishedTime;
+  private final double[] lost;
   private final Customers customers;
   private final boolean[] switched;
   private final double[] emptyCycles;
@@ -26,11 +36,16 @@ final class Recorder {
   private final int notesEach;
   private double[] notes = {};
 
-  Recorder(FlatNetwork network, Customers customers) {
+  Recorder(FlatNetwork network, Customers customers, boolean histograms) {
+    this.network = network;
+    this.histograms = histograms;
     this.customers = customers;
     int classes = network.classes().size();
-    waits = new Histogram[network.stations().count()];
-    responses = new Histogram[classes];
+    finished = new double[classes];
+    finishedTime = new double[classes];
+    lost = new double[classes];
+    waits = new Histogram[histograms ? network.stations().count() : 0];
+    responses = new Histogram[histograms ? classes : 0];
     Arrays.setAll(waits, unused -> new Histogram());
     Arrays.setAll(responses, unused -> new Histogram());
     switched = new boolean[classes];
@@ -60,10 +75,10 @@ final class Recorder {
     double spent = now - customers.entered[customer];
     double weight = customers.weight[customer];
     if (switched[fromClass] && notes[row + STAY_WEIGHT] > 0) {
-      responses[fromClass].add(spent - notes[row + STAY_START], weight / notes[row + STAY_WEIGHT]);
+      finish(fromClass, spent - notes[row + STAY_START], weight / notes[row + STAY_WEIGHT]);
     }
     if (toClass < 0) {
-      responses[customers.origin[customer]].add(spent, weight);
+      finish(customers.origin[customer], spent, weight);
     }
     notes[row + STAY_START] = spent;
     notes[row + STAY_WEIGHT] = weight;
@@ -73,10 +88,58 @@ final class Recorder {
     int note = row(customer) + cycleNote[classIndex];
     double spent = now - customers.entered[customer];
     if (!Double.isNaN(notes[note])) {
-      responses[classIndex].add(spent - notes[note], 1);
-      responses[classIndex].add(0, emptyCycles[classIndex]);
+      finish(classIndex, spent - notes[note], 1);
+      finish(classIndex, 0, emptyCycles[classIndex]);
     }
     notes[note] = spent;
+  }
+
+  /** Notes that a customer's request is lost, and with it any stay or cycle that is under way. */
+  void lost(int customer, int inClass) {
+    int row = row(customer);
+    if (switched[inClass] && notes[row + STAY_WEIGHT] > 0) {
+      lost[inClass]++;
+    }
+    Chain chain = network.chainOf(inClass);
+    if (!chain.closed()) {
+      lost[customers.origin[customer]] += customers.weight[customer];
+      return;
+    }
+    for (int member : chain.classes()) {
+      if (cycleNote[member] >= 0 && !Double.isNaN(notes[row + cycleNote[member]])) {
+        notes[row + cycleNote[member]] = Double.NaN;
+        lost[member]++;
+        finish(member, 0, emptyCycles[member]);
+      }
+    }
+  }
+
+  void waited(Place place, double waited) {
+    if (histograms) {
+      waits[place.slot].add(place.isWait(waited) ? waited : 0, 1);
+    }
+  }
+
+  private void finish(int classIndex, double time, double weight) {
+    finished[classIndex] += weight;
+    finishedTime[classIndex] += weight * time;
+    if (histograms) {
+      responses[classIndex].add(time, weight);
+    }
+  }
+
+  /** Moves the totals into a row of {@link Columns}. */
+  void drain(Columns columns, double[] row) {
+    for (int index = 0; index < finished.length; index++) {
+      row[columns.of(Total.COMPLETIONS, index)] = finished[index];
+      row[columns.of(Total.JOURNEYS, index)] = finished[index];
+      row[columns.of(Total.JOURNEY_TIME, index)] = finishedTime[index];
+      row[columns.of(Total.LOST, index)] = lost[index];
+      row[columns.of(Total.ENDED, index)] = lost[index] + finished[index];
+    }
+    Arrays.fill(finished, 0);
+    Arrays.fill(finishedTime, 0);
+    Arrays.fill(lost, 0);
   }
 
   void copied(int customer, int copy) {

@@ -4,39 +4,57 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.model.Network;
-import io.queuenet.sim.internal.paths.Choice;
 import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.Histogram;
-import io.queuenet.sim.internal.statistics.Total;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One independent run of a network. An event is an arrival from outside, or the end of a service or
- * of a think time.
+ * One independent run of a network: its clock, its arrivals and its random numbers. An event is an
+ * arrival from outside, or the end of a service, a think time or a customer's patience.
  */
-public final class Replication {
-  private final Blueprint blueprint;
-  private final Dice dice;
-  private final Customers customers;
-  private final Calendar calendar;
-  private final Place[] places;
+public abstract class Replication {
+  /** The frames that the memory of one task has room for. */
+  private static final int FRAMES_EACH = 4;
 
-  /** By slot: the network's stations, then the delay where customers think. */
-  private final Station[] stations;
+  final Blueprint blueprint;
+  final Dice dice;
+  final Customers customers;
+  final Calendar calendar;
+  final Place[] places;
+  final @Nullable Recorder recorder;
 
-  /** By slot, after the stations. */
+  /** These take the calendar's last slots, so that a departure goes before an arrival. */
   private final Source[] sources;
 
-  private final @Nullable Recorder recorder;
-  private final double[] exitTime;
-  private final double[] exitWeight;
+  private final int firstSource;
 
-  private double now;
+  double now;
   private double elapsed;
   private double resolution;
   private long eventsSinceShift;
+
+  Replication(
+      Blueprint blueprint, long seed, Customers customers, @Nullable Recorder recorder, int slots) {
+    this.blueprint = blueprint;
+    this.customers = customers;
+    this.recorder = recorder;
+    dice = new Dice(seed);
+    places =
+        Place.of(
+            blueprint,
+            dice,
+            (step, variate) ->
+                blueprint.plain()
+                    ? new Place(blueprint.network(), step, variate)
+                    : new Stage(blueprint, step, variate));
+    sources = Source.of(places, dice);
+    firstSource = slots;
+    calendar = new Calendar(slots + sources.length);
+    for (int index = 0; index < sources.length; index++) {
+      calendar.set(slots + index, sources[index].drawPhase());
+    }
+  }
 
   /**
    * Sets up a run.
@@ -45,30 +63,42 @@ public final class Replication {
    * @param record whether to keep histograms
    * @param spareBytes how much memory its customers may take
    */
-  public Replication(
+  public static Replication of(
       Blueprint blueprint, long seed, int[] start, boolean record, double spareBytes) {
     FlatNetwork network = blueprint.network();
-    this.blueprint = blueprint;
-    dice = new Dice(seed);
-    customers = new Customers((long) Math.min(1 << 27, spareBytes / Customers.BYTES_EACH));
-    recorder = record ? new Recorder(network, customers) : null;
-    exitTime = new double[network.classes().size()];
-    exitWeight = new double[network.classes().size()];
-    int count = network.stations().count();
-    places = Place.of(blueprint, dice);
-    sources = Source.of(places, dice);
-    calendar = new Calendar(count + 1 + sources.length);
-    stations = new Station[count + 1];
-    for (int index = 0; index < count; index++) {
-      stations[index] = Station.of(network.stations(), index, customers, calendar);
+    long limit = (long) Math.min(1 << 27, spareBytes / blueprint.bytesPerCustomer());
+    Replication run;
+    if (blueprint.plain()) {
+      Customers customers = new Customers(limit);
+      Recorder recorder = record ? new Recorder(network, customers, true) : null;
+      run = new PlainReplication(blueprint, seed, customers, recorder);
+    } else {
+      Tasks tasks = new Tasks(limit);
+      Recorder recorder = new Recorder(network, tasks, record);
+      run =
+          new SystemReplication(blueprint, seed, tasks, new Frames(FRAMES_EACH * limit), recorder);
     }
-    stations[count] =
-        new FirstCome(customers, calendar, count, Network.INFINITE_SERVERS, new double[0]);
-    for (int index = 0; index < sources.length; index++) {
-      calendar.set(stations.length + index, sources[index].drawPhase());
-    }
-    populate(start);
+    run.populate(start);
+    return run;
   }
+
+  /** Puts a customer at a step. */
+  abstract void place(int customer, int step);
+
+  /** Sends a new customer on from a step. */
+  abstract void launch(int customer, int step);
+
+  /** Calls {@link #nextEvent} so many times, or does as much work. */
+  abstract void runEvents(int events);
+
+  /** Handles the event of a slot that is not a source's. */
+  abstract void occur(int slot);
+
+  /** Makes now the origin of time in all that the subclass keeps. */
+  abstract void shiftStations();
+
+  /** Moves what the subclass has counted into a row. */
+  abstract void drainStations(Columns columns, double[] row);
 
   private void populate(int[] start) {
     for (int first = 0; first < start.length; first++) {
@@ -76,7 +106,7 @@ public final class Replication {
       long stream = dice.stream(Dice.Use.FIRST_CUSTOMERS, first);
       Chain chain = blueprint.network().chainOf(places[index].step.classIndex());
       // An open customer who is there from the start has no end-to-end time to count.
-      enter(customers.create(chain.leadClass(), 0, chain.closed() ? 1 : 0, stream), index);
+      place(customers.create(chain.leadClass(), 0, chain.closed() ? 1 : 0, stream), index);
     }
   }
 
@@ -92,52 +122,39 @@ public final class Replication {
 
   /** Runs so many events. */
   public void run(int events) {
-    for (int event = 0; event < events; event++) {
-      int slot = calendar.firstSlot();
-      double due = calendar.time(slot);
-      if (!(due <= Double.MAX_VALUE)) {
-        throw new TooLargeException("the simulated time is beyond the range of a double");
-      }
-      if (due > now) {
-        now = due;
-      }
-      if (slot < stations.length) {
-        depart(stations[slot].release(now));
-      } else {
-        arrive(slot);
-      }
-    }
+    runEvents(events);
     eventsSinceShift += events;
     if (eventsSinceShift > (long) places.length + customers.capacity()) {
       shift();
     }
   }
 
-  private void arrive(int slot) {
-    Source source = sources[slot - stations.length];
-    calendar.set(slot, now + source.drawGap());
-    Place place = places[source.drawStep()];
-    place.passes++;
-    moveOn(customers.create(place.step.classIndex(), now, 1, source.drawStream()), place);
-  }
-
-  private void depart(int customer) {
-    Place place = places[customers.step[customer]];
-    double waited = customers.waited[customer];
-    place.leave(now, waited);
-    if (place.thinking) {
-      customers.entered[customer] += now - customers.since[customer];
-    } else if (recorder != null) {
-      recorder.waits[place.slot].add(place.isWait(waited) ? waited : 0, 1);
+  final void nextEvent() {
+    int slot = calendar.firstSlot();
+    double due = calendar.time(slot);
+    if (!(due <= Double.MAX_VALUE)) {
+      throw new TooLargeException("the simulated time is beyond the range of a double");
     }
-    if (place.multiplier == 1) {
-      moveOn(customer, place);
+    if (due > now) {
+      now = due;
+    }
+    if (slot < firstSource) {
+      occur(slot);
     } else {
-      multiply(customer, place);
+      arrive(slot);
     }
   }
 
-  private void multiply(int customer, Place place) {
+  private void arrive(int slot) {
+    Source source = sources[slot - firstSource];
+    calendar.set(slot, now + source.drawGap());
+    int step = source.drawStep();
+    Place place = places[step];
+    place.passes++;
+    launch(customers.create(place.step.classIndex(), now, 1, source.drawStream()), step);
+  }
+
+  final void multiply(int customer, Place place) {
     double weight = customers.weight[customer] / place.multiplier;
     for (long left = place.multiply(); left > 0; left--) {
       customers.stream[customer] = dice.turn(customers.stream[customer]);
@@ -147,53 +164,13 @@ public final class Replication {
       if (recorder != null) {
         recorder.copied(customer, copy);
       }
-      moveOn(copy, place);
+      launch(copy, customers.step[customer]);
       Execution.checkInterrupt();
     }
     customers.remove(customer);
   }
 
-  private void moveOn(int customer, Place from) {
-    int target = drawNext(customer, from);
-    if (recorder != null) {
-      int toClass = target == Choice.EXIT ? -1 : places[target].step.classIndex();
-      recorder.moved(customer, from, toClass, now);
-    }
-    if (target == Choice.EXIT) {
-      int origin = customers.origin[customer];
-      exitTime[origin] += customers.weight[customer] * (now - customers.entered[customer]);
-      exitWeight[origin] += customers.weight[customer];
-      customers.remove(customer);
-    } else {
-      enter(customer, target);
-    }
-  }
-
-  private void enter(int customer, int target) {
-    int index = places[target].thinking ? endCycle(customer, target) : target;
-    Place place = places[index];
-    place.enter(now);
-    customers.step[customer] = index;
-    customers.work[customer] = drawTime(customer, place);
-    customers.waited[customer] = 0;
-    stations[place.slot].admit(customer, now);
-  }
-
-  /** Returns where the customer now is: thinking, or past it if that takes no time. */
-  private int endCycle(int customer, int thinking) {
-    Place place = places[thinking];
-    if (recorder != null) {
-      recorder.cycleEnded(customer, place.step.classIndex(), now);
-    }
-    customers.since[customer] = now;
-    if (place.mean > 0) {
-      return thinking;
-    }
-    place.passes++;
-    return drawNext(customer, place);
-  }
-
-  private double drawTime(int customer, Place place) {
+  final double drawTime(int customer, Place place) {
     if (place.closed) {
       place.timeStream = dice.turn(place.timeStream);
     } else {
@@ -202,21 +179,23 @@ public final class Replication {
     return place.mean * place.variate.draw();
   }
 
-  private int drawNext(int customer, Place from) {
+  final int drawNext(int customer, Place from) {
+    turnForChoice(customer, from);
+    return from.next.draw(dice);
+  }
+
+  final void turnForChoice(int customer, Place from) {
     if (from.closed) {
       from.choiceStream = dice.turn(from.choiceStream);
     } else {
       customers.stream[customer] = dice.turn(customers.stream[customer]);
     }
-    return from.next.draw(dice);
   }
 
   /** Sets the clock back to 0, so that short times keep their digits however long the run. */
   private void shift() {
     resolution = Math.max(resolution, calendar.resolution(now));
-    for (Station station : stations) {
-      station.shift(now);
-    }
+    shiftStations();
     for (Place place : places) {
       place.shift(now);
     }
@@ -237,18 +216,7 @@ public final class Replication {
     for (Place place : places) {
       place.drain(blueprint, row);
     }
-    for (int index = 0; index < stations.length - 1; index++) {
-      row[columns.of(Total.BUSY_TIME, index)] = stations[index].busyTime;
-      row[columns.of(Total.WAITING_TIME, index)] = stations[index].waitingTime;
-      stations[index].busyTime = 0;
-      stations[index].waitingTime = 0;
-    }
-    for (int index = 0; index < exitTime.length; index++) {
-      row[columns.of(Total.JOURNEY_TIME, index)] = exitTime[index];
-      row[columns.of(Total.JOURNEYS, index)] = exitWeight[index];
-      exitTime[index] = 0;
-      exitWeight[index] = 0;
-    }
+    drainStations(columns, row);
     columns.complete(row);
     return row;
   }

@@ -1,6 +1,9 @@
 package io.queuenet.sim.internal.engine;
 
-/** Processor sharing. A customer's wait is the time that it loses to the others. */
+/**
+ * Processor sharing. A customer's wait is the time that it loses to the others. One who has
+ * finished takes no share.
+ */
 final class Sharing extends PacedStation {
   private final MarkHeap served = new MarkHeap();
 
@@ -21,19 +24,32 @@ final class Sharing extends PacedStation {
   }
 
   @Override
-  int release(double now) {
+  int endService(double now) {
     advanceLoss(now);
     int done = served.removeFirst();
     customers.waited[done] += lost;
-    present--;
-    reschedule(now);
     return done;
   }
 
   @Override
-  void shift(double now) {
+  void free(int customer, double now) {
+    present--;
+    reschedule(now);
+  }
+
+  @Override
+  void catchUp(double now) {
     advanceLoss(now);
-    super.shift(now);
+  }
+
+  @Override
+  boolean isStalled() {
+    return false;
+  }
+
+  @Override
+  int blockedServers() {
+    return Math.min(present, servers) - Math.min(present - held, servers);
   }
 
   private void advanceLoss(double now) {
@@ -42,7 +58,8 @@ final class Sharing extends PacedStation {
 
   @Override
   double share() {
-    return present <= servers ? 1 : (double) servers / present;
+    int active = present - held;
+    return active <= servers ? 1 : (double) servers / active;
   }
 
   @Override

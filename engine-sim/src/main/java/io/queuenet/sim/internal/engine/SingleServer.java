@@ -1,13 +1,13 @@
 package io.queuenet.sim.internal.engine;
 
-/** One first-come server of constant speed: the commonest station, which needs no heap. */
+/** One server of constant speed that never preempts: the commonest station, which needs no heap. */
 final class SingleServer extends Station {
   private final Line line;
   private int served;
 
-  SingleServer(Customers customers, Calendar calendar, int slot) {
-    super(customers, calendar, slot, 1);
-    this.line = new Line(customers);
+  SingleServer(Line line, Calendar calendar, int slot) {
+    super(line.customers, calendar, slot, 1);
+    this.line = line;
   }
 
   @Override
@@ -22,15 +22,25 @@ final class SingleServer extends Station {
   }
 
   @Override
-  int release(double now) {
+  int endService(double now) {
     account(now);
-    int done = served;
+    return served;
+  }
+
+  @Override
+  void free(int customer, double now) {
     double due = Double.POSITIVE_INFINITY;
     if (--present > 0) {
       served = line.callNext(now);
       due = now + customers.work[served];
     }
     schedule(due);
-    return done;
+  }
+
+  @Override
+  void reschedule(double now) {
+    if (held > 0) {
+      schedule(Double.POSITIVE_INFINITY);
+    }
   }
 }

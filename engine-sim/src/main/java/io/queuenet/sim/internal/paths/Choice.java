@@ -57,6 +57,16 @@ public final class Choice {
     }
   }
 
+  /** Returns how many candidates had a weight above 0. */
+  public int size() {
+    return threshold.length;
+  }
+
+  /** Returns one of those, in the order given. */
+  public int candidate(int index) {
+    return targets[2 * index];
+  }
+
   /** Returns the index of a step, or {@link #EXIT}. */
   public int draw(UniformRandomProvider random) {
     if (threshold.length == 1) {

@@ -6,11 +6,13 @@ import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StopTable;
-import io.queuenet.internal.model.Transitions;
+import io.queuenet.internal.traffic.OfferedWork;
+import io.queuenet.model.Balancing;
 import io.queuenet.sim.internal.paths.Step.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns every class's routing, route or visits into steps joined by random choices. */
 public final class Paths {
@@ -22,6 +24,8 @@ public final class Paths {
   /** By class, the index of its first step: its source or thinking, unless it is routed. */
   private final int[] firstStep;
 
+  private final @Nullable Bodies bodies;
+
   private Paths(Flows flows) {
     this.flows = flows;
     this.network = flows.network();
@@ -30,9 +34,17 @@ public final class Paths {
     for (int index = 0; index < network.classes().size(); index++) {
       firstStep[index + 1] = firstStep[index] + stepCount(network.classes().get(index));
     }
+    int sources = (int) Arrays.stream(stops.arrivalRate()).filter(rate -> rate > 0).count();
+    this.bodies =
+        network.operations().count() > 0
+            ? new Bodies(OfferedWork.of(flows), firstStep[network.classes().size()] + sources)
+            : null;
   }
 
-  /** Returns the steps of all classes, which their choices refer to by index. */
+  /**
+   * Returns the steps of all classes and then of their operations, which their choices refer to by
+   * index.
+   */
   public static List<Step> of(Flows flows) {
     return new Paths(flows).build();
   }
@@ -62,6 +74,9 @@ public final class Paths {
   private List<Step> build() {
     for (int index = 0; index < network.classes().size(); index++) {
       FlatClass owner = network.classes().get(index);
+      if (bodies != null) {
+        bodies.addClass(index);
+      }
       switch (owner.path()) {
         case ROUTING -> addRouted(index, owner);
         case ROUTE -> addRoute(index, owner);
@@ -77,23 +92,15 @@ public final class Paths {
             Choice.of(routedStep(stop)));
       }
     }
+    if (bodies != null) {
+      steps.addAll(bodies.steps());
+    }
     return List.copyOf(steps);
   }
 
   private void addRouted(int index, FlatClass owner) {
-    Transitions routing = network.routing();
     for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      int first = routing.start()[stop];
-      int moves = routing.start()[stop + 1] - first;
-      int[] targets = new int[moves + 1];
-      double[] weights = new double[moves + 1];
-      for (int move = 0; move < moves; move++) {
-        targets[move] = entrance(routing.target()[first + move]);
-        weights[move] = routing.probability()[first + move];
-      }
-      targets[moves] = Choice.EXIT;
-      weights[moves] = routing.exit()[stop];
-      addVisit(stop, flows.rate()[stop], new Choice(targets, weights));
+      addVisit(stop, flows.rate()[stop], Choices.row(network.routing(), stop, this::entrance));
     }
     int reference = owner.referenceStop();
     if (reference >= 0) {
@@ -125,20 +132,13 @@ public final class Paths {
     }
   }
 
-  /** With V visits in all, each goes to a stop drawn by its share and is the last with odds 1/V. */
   private void addVisits(int index, FlatClass owner) {
-    double total = totalVisits(network, owner);
-    int count = stopCount(owner);
-    int[] targets = new int[count + 1];
-    Arrays.setAll(targets, k -> k < count ? firstStep[index] + 1 + k : endOfPath(index, owner));
-    double[] weights = new double[count + 1];
-    System.arraycopy(stops.visits(), owner.firstStop(), weights, 0, count);
-    if (owner.workload() == Workload.OPEN || total == 0) {
-      weights[count] = Math.max(0, 1 - total);
-    }
-    addStart(index, owner, new Choice(targets, weights));
-    weights[count] = total > 1 ? total / (total - 1) : 0;
-    Choice onward = total > 1 ? new Choice(targets, weights) : Choice.of(targets[count]);
+    double[] visits = Arrays.copyOfRange(stops.visits(), owner.firstStop(), owner.endStop());
+    int first = firstStep[index] + 1;
+    int end = endOfPath(index, owner);
+    boolean open = owner.workload() == Workload.OPEN;
+    addStart(index, owner, Choices.firstVisit(visits, first, end, open));
+    Choice onward = Choices.laterVisit(visits, first, end);
     for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
       addVisit(stop, flows.rate()[stop], onward);
     }
@@ -158,16 +158,24 @@ public final class Paths {
   }
 
   private void addSource(int index, double rate, double scv, Choice next) {
-    steps.add(new Step(Kind.SOURCE, index, -1, 1 / rate, scv, rate, next));
+    steps.add(Step.of(Kind.SOURCE, index, 1 / rate, scv, rate, next, -1));
   }
 
   private void addThinking(int index, double time, double rate, Choice next) {
-    steps.add(new Step(Kind.THINK, index, -1, time, 1, rate, next));
+    steps.add(Step.of(Kind.THINK, index, time, 1, rate, next, -1));
   }
 
   private void addVisit(int stop, double rate, Choice next) {
-    double mean = stops.serviceTime()[stop];
-    double scv = stops.serviceScv()[stop];
-    steps.add(new Step(Kind.VISIT, stops.classIndex()[stop], stop, mean, scv, rate, next));
+    int index = stops.classIndex()[stop];
+    int node = stops.station()[stop];
+    Balancing balancing = stops.balancing(stop);
+    if (bodies != null && node >= network.stations().count()) {
+      steps.add(Step.call(index, rate, next, bodies.start(node), balancing));
+    } else {
+      // Nobody comes to the class's own step at an indirect stop, which may have no time.
+      double mean = stops.indirect().get(stop) ? 0 : stops.serviceTime()[stop];
+      double scv = stops.serviceScv()[stop];
+      steps.add(new Step(Kind.VISIT, index, stop, mean, scv, rate, next, node, balancing));
+    }
   }
 }

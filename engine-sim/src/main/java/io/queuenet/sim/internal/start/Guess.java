@@ -2,6 +2,7 @@ package io.queuenet.sim.internal.start;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.open.Stability;
 import io.queuenet.sim.internal.paths.Step;
 import io.queuenet.sim.internal.paths.Step.Kind;
 import java.util.Arrays;
@@ -89,7 +90,7 @@ final class Guess {
       customers[index] = step.kind() == Kind.SOURCE ? 0 : step.work();
       if (step.kind() == Kind.VISIT && (isClosed(step) || closed[stationOf[step.stop()]] > CROWD)) {
         int station = stationOf[step.stop()];
-        double found = 1 + present[station];
+        double found = 1 + present[station] / Stability.copies(stations, station);
         customers[index] *= Math.max(1, found / rate(station, (int) Math.ceil(found)));
       }
       cycle[chainIndex(step)] += customers[index];

@@ -1,10 +1,12 @@
 package io.queuenet.sim.internal.start;
 
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.model.Discipline;
 import io.queuenet.sim.internal.paths.Choice;
+import io.queuenet.sim.internal.paths.Nesting;
 import io.queuenet.sim.internal.paths.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +31,9 @@ public final class Starts {
 
   private static final double MOST_WAITING_EACH = 5;
 
+  /** A larger guess may be of customers who would be lost before they got there. */
+  private static final double MOST_OFFERED = 100_000;
+
   private final FlatNetwork network;
   private final List<Step> steps;
   private final double[] calm;
@@ -41,15 +46,21 @@ public final class Starts {
 
   private final List<Equilibrium> equilibria;
 
-  public Starts(FlatNetwork network, List<Step> steps, boolean productForm) {
+  public Starts(FlatNetwork network, List<Step> steps, Nesting nesting, boolean productForm) {
     this.network = network;
     this.steps = steps;
     Guess guess = Guess.of(network, steps);
     calm = guess.customers();
     List<Visitors> visitors = Visitors.of(network, steps);
-    if (IntStream.range(0, visitors.size()).anyMatch(station -> isFull(station, visitors))) {
-      // A station that just keeps pace with its arrivals would never work off a backlog.
-      visitors.forEach(here -> IntStream.of(here.open()).forEach(index -> calm[index] = 0));
+    // A station that just keeps pace with its arrivals would never work off a backlog.
+    boolean empty =
+        IntStream.range(0, visitors.size()).anyMatch(station -> isFull(station, visitors))
+            || (Losses.arePossible(network) && guessedCustomers() > MOST_OFFERED);
+    for (Visitors here : visitors) {
+      // Whoever is placed in a branch brings a whole request with it.
+      IntStream.of(here.open())
+          .filter(index -> empty || nesting.isInBranch(index))
+          .forEach(index -> calm[index] = 0);
     }
     int[] homes = homes();
     for (int station = 0; station < visitors.size(); station++) {
@@ -62,7 +73,8 @@ public final class Starts {
 
   private boolean isFull(int station, List<Visitors> visitors) {
     double load = visitors.get(station).openLoad(steps);
-    return Stability.isOverloaded(network.stations(), station, load);
+    return Stability.isOverloaded(
+        network.stations(), station, load / Stability.copies(network.stations(), station));
   }
 
   /** Returns by chain the one station where it spends all its time, or a negative number. */
@@ -88,7 +100,9 @@ public final class Starts {
             && !stations.isDelay(station)
             && visitors.open().length > 0
             && visitors.closed().length > 0;
-    Trap trap = Trap.thrashing(network, steps, station, visitors, load).orElse(null);
+    Trap trap =
+        Trap.thrashing(network, steps, station, visitors, load / stations.replicas(station))
+            .orElse(null);
     if (mixedStack) {
       IntStream.of(visitors.open()).forEach(index -> calm[index] = 0);
       burying.set(station, !isHome(station, visitors, homes));

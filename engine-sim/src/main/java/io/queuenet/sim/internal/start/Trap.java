@@ -2,6 +2,7 @@ package io.queuenet.sim.internal.start;
 
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.open.Stability;
 import io.queuenet.sim.internal.paths.Step;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,10 @@ record Trap(
 
   private static final double LONGEST_QUEUE = 1000;
 
-  /** Finds out whether a station slows down, as its queue grows, until it hardly keeps up. */
+  /**
+   * Finds out whether a station slows down, as its queue grows, until it hardly keeps up. The load
+   * is that of one replica.
+   */
   static Optional<Trap> thrashing(
       FlatNetwork network, List<Step> steps, int station, Visitors visitors, double load) {
     double[] speedup = network.stations().speedup()[station];
@@ -51,8 +55,10 @@ record Trap(
     }
     boolean staysSlow = load > NEARLY_FULL * speedup[speedup.length - 1];
     double tail = staysSlow ? queue(network.stations(), station, visitors.openLoad(steps), 0) : 0;
-    double share = population == 0 ? 0 : staysSlow ? 1 : Math.min(1, depth / population);
-    return Optional.of(new Trap(station, visitors, open ? depth + (int) tail : 0, share, severity));
+    double replicas = network.stations().replicas(station);
+    double share = population == 0 ? 0 : staysSlow ? 1 : Math.min(1, replicas * depth / population);
+    int crowd = (int) (replicas * (depth + tail));
+    return Optional.of(new Trap(station, visitors, open ? crowd : 0, share, severity));
   }
 
   /** A preemptive stack that closed customers keep from emptying holds on to whoever lies below. */
@@ -64,7 +70,7 @@ record Trap(
 
   /** Returns the open customers of a product-form queue beside so many closed ones, rounded up. */
   private static double queue(StationTable stations, int station, double load, double closed) {
-    double spare = Math.max(0, stations.saturatedRate(station) - load);
+    double spare = Math.max(0, Stability.mostWork(stations, station) - load);
     return Math.ceil(Math.min(LONGEST_QUEUE, (1 + closed) * load / spare));
   }
 }

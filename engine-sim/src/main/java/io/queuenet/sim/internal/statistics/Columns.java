@@ -13,31 +13,40 @@ public final class Columns {
   /** The simulated time. */
   public static final int TIME = 0;
 
-  /** The customers at all stations, integrated over time. */
+  /** The customers at all stations or waiting between them, integrated over time. */
   public static final int ALL_CUSTOMERS = 1;
 
   /** The visits completed at all stations. */
   public static final int ALL_VISITS = 2;
 
   private final FlatNetwork network;
+  private final boolean plain;
   private final Set<Integer> followed;
   private final int[] start = new int[Total.values().length + 1];
 
-  public Columns(Flows flows) {
-    network = flows.network();
-    followed = flows.journeys().keySet();
+  /**
+   * A plain network gets only the totals that it needs, and its classes' follow from its stops'.
+   */
+  public Columns(Flows flows, boolean plain) {
+    this.network = flows.network();
+    this.plain = plain;
+    this.followed = flows.journeys().keySet();
     start[0] = ALL_VISITS + 1;
     for (Total total : Total.values()) {
-      int size =
-          switch (total) {
-            case STOP_VISITS, STOP_TIME -> network.stops().count();
-            case VISITS, DELAYED, CUSTOMER_TIME, BUSY_TIME, WAITING_TIME ->
-                network.stations().count();
-            case COMPLETIONS, CLASS_VISITS, CLASS_TIME, JOURNEYS, JOURNEY_TIME ->
-                network.classes().size();
-          };
+      int size = plain && !total.isPlain() ? 0 : size(total);
       start[total.ordinal() + 1] = start[total.ordinal()] + size;
     }
+  }
+
+  /** Returns how many there are of what a total belongs to. */
+  public int size(Total total) {
+    return switch (total.owner) {
+      case STOP -> network.stops().count();
+      case STATION -> network.stations().count();
+      case CLASS -> network.classes().size();
+      case OPERATION -> network.operations().count();
+      case RESOURCE -> network.resources().count();
+    };
   }
 
   public int count() {
@@ -52,20 +61,25 @@ public final class Columns {
   public void complete(double[] row) {
     StopTable stops = network.stops();
     for (int stop = 0; stop < stops.count(); stop++) {
+      if (stops.station()[stop] >= network.stations().count()) {
+        continue;
+      }
       double visits = row[of(Total.STOP_VISITS, stop)];
       double time = row[of(Total.STOP_TIME, stop)];
       row[of(Total.VISITS, stops.station()[stop])] += visits;
       row[of(Total.CUSTOMER_TIME, stops.station()[stop])] += time;
       row[of(Total.CLASS_VISITS, stops.classIndex()[stop])] += visits;
-      row[of(Total.CLASS_TIME, stops.classIndex()[stop])] += time;
       row[ALL_VISITS] += visits;
       row[ALL_CUSTOMERS] += time;
-      if (network.chainOf(stops.classIndex()[stop]).classes().length > 1) {
-        addSwitches(row, stop, visits);
+      if (plain) {
+        row[of(Total.CLASS_TIME, stops.classIndex()[stop])] += time;
+        if (network.chainOf(stops.classIndex()[stop]).classes().length > 1) {
+          addSwitches(row, stop, visits);
+        }
       }
     }
-    for (Chain chain : network.chains()) {
-      completeChain(row, chain);
+    if (plain) {
+      network.chains().forEach(chain -> completeChain(row, chain));
     }
   }
 

@@ -12,7 +12,7 @@ public final class Sample {
   private final double[] sums;
   private final double quantile;
 
-  Sample(double[][] rows) {
+  public Sample(double[][] rows) {
     this.rows = rows;
     sums = sum(Arrays.asList(rows));
     quantile = TDistribution.of(rows.length - 1).inverseCumulativeProbability(0.975);
