@@ -17,10 +17,10 @@ public final class MeasuredPercentiles {
   /** Each rung leaves this share of the last one's tail. */
   private static final double SHRINKING = 0.95;
 
-  /** From 0.01 in small steps, and then down to a tail of 1e-7. */
+  /** From 1 in small steps, and then down to a tail of 1e-7. */
   private static final double[] LADDER =
       DoubleStream.concat(
-              DoubleStream.of(0.01, 0.1, 1, 2, 3, 4),
+              DoubleStream.of(1, 2, 3, 4),
               DoubleStream.iterate(SHRINKING, tail -> tail > 1e-7, tail -> tail * SHRINKING)
                   .map(tail -> 100 * (1 - tail)))
           .toArray();
