@@ -1,8 +1,8 @@
 package io.queuenet.closed;
 
-import io.queuenet.closed.internal.ClosedMethod;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -24,7 +24,7 @@ final class Preconditions {
             place(flat, chain), "is open, but " + subject + " need a closed network");
       }
     }
-    ClosedMethod.SUPPORT.require(flat, subject, "use a Solver");
+    Classical.MIXED.require(flat, subject, "use a Solver");
     Flows flows = FlowSolver.solve(flat);
     Optional<String> obstacle = ProductForm.obstacle(flows);
     if (obstacle.isPresent()) {

@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Range;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.ProductForm;
@@ -53,7 +54,7 @@ public final class OpenAnalysis {
   public static OpenAnalysis of(Network network) {
     FlatNetwork flat = FlatNetwork.of(network);
     Arguments.requireOpen(flat);
-    Jackson.METHOD.support().require(flat, "the open product form", "use a Solver");
+    Classical.OPEN.require(flat, "the open product form", "use a Solver");
     Flows flows = FlowSolver.solve(flat);
     Optional<String> obstacle = ProductForm.obstacle(flows);
     if (obstacle.isPresent()) {

@@ -1,33 +1,19 @@
 package io.queuenet.open;
 
-import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
 import static io.queuenet.internal.model.Feature.BREAKDOWNS;
-import static io.queuenet.internal.model.Feature.CLOSED_CLASSES;
-import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
 import static io.queuenet.internal.model.Feature.FULL_BATCHES;
-import static io.queuenet.internal.model.Feature.LCFS_PR;
-import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
 import static io.queuenet.internal.model.Feature.PRIORITY;
 import static io.queuenet.internal.model.Feature.PRIORITY_PR;
-import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
 import static io.queuenet.internal.model.Feature.REPLICAS;
 import static io.queuenet.internal.model.Feature.REPLICA_BALANCING;
-import static io.queuenet.internal.model.Feature.ROUTE;
-import static io.queuenet.internal.model.Feature.SERVERS;
 import static io.queuenet.internal.model.Feature.SERVICE_BATCH;
-import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
-import static io.queuenet.internal.model.Feature.SERVICE_SCV;
 import static io.queuenet.internal.model.Feature.SETUP;
-import static io.queuenet.internal.model.Feature.SPEEDUP;
-import static io.queuenet.internal.model.Feature.SWITCHES;
-import static io.queuenet.internal.model.Feature.THINK_TIME;
-import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
-import static io.queuenet.internal.model.Feature.VISITS;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -51,10 +37,8 @@ import java.util.List;
 public final class Traffic {
   /** Whatever loses no customer and leaves the routing to chance. */
   private static final Support SUPPORT =
-      Support.BARE
-          .exact(OPEN_CLASSES, CLOSED_CLASSES, THINK_TIME, VISITS, ROUTE, SWITCHES, FLOW_MULTIPLIER)
-          .exact(ARRIVAL_SCV, SERVERS, SPEEDUP, SERVICE_SCV, SERVICE_BY_CLASS, VARIABILITY_FACTOR)
-          .exact(PROCESSOR_SHARING, LCFS_PR, PRIORITY, PRIORITY_PR, BREAKDOWNS, SETUP)
+      Classical.MIXED
+          .exact(PRIORITY, PRIORITY_PR, BREAKDOWNS, SETUP)
           .exact(SERVICE_BATCH, FULL_BATCHES, REPLICAS, REPLICA_BALANCING);
 
   private final FlatNetwork network;

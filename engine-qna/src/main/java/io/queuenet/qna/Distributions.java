@@ -3,11 +3,11 @@ package io.queuenet.qna;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
-import io.queuenet.qna.internal.StationNetwork;
 import io.queuenet.qna.internal.percentile.Journeys;
 import io.queuenet.qna.internal.percentile.Visits;
 import io.queuenet.result.Result;
@@ -41,7 +41,7 @@ public final class Distributions {
   private Distributions(FlatResult result) {
     this.network = result.network();
     if (!network.hasClosedChain()) {
-      StationNetwork.SUPPORT.require(
+      Classical.OPEN.require(
           network, "percentiles from formulas", "have the simulation measure them");
     }
     this.visits = new Visits(result);

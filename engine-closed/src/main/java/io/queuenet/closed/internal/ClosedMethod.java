@@ -1,22 +1,7 @@
 package io.queuenet.closed.internal;
 
-import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
-import static io.queuenet.internal.model.Feature.CLOSED_CLASSES;
-import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
-import static io.queuenet.internal.model.Feature.LCFS_PR;
-import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
-import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
-import static io.queuenet.internal.model.Feature.ROUTE;
-import static io.queuenet.internal.model.Feature.SERVERS;
-import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
-import static io.queuenet.internal.model.Feature.SERVICE_SCV;
-import static io.queuenet.internal.model.Feature.SPEEDUP;
-import static io.queuenet.internal.model.Feature.SWITCHES;
-import static io.queuenet.internal.model.Feature.THINK_TIME;
-import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
-import static io.queuenet.internal.model.Feature.VISITS;
-
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.Derivatives;
 import io.queuenet.internal.method.PopulationCurve;
 import io.queuenet.internal.method.SolutionMethod;
@@ -36,14 +21,6 @@ public enum ClosedMethod implements SolutionMethod {
   SCHWEITZER,
   LINEARIZER;
 
-  /** What the product form covers, and what these methods take the means of, with a warning. */
-  public static final Support SUPPORT =
-      Support.BARE
-          .exact(OPEN_CLASSES, CLOSED_CLASSES, THINK_TIME, VISITS, ROUTE, SWITCHES)
-          .exact(SERVERS, SPEEDUP, PROCESSOR_SHARING)
-          .approximated(LCFS_PR, SERVICE_SCV, SERVICE_BY_CLASS, ARRIVAL_SCV)
-          .approximated(FLOW_MULTIPLIER, VARIABILITY_FACTOR);
-
   /** Refuses a network without a closed class on behalf of a method. */
   public static void requirePopulation(FlatNetwork network, String method) {
     if (!network.hasClosedChain()) {
@@ -60,7 +37,7 @@ public enum ClosedMethod implements SolutionMethod {
 
   @Override
   public Support support() {
-    return SUPPORT;
+    return Classical.MIXED;
   }
 
   @Override

@@ -1,21 +1,8 @@
 package io.queuenet.internal.open;
 
-import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
-import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
-import static io.queuenet.internal.model.Feature.LCFS_PR;
-import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
-import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
-import static io.queuenet.internal.model.Feature.ROUTE;
-import static io.queuenet.internal.model.Feature.SERVERS;
-import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
-import static io.queuenet.internal.model.Feature.SERVICE_SCV;
-import static io.queuenet.internal.model.Feature.SPEEDUP;
-import static io.queuenet.internal.model.Feature.SWITCHES;
-import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
-import static io.queuenet.internal.model.Feature.VISITS;
-
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.SolutionMethod;
 import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
@@ -39,12 +26,6 @@ import java.util.Optional;
 public final class Jackson implements SolutionMethod {
   public static final SolutionMethod METHOD = new Jackson();
 
-  private static final Support SUPPORT =
-      Support.BARE
-          .exact(OPEN_CLASSES, VISITS, ROUTE, SWITCHES, SERVERS, SPEEDUP, PROCESSOR_SHARING)
-          .approximated(LCFS_PR, SERVICE_SCV, SERVICE_BY_CLASS, ARRIVAL_SCV)
-          .approximated(FLOW_MULTIPLIER, VARIABILITY_FACTOR);
-
   private static final int STATIONS_BETWEEN_CHECKS = 1024;
 
   private Jackson() {}
@@ -56,7 +37,7 @@ public final class Jackson implements SolutionMethod {
 
   @Override
   public Support support() {
-    return SUPPORT;
+    return Classical.OPEN;
   }
 
   @Override

@@ -1,22 +1,7 @@
 package io.queuenet.qna.internal;
 
-import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
-import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
-import static io.queuenet.internal.model.Feature.LCFS_PR;
-import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
-import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
-import static io.queuenet.internal.model.Feature.ROUTE;
-import static io.queuenet.internal.model.Feature.SERVERS;
-import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
-import static io.queuenet.internal.model.Feature.SERVICE_SCV;
-import static io.queuenet.internal.model.Feature.SPEEDUP;
-import static io.queuenet.internal.model.Feature.SWITCHES;
-import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
-import static io.queuenet.internal.model.Feature.VISITS;
-
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
-import io.queuenet.internal.model.Support;
 import io.queuenet.internal.model.Transitions;
 
 /**
@@ -48,13 +33,6 @@ public record StationNetwork(
     double[] externalScv,
     double[] externalConcentration,
     Transitions routing) {
-
-  /** What merging keeps, and so what the methods that start from it can take. */
-  public static final Support SUPPORT =
-      Support.BARE
-          .exact(OPEN_CLASSES, VISITS, ROUTE, SWITCHES, SERVERS, SPEEDUP, PROCESSOR_SHARING)
-          .approximated(LCFS_PR, SERVICE_SCV, SERVICE_BY_CLASS, ARRIVAL_SCV)
-          .approximated(FLOW_MULTIPLIER, VARIABILITY_FACTOR);
 
   /**
    * Merges the classes, in time and memory linear in the stops and moves.

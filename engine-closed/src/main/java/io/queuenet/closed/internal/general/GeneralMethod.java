@@ -1,15 +1,14 @@
 package io.queuenet.closed.internal.general;
 
 import io.queuenet.closed.internal.ClosedMethod;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.SolutionMethod;
 import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 
-/**
- * {@link GeneralMva} as a method. It starts from a product-form solve, and takes what that takes.
- */
+/** {@link GeneralMva} as a method. */
 public final class GeneralMethod implements SolutionMethod {
   public static final SolutionMethod METHOD = new GeneralMethod();
 
@@ -22,7 +21,7 @@ public final class GeneralMethod implements SolutionMethod {
 
   @Override
   public Support support() {
-    return ClosedMethod.SUPPORT;
+    return Classical.MIXED;
   }
 
   @Override

@@ -1,23 +1,9 @@
 package io.queuenet.planner.internal.measure;
 
-import static io.queuenet.internal.model.Feature.ARRIVAL_SCV;
-import static io.queuenet.internal.model.Feature.CLOSED_CLASSES;
-import static io.queuenet.internal.model.Feature.FLOW_MULTIPLIER;
-import static io.queuenet.internal.model.Feature.LCFS_PR;
-import static io.queuenet.internal.model.Feature.OPEN_CLASSES;
 import static io.queuenet.internal.model.Feature.PRIORITY;
 import static io.queuenet.internal.model.Feature.PRIORITY_PR;
-import static io.queuenet.internal.model.Feature.PROCESSOR_SHARING;
-import static io.queuenet.internal.model.Feature.ROUTE;
-import static io.queuenet.internal.model.Feature.SERVERS;
-import static io.queuenet.internal.model.Feature.SERVICE_BY_CLASS;
-import static io.queuenet.internal.model.Feature.SERVICE_SCV;
-import static io.queuenet.internal.model.Feature.SPEEDUP;
-import static io.queuenet.internal.model.Feature.SWITCHES;
-import static io.queuenet.internal.model.Feature.THINK_TIME;
-import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
-import static io.queuenet.internal.model.Feature.VISITS;
 
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
@@ -30,11 +16,7 @@ import io.queuenet.internal.result.FlatResult;
 /** The work that stations are offered per unit time, in busy servers. */
 public final class Loads {
   /** The features under which a station's load is its flow times its service time. */
-  private static final Support SUPPORT =
-      Support.BARE
-          .exact(OPEN_CLASSES, CLOSED_CLASSES, THINK_TIME, VISITS, ROUTE, SWITCHES, FLOW_MULTIPLIER)
-          .exact(ARRIVAL_SCV, SERVERS, SPEEDUP, SERVICE_SCV, SERVICE_BY_CLASS, VARIABILITY_FACTOR)
-          .exact(PROCESSOR_SHARING, LCFS_PR, PRIORITY, PRIORITY_PR);
+  private static final Support SUPPORT = Classical.MIXED.exact(PRIORITY, PRIORITY_PR);
 
   private Loads() {}
 

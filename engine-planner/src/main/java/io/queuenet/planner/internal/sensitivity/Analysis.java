@@ -2,13 +2,13 @@ package io.queuenet.planner.internal.sensitivity;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.Derivatives;
 import io.queuenet.internal.method.SolutionMethod;
 import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.planner.internal.Dispatch;
@@ -107,7 +107,7 @@ public final class Analysis {
     if (FiniteDifferences.areAffordable(flows, inputs, dispatch)) {
       return new FiniteDifferences(flows, result, scope, dispatch).compute(inputs);
     }
-    if (!(network.hasClosedChain() ? ProductForm.SUPPORT : standIn.support()).accepts(network)) {
+    if (!(network.hasClosedChain() ? Classical.MIXED : standIn.support()).accepts(network)) {
       throw new TooLargeException(
           "the derivatives would take "
               + 2 * inputs.count()

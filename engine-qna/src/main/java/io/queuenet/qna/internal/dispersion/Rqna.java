@@ -1,6 +1,7 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Execution;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.SolutionMethod;
 import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
@@ -36,7 +37,7 @@ public final class Rqna implements SolutionMethod {
 
   @Override
   public Support support() {
-    return StationNetwork.SUPPORT;
+    return Classical.OPEN;
   }
 
   @Override

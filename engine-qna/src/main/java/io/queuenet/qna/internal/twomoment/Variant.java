@@ -1,11 +1,11 @@
 package io.queuenet.qna.internal.twomoment;
 
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.Derivatives;
 import io.queuenet.internal.method.SolutionMethod;
 import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.qna.internal.StationNetwork;
 import java.util.Optional;
 
 /** The forms of the two-moment method. All remove immediate feedback first. */
@@ -32,7 +32,7 @@ public enum Variant implements SolutionMethod {
 
   @Override
   public Support support() {
-    return StationNetwork.SUPPORT;
+    return Classical.OPEN;
   }
 
   @Override
