@@ -5,7 +5,7 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.document.DocumentWriter;
 import io.queuenet.io.internal.jmt.JmvaWriter;
-import io.queuenet.io.internal.jsim.JsimWriter;
+import io.queuenet.io.internal.jsim.export.JsimWriter;
 import io.queuenet.io.internal.table.TableWriter;
 import io.queuenet.io.internal.text.AtomicFile;
 import io.queuenet.io.internal.text.Export;

@@ -3,9 +3,11 @@ package io.queuenet.io.internal.jmt;
 import static io.queuenet.io.internal.text.Numeral.format;
 import static java.util.stream.Collectors.joining;
 
+import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
@@ -15,10 +17,12 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Support;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.io.internal.text.Export;
+import io.queuenet.io.internal.xml.FreshNames;
 import io.queuenet.io.internal.xml.JmtLosses;
 import io.queuenet.io.internal.xml.XmlWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +32,8 @@ import java.util.stream.IntStream;
  * joined by switches become one class whose service times are their means, weighted by visits.
  */
 public final class JmvaWriter implements Export {
-  public static final Support SUPPORT = ProductForm.SUPPORT;
+  public static final Support SUPPORT =
+      ProductForm.SUPPORT.exact(Feature.PRIORITY, Feature.PRIORITY_PR);
 
   private static final int LONGEST_TIME_LIST = 1_000_000;
 
@@ -51,12 +56,46 @@ public final class JmvaWriter implements Export {
     thinkTimes = chains.stream().mapToDouble(flows::thinkTime).toArray();
     population = chains.stream().mapToLong(network::population).sum();
     thinks = Arrays.stream(thinkTimes).anyMatch(time -> time > 0);
-    thinkStation = JmtLosses.freshNames(network).apply("Think");
+    thinkStation = new FreshNames(network.stationNames()).take("Think");
+    checkPriorities();
     if (population > LONGEST_TIME_LIST && hasLoadDependence()) {
       throw new TooLargeException(
           "JMVA lists a load-dependent time for each customer, and the limit is "
               + LONGEST_TIME_LIST);
     }
+  }
+
+  private void checkPriorities() {
+    for (Chain chain : chains) {
+      if (Arrays.stream(chain.classes())
+              .map(index -> JmtLosses.priority(network, index))
+              .distinct()
+              .count()
+          > 1) {
+        throw new InvalidModelException(
+            "classes." + name(chain) + ".priority",
+            "cannot be written for JMVA, where the classes that it switches to become one; use .jsimg");
+      }
+    }
+    for (int station = 0; station < stations.count(); station++) {
+      if (stations.isLoadDependent(station) && !kind(station).equals("listation")) {
+        throw new InvalidModelException(
+            "stations." + stations.names().get(station) + ".speedup",
+            "cannot be written for JMVA at a priority station");
+      }
+    }
+  }
+
+  private String kind(int station) {
+    return switch (stations.discipline()[station]) {
+      case FCFS, PS, LCFS_PR -> "listation";
+      case PRIORITY -> "holstation";
+      case PRIORITY_PR -> "prsstation";
+    };
+  }
+
+  private boolean hasPriorities() {
+    return network.uses(Feature.PRIORITY) || network.uses(Feature.PRIORITY_PR);
   }
 
   private double arrivalRate(Chain chain) {
@@ -72,9 +111,15 @@ public final class JmvaWriter implements Export {
   @Override
   public List<String> warnings() {
     List<String> warnings = JmtLosses.of(network);
-    ProductForm.obstacle(flows)
-        .ifPresent(
-            cause -> warnings.add("results will change: JMVA assumes product form, but " + cause));
+    if (hasPriorities()) {
+      warnings.add(
+          "JMVA has priority stations only after 1.2.1, and only approximates them. It takes all times as exponential, and other queues as processor sharing, so results may change");
+    } else {
+      ProductForm.obstacle(flows)
+          .ifPresent(
+              cause ->
+                  warnings.add("results will change: JMVA assumes product form, but " + cause));
+    }
     List<String> merged =
         chains.stream().filter(chain -> chain.classes().length > 1).map(this::name).toList();
     if (!merged.isEmpty()) {
@@ -136,12 +181,15 @@ public final class JmvaWriter implements Export {
     xml.open("classes", "number", format(chains.size()));
     for (int index = 0; index < chains.size(); index++) {
       Chain chain = chains.get(index);
-      if (chain.closed()) {
-        String customers = format(network.population(chain));
-        xml.empty("closedclass", "name", name(chain), "population", customers);
-      } else {
-        xml.empty("openclass", "name", name(chain), "rate", format(arrivalRates[index]));
+      List<String> attributes = new ArrayList<>(List.of("name", name(chain)));
+      attributes.addAll(
+          chain.closed()
+              ? List.of("population", format(network.population(chain)))
+              : List.of("rate", format(arrivalRates[index])));
+      if (hasPriorities()) {
+        attributes.addAll(List.of("priority", "" + JmtLosses.priority(network, chain.leadClass())));
       }
+      xml.empty(chain.closed() ? "closedclass" : "openclass", attributes.toArray(new String[0]));
     }
     xml.close();
   }
@@ -180,7 +228,7 @@ public final class JmvaWriter implements Export {
     if (stations.isDelay(station)) {
       xml.open("delaystation", "name", name);
     } else {
-      String kind = stations.isLoadDependent(station) ? "ldstation" : "listation";
+      String kind = stations.isLoadDependent(station) ? "ldstation" : kind(station);
       xml.open(kind, "name", name, "servers", format(stations.servers()[station]));
     }
     writeService(xml, times, visits, stations.isLoadDependent(station) ? station : -1);

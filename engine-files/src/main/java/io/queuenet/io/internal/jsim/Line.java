@@ -11,11 +11,11 @@ import java.util.Set;
  * @param orders by class, the strategies that place it in the line
  * @param patience by class, the mean time to renege; infinite if it never does
  */
-record Line(
+public record Line(
     double capacity, List<String> fullRules, List<Set<String>> orders, List<Double> patience) {
-  static final String DROP = "drop";
-  static final String BLOCK = "BAS blocking";
-  static final String WAIT = "waiting queue";
+  public static final String DROP = "drop";
+  public static final String BLOCK = "BAS blocking";
+  public static final String WAIT = "waiting queue";
 
   boolean isFinite() {
     return Double.isFinite(capacity);

@@ -6,7 +6,7 @@ package io.queuenet.io.internal.jsim;
  * @param stage one of the constants, or at a fork the number of the set of tasks that it has
  *     started
  */
-record State(int node, int classIndex, int stage) {
+public record State(int node, int classIndex, int stage) {
   static final int AT = -1;
 
   /** Made by a source or switched to this class, and about to be routed. */
@@ -18,7 +18,7 @@ record State(int node, int classIndex, int stage) {
   /** Out of its scope: at a sink, as a task at its join, or past a region's border. */
   static final int END = -4;
 
-  State(int node, int classIndex) {
+  public State(int node, int classIndex) {
     this(node, classIndex, AT);
   }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The states that customers can reach, and the chances of the moves between them. */
-final class StateGraph {
+public final class StateGraph {
   /** Bypassing a state joins each way in to each way out; past this many, it is kept. */
   private static final long MOST_NEW_MOVES = 10_000;
 
@@ -32,19 +32,24 @@ final class StateGraph {
     }
   }
 
-  List<State> states() {
+  public List<State> states() {
     return List.copyOf(moves.keySet());
   }
 
-  Map<State, Double> from(State state) {
+  /** Unlike {@link #from}, this does not add the state. */
+  public Map<State, Double> movesIfAny(State state) {
+    return moves.getOrDefault(state, Map.of());
+  }
+
+  public Map<State, Double> from(State state) {
     return moves.computeIfAbsent(state, unused -> new LinkedHashMap<>());
   }
 
-  Set<State> into(State state) {
+  public Set<State> into(State state) {
     return origins.computeIfAbsent(state, unused -> new LinkedHashSet<>());
   }
 
-  private void add(State state, State next, double chance) {
+  public void add(State state, State next, double chance) {
     from(state).merge(next, chance, Double::sum);
     into(next).add(state);
   }
@@ -70,7 +75,7 @@ final class StateGraph {
    * Removes a state that takes no time, sending its customers straight on. Returns false, and
    * changes nothing, if they have no way on or the graph would grow too much.
    */
-  boolean bypass(State state) {
+  public boolean bypass(State state) {
     Map<State, Double> onward = new LinkedHashMap<>(from(state));
     onward.remove(state);
     if (onward.isEmpty()

@@ -1,15 +1,15 @@
 package io.queuenet.io.internal.xml;
 
-import static java.util.stream.Collectors.toSet;
-
+import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Feature;
+import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What neither format of Java Modelling Tools has a place for. */
 public final class JmtLosses {
@@ -22,7 +22,9 @@ public final class JmtLosses {
         .timeUnit()
         .map(Units::symbol)
         .ifPresent(unit -> warnings.add("JMT has no units; times and rates are in " + unit));
-    if (Arrays.stream(network.stations().cost()).anyMatch(cost -> cost != 1)) {
+    if (Stream.of(network.stations().cost(), network.resources().get(Attribute.RESOURCE_COST))
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(cost -> cost != 1)) {
       warnings.add("JMT has no costs; they were left out");
     }
     return warnings;
@@ -34,15 +36,17 @@ public final class JmtLosses {
         + " was added; a class's response time and customers now include it";
   }
 
-  /** Returns a source of names for added nodes that no station has, even once it is read back. */
-  public static UnaryOperator<String> freshNames(FlatNetwork network) {
-    Set<String> taken = network.stationNames().stream().map(Words::name).collect(toSet());
-    return wanted -> {
-      String name = wanted;
-      for (int n = 2; taken.contains(name); n++) {
-        name = wanted + " " + n;
-      }
-      return name;
-    };
+  /** Returns a class's priority as JMT has it, where the larger goes first; 0 if none counts. */
+  public static int priority(FlatNetwork network, int classIndex) {
+    if (!network.uses(Feature.PRIORITY) && !network.uses(Feature.PRIORITY_PR)) {
+      return 0;
+    }
+    int own = network.classes().get(classIndex).priority();
+    return (int)
+        network.classes().stream()
+            .mapToInt(FlatClass::priority)
+            .filter(other -> other > own)
+            .distinct()
+            .count();
   }
 }

@@ -87,4 +87,98 @@ final class Sim {
             .collect(joining());
     return section("ClassSwitch", part("Object", "matrix", matrix));
   }
+
+  static String open(String name, int priority) {
+    return open(name).replace("priority='0'", "priority='" + priority + "'");
+  }
+
+  static String server(int servers, String... byClass) {
+    return section("Server", value("maxJobs", servers), part("ServiceStrategy", "s", byClass));
+  }
+
+  /** A queue section with a drop rule for each class. */
+  static String buffer(int size, String... rules) {
+    String all = Arrays.stream(rules).map(rule -> value("dropStrategy", rule)).collect(joining());
+    return section("Queue", value("size", size), part("String", "dropStrategies", all));
+  }
+
+  /** A queue section with a put strategy for each class. */
+  static String order(String... puts) {
+    String all = Arrays.stream(puts).map(put -> part(put, put)).collect(joining());
+    return section("Queue", value("size", -1), part("QueuePutStrategy", "NetStrategy", all));
+  }
+
+  static String reneging(String law, String settings) {
+    String times = times(law, settings).replace("ServiceTimeStrategy", "Reneging");
+    return section("Queue", part("Impatience", "Impatience", times));
+  }
+
+  /** A fork that is simplified unless it has a strategy for each class. */
+  static String fork(int jobsPerLink, int block, String... strategies) {
+    return section(
+        "Fork",
+        value("jobsPerLink", jobsPerLink),
+        value("block", block),
+        value("isSimplifiedFork", strategies.length == 0),
+        part("ForkStrategy", "ForkStrategy", strategies));
+  }
+
+  /** Each link is such as "cpu=0.5", and gets one task with that chance. */
+  static String forkByChance(String... links) {
+    String path =
+        part(
+            "OutPath",
+            "path",
+            part("Entry", "e", value("stationName", "$1"), value("probability", "$2")),
+            part(
+                "Entry",
+                "counts",
+                part("Entry", "e", value("numbers", 1), value("probability", 1))));
+    String all =
+        Arrays.stream(links).map(link -> link.replaceAll("(.+)=(.+)", path)).collect(joining());
+    return part("ProbabilitiesFork", "fork", part("OutPath", "all", all));
+  }
+
+  /** Each link is such as "cpu A=1 B=0". */
+  static String forkOfClasses(String... links) {
+    String all =
+        Arrays.stream(links)
+            .map(link -> link.split(" ", 2))
+            .map(
+                link -> part("ClassJobNum", "link", value("stationName", link[0]), counts(link[1])))
+            .collect(joining());
+    return part("MultiBranchClassSwitchFork", "fork", part("ClassJobNum", "all", all));
+  }
+
+  static String join(String... strategies) {
+    return section("Join", part("JoinStrategy", "JoinStrategy", strategies));
+  }
+
+  static String quorum(int tasks) {
+    return part("PartialJoin", "Quorum", value("numRequired", tasks));
+  }
+
+  static String guard(String byClass) {
+    return part("GuardJoin", "Guard", counts(byClass));
+  }
+
+  private static String counts(String byClass) {
+    return part("String", "Classes", byClass.replaceAll("(\\w+)=\\d+", value("class", "$1")))
+        + part("String", "Numbers", byClass.replaceAll("\\w+=(\\d+)", value("count", "$1")));
+  }
+
+  /** {@code members} is such as "cpu disk". */
+  static String region(String members, int limit, String... parts) {
+    return "<blockingRegion name='pool'>"
+        + members.replaceAll("\\w+", "<regionNode nodeName='$0'/>")
+        + "<globalConstraint maxJobs='"
+        + limit
+        + "'/>"
+        + String.join("", parts)
+        + "</blockingRegion>";
+  }
+
+  static String drops(String className, boolean drops) {
+    return "<dropRules jobClass='" + className + "' dropThisClass='" + drops + "'/>";
+  }
 }

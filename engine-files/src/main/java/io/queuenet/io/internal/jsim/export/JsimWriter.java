@@ -1,48 +1,78 @@
-package io.queuenet.io.internal.jsim;
+package io.queuenet.io.internal.jsim.export;
 
 import static io.queuenet.io.internal.text.Numeral.format;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.FlatOperation;
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Support;
+import io.queuenet.io.internal.jsim.export.Box.Kind;
 import io.queuenet.io.internal.text.Export;
 import io.queuenet.io.internal.xml.JmtLosses;
 import io.queuenet.io.internal.xml.XmlWriter;
-import io.queuenet.model.Discipline;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Streams a model as .jsimg, asking the simulator for each station's main measures. */
 public final class JsimWriter implements Export {
-  public static final Support SUPPORT = ProductForm.SUPPORT;
+  public static final Support SUPPORT =
+      ProductForm.SUPPORT
+          .exact(
+              Feature.CAPACITY,
+              Feature.OVERFLOW,
+              Feature.PATIENCE,
+              Feature.PRIORITY,
+              Feature.PRIORITY_PR)
+          .exact(Feature.REPLICAS, Feature.REPLICA_BALANCING, Feature.ROW_BALANCING)
+          .exact(Feature.OPERATIONS, Feature.STEP_TIME, Feature.STEP_SCV)
+          .exact(Feature.PARALLEL, Feature.PARTIAL_JOIN, Feature.CHOSEN_BRANCHES)
+          .exact(Feature.RESOURCES, Feature.RESOURCE_CAPACITY, Feature.REGIONS)
+          .approximated(Feature.BLOCKING);
 
   private static final List<String> MEASURES =
       List.of("Number of Customers", "Response Time", "Throughput", "Utilization");
 
   private final FlatNetwork network;
   private final Wiring wiring;
+  private final Diagram diagram;
   private final Layout layout;
+  private final FullRules fullRules;
+  private final Preload preload;
+  private final List<RegionWriter> regions = new ArrayList<>();
 
   public JsimWriter(FlatNetwork network) {
     this.network = network;
-    this.wiring = new Wiring(network);
-    this.layout = new Layout(network, wiring);
+    refuseStations(network);
+    diagram = new Diagram(network);
+    Limits limits = new Limits(network);
+    wiring = new Wiring(diagram, limits);
+    layout = new Layout(diagram, limits);
+    fullRules = new FullRules(diagram);
+    preload = new Preload(diagram, wiring);
+    layout.boxes().stream()
+        .filter(box -> box.region >= 0)
+        .collect(groupingBy(box -> box.region, TreeMap::new, toList()))
+        .forEach(
+            (region, members) -> regions.add(new RegionWriter(diagram, limits, region, members)));
+  }
+
+  private static void refuseStations(FlatNetwork network) {
     StationTable stations = network.stations();
     Problems problems = new Problems();
     for (int station = 0; station < stations.count(); station++) {
@@ -61,18 +91,18 @@ public final class JsimWriter implements Export {
   @Override
   public List<String> warnings() {
     List<String> warnings = JmtLosses.of(network);
-    if (wiring.isUsed(wiring.think)) {
-      warnings.add(JmtLosses.thinkingMoved(wiring.name(wiring.think)));
+    if (layout.isUsed(wiring.think)) {
+      warnings.add(JmtLosses.thinkingMoved(layout.name(wiring.think)));
     }
-    if (!layout.stations(false).isEmpty()) {
+    if (!layout.unvisited().isEmpty()) {
       warnings.add(
           "JSIM rejects a station that nobody visits, so "
-              + Text.names(layout.stations(false))
+              + Text.names(layout.unvisited())
               + " was left out");
     }
     warn(
         warnings,
-        owner -> owner.path() != FlatClass.Path.ROUTING,
+        wiring::goesAtRandom,
         "got random routing with the same mean visits; exact results stay the same, but others may"
             + " change");
     warn(
@@ -86,7 +116,9 @@ public final class JsimWriter implements Export {
                 && owner.arrivalRate() > 0
                 && visitsUnderOne(owner),
         "makes less than one visit in all, so some of its customers go straight to the sink");
-    if (Arrays.asList(network.stations().discipline()).contains(Discipline.LCFS_PR)) {
+    if (network.uses(Feature.PRIORITY_PR)) {
+      warnings.add("priority-pr needs a later JMT than 1.2.1, which has no preemptive priorities");
+    } else if (network.uses(Feature.LCFS_PR)) {
       warnings.add(
           "lcfs-pr was written for JMT 1.2.1; the command line of later versions wants a"
               + " PreemptiveStrategy too");
@@ -94,7 +126,50 @@ public final class JsimWriter implements Export {
     if (!Arrays.stream(network.stations().variabilityFactor()).allMatch(Double::isNaN)) {
       warnings.add("JSIM has no variabilityFactor; results will change");
     }
+    warnOfSystems(warnings);
     return warnings;
+  }
+
+  private void warnOfSystems(List<String> warnings) {
+    List<String> added =
+        diagram.classNames.subList(network.classes().size(), diagram.classNames.size());
+    if (!added.isEmpty()) {
+      warnings.add(
+          "JSIM routes by node and class, so class "
+              + Text.names(added)
+              + " was added for further visits to a station; the stations' totals stay the same");
+    }
+    if (network.uses(Feature.REPLICAS)) {
+      warnings.add("replicas became numbered stations behind a router that has their name");
+    }
+    List<String> turns =
+        IntStream.range(0, network.stations().count())
+            .filter(wiring.unroller::balancesSeveralClasses)
+            .mapToObj(network.stationNames()::get)
+            .toList();
+    if (!turns.isEmpty()) {
+      warnings.add(
+          "JSIM's round robin takes turns for each class apart; results will change at "
+              + Text.names(turns));
+    }
+    if (wiring.unroller.splitsTurns()) {
+      warnings.add(
+          "a round robin within an operation takes turns for each use of the operation apart; results may change");
+    }
+    if (fullRules.block()) {
+      warnings.add(
+          "JSIM counts a blocked customer at the full station, and frees its place at the station before; results will change where blocking is frequent");
+    }
+    if (network.operations().list().stream()
+        .anyMatch(operation -> operation.body() == FlatOperation.Body.VISITS)) {
+      warnings.add(
+          "operations given by visits got random routing with the same mean visits; results may change");
+    }
+    if (!regions.isEmpty()
+        && IntStream.range(0, network.classes().size())
+            .anyMatch(index -> JmtLosses.priority(network, index) > 0)) {
+      warnings.add("JSIM admits those who wait for a region by priority; results may change");
+    }
   }
 
   private void warn(List<String> warnings, Predicate<FlatClass> concerned, String change) {
@@ -133,32 +208,43 @@ public final class JsimWriter implements Export {
         schema,
         "Archive.xsd");
     xml.open("sim", "maxSamples", "1000000", "name", name, schema, "SIMmodeldefinition.xsd");
-    for (int index = 0; index < network.classes().size(); index++) {
+    for (int index = 0; index < diagram.classNames.size(); index++) {
       writeClass(xml, index);
     }
-    NodeWriter nodes = new NodeWriter(network, wiring, layout, xml);
+    NodeWriter nodes = new NodeWriter(diagram, layout, fullRules, xml);
     for (int node : layout.nodes()) {
       nodes.write(node);
     }
-    for (String station : layout.stations(true)) {
-      writeMeasures(xml, station);
+    for (Box box : layout.boxes()) {
+      if (box.kind == Kind.STATION) {
+        writeMeasures(xml, box.name);
+      }
     }
     for (int node : layout.nodes()) {
-      writeConnections(xml, node);
+      for (int target : layout.connections(node)) {
+        xml.empty("connection", "source", layout.name(node), "target", layout.name(target));
+      }
     }
-    writePreload(xml);
+    for (RegionWriter region : regions) {
+      region.write(xml);
+    }
+    preload.write(xml);
     xml.close();
     xml.close();
   }
 
   private void writeClass(XmlWriter xml, int index) throws IOException {
-    FlatClass owner = network.classes().get(index);
-    List<String> attributes = new ArrayList<>(List.of("name", owner.name(), "priority", "0"));
-    if (network.chainOf(index).closed()) {
-      attributes.addAll(List.of("type", "closed", "customers", format(owner.population())));
-      attributes.addAll(List.of("referenceSource", wiring.name(wiring.reference(owner))));
+    int ownerIndex = diagram.owner(index);
+    FlatClass owner = network.classes().get(ownerIndex);
+    boolean own = index == ownerIndex;
+    List<String> attributes = new ArrayList<>(List.of("name", diagram.classNames.get(index)));
+    attributes.addAll(List.of("priority", "" + JmtLosses.priority(network, ownerIndex)));
+    if (network.chainOf(ownerIndex).closed()) {
+      attributes.addAll(
+          List.of("type", "closed", "customers", format(own ? owner.population() : 0)));
+      attributes.addAll(List.of("referenceSource", diagram.box(wiring.reference(ownerIndex)).name));
     } else {
-      String source = owner.arrivalRate() > 0 ? wiring.name(wiring.source) : "ClassSwitch";
+      String source = own && owner.arrivalRate() > 0 ? layout.name(wiring.source) : "ClassSwitch";
       attributes.addAll(List.of("type", "open", "referenceSource", source));
     }
     xml.empty("userClass", attributes.toArray(new String[0]));
@@ -172,37 +258,5 @@ public final class JsimWriter implements Export {
       attributes.addAll(List.of("referenceUserClass", "", "alpha", "0.01", "precision", "0.03"));
       xml.empty("measure", attributes.toArray(new String[0]));
     }
-  }
-
-  private void writeConnections(XmlWriter xml, int node) throws IOException {
-    Set<Integer> targets = new LinkedHashSet<>();
-    for (int index = 0; index < network.classes().size(); index++) {
-      targets.addAll(layout.targets(node, index).keySet());
-    }
-    for (int target : targets) {
-      xml.empty("connection", "source", layout.name(node), "target", layout.name(target));
-    }
-  }
-
-  private void writePreload(XmlWriter xml) throws IOException {
-    Map<Integer, List<FlatClass>> byNode = new TreeMap<>();
-    for (FlatClass owner : network.classes()) {
-      if (owner.population() > 0) {
-        byNode.computeIfAbsent(wiring.reference(owner), unused -> new ArrayList<>()).add(owner);
-      }
-    }
-    if (byNode.isEmpty()) {
-      return;
-    }
-    xml.open("preload");
-    for (Map.Entry<Integer, List<FlatClass>> node : byNode.entrySet()) {
-      xml.open("stationPopulations", "stationName", wiring.name(node.getKey()));
-      for (FlatClass owner : node.getValue()) {
-        String customers = format(owner.population());
-        xml.empty("classPopulation", "population", customers, "refClass", owner.name());
-      }
-      xml.close();
-    }
-    xml.close();
   }
 }

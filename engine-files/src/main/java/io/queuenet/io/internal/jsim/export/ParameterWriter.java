@@ -1,4 +1,4 @@
-package io.queuenet.io.internal.jsim;
+package io.queuenet.io.internal.jsim.export;
 
 import static io.queuenet.io.internal.text.Numeral.format;
 
@@ -10,6 +10,9 @@ import java.util.List;
 record ParameterWriter(XmlWriter xml, List<String> classNames) {
   static final String STRATEGIES = "jmt.engine.NetStrategies.";
   static final String RANDOM = "jmt.engine.random.";
+
+  static final String ENTRY = RANDOM + "EmpiricalEntry";
+  static final String IMPATIENCE = STRATEGIES + "ImpatienceStrategies.";
 
   /** JSIM multiplies a uniform number for each phase, which underflows from about 700 on. */
   private static final double LARGEST_ERLANG_ORDER = 100;
@@ -55,6 +58,27 @@ record ParameterWriter(XmlWriter xml, List<String> classNames) {
 
   void number(String name, double value) throws IOException {
     value("subParameter", "Double", name, format(value));
+  }
+
+  /** Writes one line of a table of chances. */
+  void entry(String name, String key, String value, double chance) throws IOException {
+    open(ENTRY, name);
+    text(key, value);
+    number("probability", chance);
+    xml.close();
+  }
+
+  void patience(double mean) throws IOException {
+    if (Double.isInfinite(mean)) {
+      open(IMPATIENCE + "Impatience", "Impatience");
+      xml.text("value", "null");
+    } else {
+      open(IMPATIENCE + "Reneging", "Reneging");
+      openDistribution("Exponential", "Exponential");
+      number("lambda", 1 / mean);
+      xml.close();
+    }
+    xml.close();
   }
 
   void noArrivals() throws IOException {
