@@ -64,7 +64,7 @@ public final class Models {
 
   private static String describe(FlatNetwork network) {
     StationTable stations = network.stations();
-    StopTable stops = network.stops();
+    StopTable stops = withoutIdleScvs(network);
     List<String> lines = new ArrayList<>();
     lines.add(line(network.stationNames(), network.timeUnit(), stations.speedup()));
     Attribute.storedAt(Attribute.Level.STATION).forEach(a -> lines.add(line(a, stations.get(a))));
@@ -82,6 +82,18 @@ public final class Models {
     lines.add(line(network.resourceNames(), describe(network.resources().columns())));
     network.resources().regions().forEach(r -> lines.add(line(r.nodes(), r.classes())));
     return String.join("\n", lines);
+  }
+
+  /** No solver sees a routed class's arrival SCV where nobody arrives. */
+  private static StopTable withoutIdleScvs(FlatNetwork network) {
+    StopTable stops = network.stops();
+    double[] scvs = stops.arrivalScv().clone();
+    for (int stop = 0; stop < scvs.length; stop++) {
+      boolean routed =
+          network.classes().get(stops.classIndex()[stop]).path() == FlatClass.Path.ROUTING;
+      scvs[stop] = routed && stops.arrivalRate()[stop] == 0 ? 1 : scvs[stop];
+    }
+    return stops.with(Attribute.ARRIVAL_SCV, scvs);
   }
 
   private static String describe(Columns columns) {

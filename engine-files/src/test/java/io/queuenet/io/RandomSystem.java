@@ -109,12 +109,8 @@ final class RandomSystem {
     ClassDraft owner = draft.addClass(name);
     boolean closed = oneIn(2);
     int path = random.nextInt(flat ? 2 : 3);
-    setSome(owner, List.of(Attribute.PRIORITY));
-    // A table gives a routed class its SCV station by station.
-    boolean byStation = !closed && path == 0 && (flat || oneIn(2));
-    if (!byStation) {
-      setSome(owner, List.of(closed ? Attribute.THINK_TIME : Attribute.ARRIVAL_SCV));
-    }
+    setSome(
+        owner, List.of(Attribute.PRIORITY, closed ? Attribute.THINK_TIME : Attribute.ARRIVAL_SCV));
     if (closed || path > 0) {
       Attribute load = closed ? Attribute.POPULATION : Attribute.ARRIVAL_RATE;
       owner.set(load, value(load));
@@ -128,7 +124,7 @@ final class RandomSystem {
     } else {
       int first = addRouting(owner, 0.25);
       owner.set(Attribute.ARRIVALS, first, value(Attribute.ARRIVALS));
-      if (byStation && oneIn(2)) {
+      if (oneIn(3)) {
         owner.set(Attribute.ARRIVAL_SCV, first, value(Attribute.ARRIVAL_SCV));
       }
       if (oneIn(3)) {

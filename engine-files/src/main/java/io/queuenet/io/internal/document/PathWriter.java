@@ -121,10 +121,11 @@ final class PathWriter {
     out.close();
   }
 
-  /** Writes one value where all stops agree, and else a map of the stations of entry. */
+  /** Writes one value where all the stations of entry agree, and a map where they do not. */
   private void writeBySource(Attribute attribute, FlatClass owner, Rows rows) throws IOException {
     double[] values =
         IntStream.range(rows.first(), rows.end())
+            .filter(outline::hasArrivals)
             .mapToDouble(stop -> stops.get(attribute)[stop])
             .distinct()
             .limit(2)
