@@ -145,6 +145,16 @@ class SystemDocumentTest {
     Models.assertSameModel(Models.read("m.yaml", text), model);
   }
 
+  @Test
+  void aBatchHasOneTimeEvenIfThatIsGivenByClass() {
+    String model =
+        SYSTEM
+            .replace("serviceTime: 9", "serviceTime: {browse: 9, report: 9}")
+            .replace("visits: {oven: 1.5}", "station: oven, serviceTime: 8");
+    assertThat(Models.refusal("m.yaml", model))
+        .contains("operations.bake.serviceTime", "other visits take 9");
+  }
+
   /** Unrolled, this graph would have 2^100 paths. */
   @Test
   void aCallGraphCostsMemoryInProportionToItsSize() {

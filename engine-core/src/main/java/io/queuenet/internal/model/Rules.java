@@ -172,8 +172,7 @@ public final class Rules {
       } else if (operations.hasOwnTime(index)) {
         int station = operations.callee()[operation.firstCall()];
         double time = operations.get(Attribute.STEP_TIME)[index];
-        double other =
-            Double.isNaN(batchTime[station]) ? table.serviceTime()[station] : batchTime[station];
+        double other = Double.isNaN(batchTime[station]) ? sharedTime(station) : batchTime[station];
         batchTime[station] = time;
         if (has(Attribute.SERVICE_BATCH, station) && !Double.isNaN(other) && other != time) {
           problems.add(
@@ -184,6 +183,15 @@ public final class Rules {
         }
       }
     }
+  }
+
+  /** Returns the time of the first class that has one at a station, or NaN. */
+  private double sharedTime(int station) {
+    return Arrays.stream(network.stops().at(station))
+        .mapToDouble(stop -> network.stops().serviceTime()[stop])
+        .filter(time -> !Double.isNaN(time))
+        .findFirst()
+        .orElse(table.serviceTime()[station]);
   }
 
   private void atMost(String place, int value, int most, String things) {
