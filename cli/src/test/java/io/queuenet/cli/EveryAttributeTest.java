@@ -13,9 +13,11 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.ModelReader;
 import io.queuenet.io.ModelWriter;
+import io.queuenet.io.internal.text.Spelling;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.planner.PreparedSolver;
+import io.queuenet.planner.Setting;
 import io.queuenet.planner.Solver;
 import io.queuenet.result.Result;
 import java.nio.file.Files;
@@ -117,8 +119,13 @@ class EveryAttributeTest {
                   ? 2 * value
                   : Double.NaN);
       assertThat(get(before, attribute)).isNotEqualTo(value);
-      Network after = PreparedSolver.of(before).set(path(attribute), value).network();
-      assertThat(get(FlatNetwork.of(after), attribute)).isEqualTo(value);
+      PreparedSolver after = PreparedSolver.of(before);
+      if (Spelling.choices(attribute).isEmpty()) {
+        after.set(path(attribute), value);
+      } else {
+        after.set(Setting.choice(path(attribute)), Spelling.of(attribute, value));
+      }
+      assertThat(get(FlatNetwork.of(after.network()), attribute)).isEqualTo(value);
     }
   }
 
