@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +107,16 @@ class SystemTableTest {
             "stations: [{name: patience, serviceTime: 1, patience: 0.5}]\n"
                 + "classes: [{name: jobs, arrivals: {patience: 1}}]");
     Models.assertSameModel(Models.read("m.csv", Models.write(alone, ModelFormat.CSV)), alone);
+  }
+
+  @Test
+  void theRoutingCannotGoToALinkToTheStations() throws IOException {
+    Path stations = Files.writeString(folder.resolve("m.csv"), "kept");
+    Path link = Files.createLink(folder.resolve("link.csv"), stations);
+    ModelWriter writer = ModelWriter.builder().routing(link).build();
+    assertThatThrownBy(() -> writer.write(RandomSystem.draw(0, true), stations))
+        .hasMessageContaining("cannot hold both");
+    assertThat(stations).hasContent("kept");
   }
 
   @Test
