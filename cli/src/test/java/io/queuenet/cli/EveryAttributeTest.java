@@ -10,6 +10,7 @@ import io.queuenet.internal.draft.OperationDraft;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Attribute.Level;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.ModelReader;
 import io.queuenet.io.ModelWriter;
@@ -20,6 +21,8 @@ import io.queuenet.planner.PreparedSolver;
 import io.queuenet.planner.Setting;
 import io.queuenet.planner.Solver;
 import io.queuenet.result.Result;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,14 +98,20 @@ class EveryAttributeTest {
           continue;
         }
         FlatNetwork copy = read(file);
-        if (!(Math.abs(get(copy, attribute) - value) < 1e-9)) {
-          // JMT may say the same in other terms, such as visits for routing.
-          assertThat(customers(copy)).as(file).isCloseTo(customers(model), within(1e-9));
-          // That proves something only if the figure moved. Under product form no discipline moves
-          // it.
-          if (attribute != Attribute.DISCIPLINE) {
-            assertThat(customers(model)).as(file).isNotCloseTo(customers(plain), within(1e-6));
-          }
+        if (copy.stationNames().contains("a") && Math.abs(get(copy, attribute) - value) < 1e-9) {
+          continue;
+        }
+        // JMT may say the same in other terms, such as visits for routing or stations for replicas.
+        if (!ProductForm.SUPPORT.accepts(model)) {
+          write(plain, file);
+          assertThat(yaml(copy)).as(file).isNotEqualTo(yaml(read(file)));
+          continue;
+        }
+        assertThat(customers(copy)).as(file).isCloseTo(customers(model), within(1e-9));
+        // That proves something only if the figure moved, and under product form no discipline
+        // does.
+        if (attribute != Attribute.DISCIPLINE) {
+          assertThat(customers(model)).as(file).isNotCloseTo(customers(plain), within(1e-6));
         }
       }
     }
@@ -171,7 +180,10 @@ class EveryAttributeTest {
       jobs.routing(0, 1, 0.5);
       jobs.routing(0, 2, 0.5);
     }
-    plain.addClass("other").set(Attribute.ARRIVALS, 2, 0.5);
+    ClassDraft other = plain.addClass("other");
+    other.set(Attribute.ARRIVALS, 2, 0.5);
+    other.routing(2, 0, 0.25);
+    other.set(Attribute.PRIORITY, attribute == Attribute.DISCIPLINE ? 1 : 0);
     if (attribute.level() == Level.OPERATION || attribute.level() == Level.RESOURCE) {
       jobs.routing(1, plain.stationSymbol("work"), 1);
       OperationDraft work = plain.addOperation("work");
@@ -268,6 +280,12 @@ class EveryAttributeTest {
   private static double customers(Network network) {
     Result result = Solver.create().solve(network);
     return result.station("a").customers() + result.station("b").customers();
+  }
+
+  private static String yaml(Network network) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ModelWriter.create().write(network, out);
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   private boolean isRefused(Network network, String file) {
