@@ -90,11 +90,11 @@ public final class Headroom {
         goals.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new LimitSearch(
-                        growth,
-                        goals,
-                        dispatch.measuring(MeasuredPercentiles.needed(goals, network)))
-                    .find(saturation.orElse(Double.POSITIVE_INFINITY)));
+                LimitSearch.find(
+                    growth,
+                    goals,
+                    dispatch.measuring(MeasuredPercentiles.needed(goals, network)),
+                    saturation.orElse(Double.POSITIVE_INFINITY)));
     Limit.Kind kind = found.map(Limit::kind).orElse(Limit.Kind.SATURATION);
     limit = found.filter(end -> end.kind() == Limit.Kind.GOAL);
     limitingTarget = limit.map(end -> question.targets.get(end.goal()));
@@ -119,7 +119,7 @@ public final class Headroom {
             && judged.map(Result::exact).orElse(true)
             && goals.stream().noneMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE);
     List<Warning> all =
-        new ArrayList<>(judged.map(Result::codedWarnings).orElse(network.codedWarnings()));
+        new ArrayList<>(judged.map(Result::codedWarnings).orElseGet(growth::warnings));
     doubt.ifPresent(all::add);
     found.ifPresent(end -> all.addAll(Caveats.of(goals, end.result())));
     warnings = List.copyOf(all);

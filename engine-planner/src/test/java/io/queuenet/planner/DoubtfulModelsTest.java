@@ -2,12 +2,16 @@ package io.queuenet.planner;
 
 import static io.queuenet.model.Discipline.LCFS_PR;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.queuenet.model.ClassBuilder;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
 import io.queuenet.result.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -108,5 +112,58 @@ class DoubtfulModelsTest {
         .singleElement()
         .asString()
         .contains("'x' was given a route twice");
+  }
+
+  @Test
+  void everyQuestionPassesTheDoubtOn() {
+    Map.of(
+            "who starts first",
+                stacks()
+                    .customerClass("x", x -> x.population(1).route("a"))
+                    .customerClass("y", y -> y.arrivalRate(0.5).route("a")),
+            "reaches 'b'",
+                stacks().customerClass("x", x -> x.arrivals("a", 0.5).routing("b", "a", 0.5)),
+            "only scales the flow",
+                stacks()
+                    .station("fork", s -> s.serviceTime(0.1).flowMultiplier(2))
+                    .customerClass("x", x -> x.arrivals("fork", 0.2).routing("fork", "c", 1)),
+            "a route twice",
+                stacks().customerClass("x", x -> x.arrivalRate(1).route("a").route("b")))
+        .forEach((doubt, builder) -> assertDoubted(builder.build(), doubt));
+  }
+
+  private static void assertDoubted(Network network, String doubt) {
+    Solver simulator = Solver.builder().method(Method.SIMULATION).events(20_000).build();
+    List<List<String>> answers = new ArrayList<>();
+    answers.add(simulator.solve(network).warnings());
+    Sweep.of(network).vary("arrivalScale", 0.5, 1).run(row -> answers.add(row.warnings()));
+    answers.add(
+        Sizing.of(network)
+            .keep("a")
+            .target(Target.maxResponseTime(50))
+            .solve()
+            .result()
+            .warnings());
+    answers.add(Headroom.of(network).solve().warnings());
+    answers.add(Headroom.of(network).target(Target.maxResponseTime(50)).solve().warnings());
+    answers.add(Sensitivity.of(network).solve().warnings());
+    assertThat(answers)
+        .allSatisfy(
+            texts ->
+                assertThat(texts)
+                    .anyMatch(text -> text.contains(doubt))
+                    .noneMatch(text -> text.contains("within 3%")));
+  }
+
+  @Test
+  void aPacedStationMayBeFullButHasNoDerivativeThere() {
+    Network paced =
+        Network.builder()
+            .station("desk", s -> s.serviceTime(1).serviceScv(0))
+            .customerClass("t", c -> c.arrivals("desk", 1).arrivalScv(0))
+            .build();
+    assertThat(Sizing.of(paced).target(Target.maxResponseTime(1.5)).solve().cost()).isEqualTo(1);
+    assertThatThrownBy(() -> Sensitivity.of(paced).solve())
+        .hasMessageContaining("no derivative at full load");
   }
 }

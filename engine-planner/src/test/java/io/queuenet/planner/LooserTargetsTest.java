@@ -7,6 +7,7 @@ import io.queuenet.model.ArrayBuilder;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.result.Result;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -125,5 +126,52 @@ class LooserTargetsTest {
               .map(i -> (int) (loads[i] + spread * Math.sqrt(scv * loads[i])))
               .toArray());
     }
+  }
+
+  /** A station that jumps to a higher speed with a crowd; open and closed by turns. */
+  private static Network autoscaled(int seed) {
+    Random random = new Random(seed);
+    double[] speedup = new double[6 + random.nextInt(8)];
+    Arrays.fill(speedup, 1);
+    speedup[speedup.length - 1] = random.nextDouble(4, 20);
+    return Network.builder()
+        .station("disk", s -> s.serviceTime(1).speedup(speedup))
+        .customerClass(
+            "c0", c -> (seed % 2 == 0 ? c.arrivalRate(0.3) : c.population(2)).route("disk"))
+        .build();
+  }
+
+  @Test
+  void everyLoadBelowTheAnswerMeetsTheTargetWhereAStationSpeedsUp() {
+    for (int seed = 0; seed < 8; seed++) {
+      Network network = autoscaled(seed);
+      boolean open = seed % 2 == 0;
+      double last = 0;
+      for (double limit : new double[] {1.2, 2.5, 3, 4, 5.5, 9, 20}) {
+        double factor = factor(network, "c0", target(limit));
+        assertThat(factor).as("seed %d at %s", seed, limit).isGreaterThanOrEqualTo(last);
+        last = factor;
+        double most = factor * (open ? 0.3 : 2);
+        for (int step = 1; step <= (open ? 100 : Math.min(most, 100)); step++) {
+          Network lighter =
+              PreparedSolver.of(network)
+                  .set(
+                      "classes.c0." + (open ? "arrivalRate" : "population"),
+                      open ? most * step / 101 : step)
+                  .network();
+          assertThat(PlanningModels.time(lighter))
+              .as("seed %d, step %d", seed, step)
+              .isLessThanOrEqualTo(limit * (1 + 1e-9));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aHumpThatWasPassedOnAGridIsReported() {
+    Headroom headroom = Headroom.of(autoscaled(0)).target(target(50)).solve();
+    assertThat(headroom.exact()).isFalse();
+    assertThat(headroom.warnings()).anyMatch(text -> text.contains("not every load was tried"));
+    assertThat(Headroom.of(autoscaled(0)).target(target(2)).solve().exact()).isTrue();
   }
 }

@@ -1,5 +1,6 @@
 package io.queuenet.cli.internal.command;
 
+import io.queuenet.cli.internal.console.BrokenPipe;
 import io.queuenet.cli.internal.console.Console;
 import io.queuenet.cli.internal.console.VectorModule;
 import io.queuenet.cli.internal.option.ModelOptions;
@@ -18,6 +19,7 @@ import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
 import io.queuenet.planner.Sweep;
 import io.queuenet.report.internal.html.SweepPage;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -98,7 +100,22 @@ public final class SweepCommand implements Runnable {
                   }
                   row.accept(values.apply(scenario), scenario);
                 });
-    output.show(new SweepView(network, paths, rows, withStations), console);
+    try {
+      output.show(new SweepView(network, paths, rows, withStations), console);
+    } catch (UncheckedIOException failure) {
+      if (report.file().isEmpty() || !BrokenPipe.caused(failure)) {
+        throw failure;
+      }
+      // The reader, such as head, has all it wants, but the report needs every scenario.
+      SweepPage whole = new SweepPage(paths, sweep.size());
+      sweep.run(scenario -> whole.add(values.apply(scenario), scenario));
+      write(whole);
+      return;
+    }
+    write(page);
+  }
+
+  private void write(SweepPage page) {
     report.file().ifPresent(file -> AtomicFile.write(file, out -> out.write(page.toHtml())));
   }
 }

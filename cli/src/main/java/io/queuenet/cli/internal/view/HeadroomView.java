@@ -58,6 +58,7 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
 
   @Override
   public void text(TextOutput out) {
+    out.distinguishFrom(network.stationNames());
     out.paragraph(verdict());
     if (!headroom.stations().isEmpty()) {
       out.table(

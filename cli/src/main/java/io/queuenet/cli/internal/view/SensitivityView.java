@@ -62,6 +62,7 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
 
   @Override
   public void text(TextOutput out) {
+    out.distinguishFrom(sensitivity.result().network().stationNames());
     out.paragraph(
         "Mean response time "
             + Figures.time(sensitivity.responseTime(), sensitivity.result().network())

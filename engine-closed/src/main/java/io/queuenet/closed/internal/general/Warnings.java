@@ -27,8 +27,10 @@ final class Warnings {
         WarningCode.APPROXIMATE.at(
             ProductForm.obstacleStations(flows),
             ProductForm.obstacle(flows).map(cause -> cause + ", so ").orElse("")
-                + "the results are approximate: throughputs are usually within 3%, and queues within"
-                + " 10%; simulate to check them"));
+                + "the results are approximate"
+                + (isFrozen(flows)
+                    ? ""
+                    : ": throughputs are usually within 3%, and queues within 10%; simulate to check them")));
     List<String> extreme =
         Arrays.stream(queues)
             .filter(queue -> !ProductForm.isInsensitive(network.stations(), queue.station()))
@@ -67,5 +69,11 @@ final class Warnings {
     DoubleSummaryStatistics times = visits.stream().mapToDouble(Visit::time).summaryStatistics();
     return times.getMax() > HIGHEST_TIME_RATIO * times.getMin()
         || visits.stream().anyMatch(visit -> visit.scv() > HIGHEST_SCV);
+  }
+
+  /** No accuracy can be promised where the true figures depend on the start. */
+  private static boolean isFrozen(Flows flows) {
+    String code = WarningCode.START_DEPENDENT.toString();
+    return flows.warnings().stream().anyMatch(warning -> warning.code().equals(code));
   }
 }

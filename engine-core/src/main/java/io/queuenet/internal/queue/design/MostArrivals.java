@@ -1,6 +1,7 @@
 package io.queuenet.internal.queue.design;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.queue.model.QueueModel;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class MostArrivals {
 
   private static final double FINE_RATIO = Math.pow(2, 0.25);
   private static final int REFINEMENTS = 60;
+
+  /** As many as a double has bits. */
+  private static final int HALVINGS = 53;
 
   private final QueueModel model;
   private final List<Limit> limits;
@@ -126,11 +130,7 @@ public final class MostArrivals {
   }
 
   private double bisect(double allowed, double ratio) {
-    double rate = allowed;
-    for (double step = rate * (ratio - 1) / 2; rate + step > rate; step /= 2) {
-      rate += excess(rate + step) <= 0 ? step : 0;
-    }
-    return rate;
+    return Bisection.last(allowed, allowed * ratio, HALVINGS, rate -> excess(rate) <= 0);
   }
 
   private static InvalidModelException noneIsHighest() {

@@ -1,6 +1,7 @@
 package io.queuenet.internal.queue.design;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.queue.Catalogue;
 import io.queuenet.internal.queue.formula.Rates;
 import io.queuenet.internal.queue.model.CustomerClass;
@@ -94,15 +95,7 @@ public final class Staffing {
       low = high;
       high = (int) Math.min(most, high + step);
     }
-    while (high - low > 1) {
-      int middle = low + (high - low) / 2;
-      if (meets(middle, limits)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return high;
+    return (int) Bisection.last(high, low, servers -> meets((int) servers, limits));
   }
 
   private boolean meets(int servers, List<Limit> limits) {

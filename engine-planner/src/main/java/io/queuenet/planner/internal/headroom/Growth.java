@@ -10,6 +10,7 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.traffic.FlowSolver;
+import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.parameter.Change;
@@ -71,6 +72,23 @@ public final class Growth {
   /** Returns the largest of the growing rates or populations. */
   double largest() {
     return Arrays.stream(classes).mapToDouble(this::amount).max().orElseThrow();
+  }
+
+  /** Tells whether more customers can make each one's stay shorter, as under an autoscaler. */
+  boolean canEase() {
+    for (double[] factors : network.stations().speedup()) {
+      for (int present = 2; present <= factors.length; present++) {
+        if (factors[present - 1] / present > factors[present - 2] / (present - 1) * (1 + 1e-12)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the doubts about the model that hold at any load. */
+  public List<Warning> warnings() {
+    return flows.warnings();
   }
 
   /** Tells whether the growth adds to a scope's throughput. */

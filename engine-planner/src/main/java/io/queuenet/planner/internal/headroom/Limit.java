@@ -10,8 +10,9 @@ import java.util.Optional;
  * The largest growth found at which all goals hold.
  *
  * @param goal the index of the one that breaks next, if one does
+ * @param gaps whether a goal may break between the lighter loads that were tried
  */
-public record Limit(Kind kind, double factor, FlatResult result, int goal) {
+public record Limit(Kind kind, double factor, FlatResult result, int goal, boolean gaps) {
   /** What lies beyond the factor. */
   public enum Kind {
     /** A goal breaks. */
@@ -28,6 +29,11 @@ public record Limit(Kind kind, double factor, FlatResult result, int goal) {
 
   /** Returns a warning if the search ended before it was sure. */
   public Optional<Warning> doubt(Growth growth) {
+    if (gaps) {
+      return Optional.of(
+          WarningCode.SEARCH_INCOMPLETE.of(
+              "more load can also improve this model's figures, and not every load was tried, so a target may break in a band short of the limit; check with a sweep"));
+    }
     String holds = "the targets hold at a population of " + Text.number(growth.total(factor), 10);
     return switch (kind) {
       case GOAL, SATURATION, NONE -> Optional.empty();

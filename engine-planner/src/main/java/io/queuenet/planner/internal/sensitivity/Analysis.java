@@ -2,6 +2,8 @@ package io.queuenet.planner.internal.sensitivity;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
+import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Text;
 import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.Derivatives;
 import io.queuenet.internal.method.SolutionMethod;
@@ -9,6 +11,7 @@ import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.planner.internal.Dispatch;
@@ -18,6 +21,7 @@ import io.queuenet.planner.internal.measure.Scope;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a network, and takes its gradient in the cheapest way that suits the method. */
@@ -58,6 +62,7 @@ public final class Analysis {
     checkScope();
     traffic = FlowSolver.prepare(network, quiet.execution());
     flows = traffic.flows(network);
+    checkRoom();
     task = quiet.task(flows);
     SolutionMethod method = dispatch.choose(task);
     separable = method.isSeparable(task);
@@ -78,6 +83,24 @@ public final class Analysis {
     throw new InvalidModelException(
         scope.isAll() ? "classes" : "classes." + network.classNames().get(scope.classIndex()),
         "sensitivity needs a class with arrivals or a population of its own");
+  }
+
+  /** A paced station can be solved at full load, but not a step beyond. */
+  private void checkRoom() {
+    double[] load = Stability.offeredLoads(flows);
+    List<String> full =
+        IntStream.range(0, load.length)
+            .filter(station -> Stability.isOverloaded(network.stations(), station, load[station]))
+            .mapToObj(network.stationNames()::get)
+            .toList();
+    if (!full.isEmpty()) {
+      Stability.checkUnlessPaced(flows);
+      throw new UnstableException(
+          "there is no derivative at full load: the servers of "
+              + Text.names(full)
+              + " just keep up, and the least rise in a service time or an arrival rate leaves no steady state",
+          full);
+    }
   }
 
   public FlatResult result() {

@@ -1,10 +1,14 @@
 package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.open.Pacing;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.planner.internal.measure.Goal;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** The counts below which a brief cannot be met, by the utilization law alone. */
 final class Floors {
@@ -15,7 +19,15 @@ final class Floors {
 
   static int[] of(Pools pools, Brief brief) {
     Flows flows = pools.flows();
-    int[] floor = pools.carrying(pools.select(Stability.offeredLoads(flows)), brief.cap());
+    double[] offered = pools.select(Stability.offeredLoads(flows));
+    int[] floor = pools.carrying(offered, brief.cap());
+    if (flows.network().uses(Feature.ARRIVAL_SCV)) {
+      // A paced station needs no idle time.
+      int[] filled = new int[floor.length];
+      Arrays.setAll(filled, pool -> (int) Math.max(1, Pools.underCap(offered[pool], brief.cap())));
+      BitSet paced = Pacing.stations(pools.with(filled));
+      Arrays.setAll(floor, pool -> paced.get(pools.station()[pool]) ? filled[pool] : floor[pool]);
+    }
     if (flows.network().hasClosedChain()) {
       double[] load = pools.loads(requiredPace(flows, brief));
       for (int pool = 0; pool < floor.length; pool++) {

@@ -1,0 +1,114 @@
+package io.queuenet.planner.internal.headroom;
+
+import io.queuenet.internal.Budget;
+import io.queuenet.internal.numeric.Bisection;
+import io.queuenet.planner.internal.headroom.Probes.Probe;
+import java.util.Objects;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/** Finds the factor on arrival rates at which a goal first breaks. */
+final class ArrivalSearch {
+  private static final double ACCURACY = 1e-10;
+
+  /** The share of saturation that stands for no load, and its distance from full load. */
+  private static final double EDGE = 1e-9;
+
+  /** Arrivals that fill no station are tried up to this multiple. */
+  private static final double FARTHEST = 1e12;
+
+  /** Stands for the accuracy and the edge if figures are noisy; its inverse for the farthest. */
+  private static final double NOISY_ACCURACY = 0.005;
+
+  /** The ratio of neighbouring loads in a scan that can be afforded in full. */
+  private static final double FINE_RATIO = 1.02;
+
+  /** A scan of the loads below today's starts at this share of it. */
+  private static final double LIGHT = 0.01;
+
+  private static final int FEWEST_STEPS = 8;
+
+  private final Probes probes;
+  private boolean gaps;
+
+  ArrivalSearch(Probes probes) {
+    this.probes = probes;
+  }
+
+  Limit find(double saturation) {
+    double full =
+        Double.isFinite(saturation)
+            ? saturation * (1 - edge())
+            : probes.noisy ? 1 / NOISY_ACCURACY : FARTHEST;
+    boolean humps = probes.growth.canEase();
+    Probe today = full <= 1 ? null : probes.at(1);
+    if (today == null || !today.holds()) {
+      double above = Math.min(1, full);
+      if (humps && probes.at(above * LIGHT).holds()) {
+        scan(above * LIGHT, above);
+      } else {
+        probes.broken = today;
+        lighterLoad(above);
+      }
+    } else if (humps) {
+      scan(1, full);
+    }
+    if (probes.broken != null || Double.isFinite(saturation) || !probes.at(full).holds()) {
+      narrow(full);
+    }
+    return probes.limit(Limit.Kind.SATURATION, gaps);
+  }
+
+  private double edge() {
+    return probes.noisy ? NOISY_ACCURACY : EDGE;
+  }
+
+  /** Climbs a geometric grid until a goal breaks. Its top is not tried. */
+  private void scan(double from, double to) {
+    double fine = Math.ceil(Math.log(to / from) / Math.log(FINE_RATIO));
+    double affordable = Budget.WHOLE_SEARCH_SECONDS / 2 / probes.cost(from);
+    int steps = (int) Math.min(fine, Math.max(FEWEST_STEPS, probes.noisy ? 0 : affordable));
+    gaps = steps < fine;
+    Probe last = probes.at(from);
+    for (int step = 1; step < steps && last.holds(); step++) {
+      Probe next = probes.at(from * Math.pow(to / from, (double) step / steps));
+      // The top of a hump lies between two of the loads.
+      for (int goal = 0; goal < next.strains().length; goal++) {
+        gaps |= next.strains()[goal] < last.strains()[goal] * (1 - Levelling.SETTLED);
+      }
+      last = next;
+    }
+  }
+
+  private void narrow(double full) {
+    double low = Objects.requireNonNull(probes.held).factor();
+    double high = probes.broken == null ? full : probes.broken.factor();
+    if (probes.noisy) {
+      // Noise misleads interpolation, but a bisection only needs to know which side it is on.
+      int halvings = (int) Math.ceil(Math.log(Math.log(high / low) / NOISY_ACCURACY) / Math.log(2));
+      Bisection.last(
+          Math.log(low), Math.log(high), halvings, log -> probes.at(Math.exp(log)).holds());
+    } else {
+      new BrentSolver(ACCURACY, 0, 0)
+          .findRoot(factor -> factor >= full ? -1 : probes.at(factor).margin(), low, high);
+    }
+  }
+
+  /** Finds a load below some growth at which the goals hold, and one above it that breaks them. */
+  private void lighterLoad(double above) {
+    Probe half = probes.at(above / 2);
+    Probe lightest = half.holds() ? half : probes.at(above / 2 * edge());
+    if (lightest.holds()) {
+      return;
+    }
+    Probe best = lightest;
+    probes.broken = null;
+    for (int step = Probes.STEPS_DOWN - (above < 1 ? 1 : 0); step > 0; step--) {
+      Probe probe = probes.at(above * step / Probes.STEPS_DOWN);
+      if (probe.holds()) {
+        return;
+      }
+      best = probe.isEasierThan(best) ? probe : best;
+    }
+    throw probes.unreachable(best, best.factor() == lightest.factor());
+  }
+}
