@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Shortens names to a width in terminal columns, so that each still stands for one name alone. */
 public final class ShortNames {
@@ -20,8 +21,22 @@ public final class ShortNames {
    */
   public static Optional<Map<String, String>> of(
       Collection<String> names, Collection<String> others, int width) {
+    return of(names, others, width, name -> 0);
+  }
+
+  /**
+   * Does the same where a mark follows some names. The forms differ even if all are cut as short as
+   * the marked ones, but the rest keep the whole width.
+   */
+  static Optional<Map<String, String>> of(
+      Collection<String> names,
+      Collection<String> others,
+      int wholeWidth,
+      ToIntFunction<String> markWidth) {
+    int width = wholeWidth - names.stream().mapToInt(markWidth).max().orElse(0);
     int room = width - ELLIPSIS.length();
-    for (int head : List.of(room / 2, room, 0, room * 3 / 4, room / 4)) {
+    int middle = (wholeWidth - ELLIPSIS.length()) / 2;
+    for (int head : List.of(middle, room, 0, room * 3 / 4, room / 4)) {
       Map<String, String> forms = new HashMap<>();
       names.forEach(name -> forms.put(name, cut(name, width, head)));
       Map<String, String> owners = new HashMap<>();
@@ -30,6 +45,7 @@ public final class ShortNames {
           && others.stream()
               .allMatch(
                   other -> owners.getOrDefault(cut(other, width, head), other).equals(other))) {
+        forms.replaceAll((name, form) -> cut(name, wholeWidth - markWidth.applyAsInt(name), head));
         return Optional.of(forms);
       }
     }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Sentences and aligned tables for a terminal. All text passes through {@link Terminal#safe}. */
@@ -105,9 +107,10 @@ public final class TextOutput {
   /** Shortens a column's names, unless that would make two alike. */
   private boolean shorten(List<List<String>> rows, int column, int columns) {
     List<String> names = rows.stream().map(row -> unmarked(row.get(column))).toList();
-    boolean anyMarked = rows.stream().anyMatch(row -> row.get(column).endsWith(MARK));
+    Set<String> cells = rows.stream().map(row -> row.get(column)).collect(Collectors.toSet());
     Optional<Map<String, String>> forms =
-        ShortNames.of(names, otherNames, columns - (anyMarked ? MARK.length() : 0));
+        ShortNames.of(
+            names, otherNames, columns, name -> cells.contains(name + MARK) ? MARK.length() : 0);
     if (forms.isPresent()) {
       for (List<String> row : rows) {
         String cell = row.get(column);
