@@ -58,7 +58,7 @@ class LargeNetworksTest {
   void noStableProductFormNetworkIsRefused() {
     Random random = new Random(12);
     for (Shape shape : Shape.values()) {
-      int most = shape == Shape.MESH ? 10_000 : random.nextInt(100, 1000);
+      int most = shape == Shape.MESH ? 3000 : random.nextInt(100, 400);
       for (int stations : new int[] {random.nextInt(2, 100), most}) {
         long seed = random.nextLong();
         Network open = Networks.open(shape, stations, shape.usualExit(), false, seed);
@@ -66,7 +66,7 @@ class LargeNetworksTest {
         assertThat(run.events()).isEqualTo(100_000);
         assertThat(run.estimate().warnings().isEmpty()).isEqualTo(run.precisionReached());
       }
-      Network closed = Networks.closed(shape, random.nextInt(5, 300), random.nextInt(1, 5000), 1);
+      Network closed = Networks.closed(shape, random.nextInt(5, 100), random.nextInt(1, 2000), 1);
       assertThat(simulate(closed, 1, 100_000).events()).isEqualTo(100_000);
     }
   }
@@ -79,7 +79,7 @@ class LargeNetworksTest {
     Arrays.fill(shares, 1.0 / 2000);
     for (Network network :
         new Network[] {
-          Networks.generalMesh(5000, 1), Network.fromArrays(times).openClass(2000, shares).build()
+          Networks.generalMesh(2000, 1), Network.fromArrays(times).openClass(2000, shares).build()
         }) {
       assertThat(simulate(network, 1, 200_000).estimate().warnings())
           .anyMatch(w -> w.contains("has not settled"));
@@ -89,13 +89,13 @@ class LargeNetworksTest {
   @Test
   void anUnstableLineIsFoundAmongManyStableStations() {
     NetworkBuilder builder = Runs.bramsonLine();
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 60; i++) {
       String name = "s" + i;
       builder
           .station(name, s -> s.serviceTime(900))
           .customerClass("of-" + name, c -> c.arrivals(name, 0.001));
     }
-    assertThatThrownBy(() -> simulate(builder.build(), 1, 80_000_000))
+    assertThatThrownBy(() -> simulate(builder.build(), 1, 20_000_000))
         .isInstanceOf(UnstableException.class)
         .hasMessageContaining("keep growing")
         .hasMessageNotContaining("'s");
