@@ -54,7 +54,8 @@ final class Catalogue {
             .row("auto", "general-mesh-5000")
             .against(Job.of("textbook-traffic", "mesh-5000"))
             .within(30),
-        GUARD.row("simulate", "mesh-100").against(U).within(110));
+        GUARD.row("simulate", "mesh-100").against(U).within(110),
+        GUARD.row("simulate", "services-100").against(U).within(220));
   }
 
   private static List<Row> machine() {
@@ -129,6 +130,7 @@ final class Catalogue {
         PLANNING.row(planning + "populationSweep", "").against(Job.of("mva", MVA)),
         PLANNING.row(planning + "sizing", ""),
         PLANNING.row("simulate", "mesh-100").steps((double) Actions.SIMULATED_EVENTS),
+        PLANNING.row("simulate", "services-100").steps((double) Actions.SIMULATED_EVENTS),
         PLANNING.row("auto", "classes-10000x200x100x20"),
         PLANNING.row("read-json", "mesh-100000"),
         PLANNING.row("read-json", "mesh-1000000"),

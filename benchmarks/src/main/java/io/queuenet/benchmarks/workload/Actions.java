@@ -11,6 +11,7 @@ import io.queuenet.closed.internal.single.SingleChainSolver;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.traffic.FlowSolver;
+import io.queuenet.internal.traffic.OfferedWork;
 import io.queuenet.io.ModelReader;
 import io.queuenet.io.ModelWriter;
 import io.queuenet.model.Network;
@@ -108,10 +109,17 @@ public final class Actions {
     Simulator simulator = Simulator.builder().events(SIMULATED_EVENTS).threads(threads).build();
     SimulationResult run = simulator.simulate(network);
     Answers.agree(new double[] {SIMULATED_EVENTS}, new double[] {(double) run.events()}, 0.01);
-    Answers.agree(
-        Answers.total(solve(network, Method.JACKSON).values(Measure.CUSTOMERS)),
-        Answers.total(run.estimate().values(Measure.CUSTOMERS)),
-        0.1);
+    if (network.operationNames().isEmpty()) {
+      Answers.agree(
+          Answers.total(solve(network, Method.JACKSON).values(Measure.CUSTOMERS)),
+          Answers.total(run.estimate().values(Measure.CUSTOMERS)),
+          0.1);
+    } else {
+      Answers.agree(
+          Answers.total(OfferedWork.of(FlowSolver.solve(network)).work()),
+          Answers.total(run.estimate().values(Measure.BUSY_SERVERS)),
+          0.02);
+    }
     return () -> simulator.simulate(network);
   }
 

@@ -13,6 +13,7 @@ import java.util.Locale;
  *   <li>{@code closed-MxN}, {@code pools-MxN}: M stations and N customers
  *   <li>{@code classes-MxRxN}: R classes of N customers; {@code xV} adds the stations each visits
  *   <li>{@code SHAPE-M}, {@code general-SHAPE-M}, {@code closed-SHAPE-MxN}: routed networks
+ *   <li>{@code services-M}: a {@link ServiceTree} of M services
  * </ul>
  */
 public final class Models {
@@ -33,6 +34,7 @@ public final class Models {
       case "pools" -> Networks.pools(size[0], size[1], SEED);
       case "classes" ->
           Networks.multiclass(size[0], size[1], size[2], size[size.length > 3 ? 3 : 0], SEED);
+      case "services" -> ServiceTree.of(size[0], SEED);
       default -> routed(kind, size);
     };
   }
