@@ -50,6 +50,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>A flow multiplier releases whole customers as evenly as it can, and each is routed on its
  *       own. The time end to end follows one of them.
  *   <li>A {@code variabilityFactor} is ignored, with a warning.
+ *   <li>A customer stays on its server while it is blocked, also across the ends and starts of
+ *       operations. One who has no server, after a fork, a join or a wait for a resource, waits for
+ *       its place at no station. The manual's page on methods has all such rules.
  * </ul>
  */
 public final class Simulator {
@@ -72,10 +75,11 @@ public final class Simulator {
   /**
    * Simulates a network until its precision, its time limit or its events are reached.
    *
-   * @throws io.queuenet.error.UnstableException if a station is overloaded, or the simulated queues
-   *     keep growing
+   * @throws io.queuenet.error.UnstableException if a station or a resource is overloaded, the
+   *     network deadlocks, or the simulated queues keep growing
    * @throws InvalidModelException if the network's flows are not defined
-   * @throws io.queuenet.error.TooLargeException if the run does not fit in the heap
+   * @throws io.queuenet.error.TooLargeException if the run does not fit in the heap, or an
+   *     operation makes too many calls
    * @throws io.queuenet.error.SolveInterruptedException if the thread is interrupted
    */
   public SimulationResult simulate(Network network) {

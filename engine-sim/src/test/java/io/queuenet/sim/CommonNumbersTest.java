@@ -26,6 +26,8 @@ class CommonNumbersTest {
         Arguments.of("open, slower service", open, open(8, 0.51, 0.4, 0.2)),
         Arguments.of("open, one class busier", open, open(8, 0.5, 0.41, 0.2)),
         Arguments.of("open, more rework", open, open(8, 0.5, 0.4, 0.21)),
+        Arguments.of("system, a thread more", system(6, 30), system(7, 30)),
+        Arguments.of("system, more patience", system(6, 30), system(6, 35)),
         Arguments.of("closed, a server more", closed, closed(5, 0.5, 20)),
         Arguments.of("closed, slower service", closed, closed(4, 0.51, 20)),
         Arguments.of("closed, a customer more", closed, closed(4, 0.5, 21)));
@@ -55,6 +57,16 @@ class CommonNumbersTest {
     assertThat(serial.events()).isEqualTo(EVENTS);
     assertThat(parallel.estimate().classes()).isEqualTo(serial.estimate().classes());
     assertThat(parallel.estimate().warnings()).isEqualTo(serial.estimate().warnings());
+  }
+
+  private static Network system(int threads, double patience) {
+    return Network.builder()
+        .station("app", s -> s.serviceTime(1).replicas(2).patience(patience))
+        .station("db", s -> s.serviceTime(0.4).breakdowns(10, 1))
+        .resource("threads", r -> r.units(threads))
+        .operation("page", o -> o.hold("threads").parallel("app", "db"))
+        .customerClass("c", c -> c.arrivalRate(1).route("page"))
+        .build();
   }
 
   private static double responseTime(Network network, long seed) {

@@ -22,6 +22,19 @@ final class Runs {
     return Simulator.builder().events(1_000_000).percentiles(percentiles).build().simulate(network);
   }
 
+  /** A shorter run, for systems whose queues are short. */
+  static SimulationResult simulate(NetworkBuilder builder, double... percentiles) {
+    Simulator.Builder simulator = Simulator.builder().events(400_000).percentiles(percentiles);
+    return simulator.build().simulate(builder.build());
+  }
+
+  static void assertLoses(SimulationResult run, int classIndex, double expected) {
+    assertCovers(
+        run.estimate().classes().get(classIndex).lossProbability(),
+        run.classHalfWidths().get(classIndex).lossProbability(),
+        expected);
+  }
+
   /** One station {@code q} with Poisson arrivals of class {@code c}. */
   static Network queue(double arrivalRate, Consumer<StationBuilder> station) {
     return Network.builder()

@@ -155,6 +155,7 @@ public final class Rules {
   private void checkOperations() {
     Operations operations = network.operations();
     double[] batchTime = Columns.filled(table.count(), Double.NaN);
+    double[] batchScv = batchTime.clone();
     for (int index = 0; index < operations.count(); index++) {
       FlatOperation operation = operations.list().get(index);
       String place = "operations." + operations.names().get(index) + ".";
@@ -169,29 +170,41 @@ public final class Rules {
             operations.waitFor(index),
             operations.branches(index),
             "branches");
-      } else if (operations.hasOwnTime(index)) {
-        int station = operations.callee()[operation.firstCall()];
-        double time = operations.get(Attribute.STEP_TIME)[index];
-        double other = Double.isNaN(batchTime[station]) ? sharedTime(station) : batchTime[station];
-        batchTime[station] = time;
-        if (has(Attribute.SERVICE_BATCH, station) && !Double.isNaN(other) && other != time) {
-          problems.add(
-              place + Attribute.STEP_TIME,
-              "has no clear meaning at a station with a serviceBatch, where other visits take "
-                  + Text.number(other),
-              table.names().get(station));
-        }
+      } else if (operation.body() == FlatOperation.Body.STEP) {
+        checkBatchStep(index, Attribute.STEP_TIME, Attribute.SERVICE_TIME, batchTime);
+        checkBatchStep(index, Attribute.STEP_SCV, Attribute.SERVICE_SCV, batchScv);
       }
     }
   }
 
-  /** Returns the time of the first class that has one at a station, or NaN. */
-  private double sharedTime(int station) {
-    return Arrays.stream(network.stops().at(station))
-        .mapToDouble(stop -> network.stops().serviceTime()[stop])
-        .filter(time -> !Double.isNaN(time))
+  /** A batch has one service time, so a step may not bring another than the visits seen so far. */
+  private void checkBatchStep(int index, Attribute own, Attribute usual, double[] seen) {
+    Operations operations = network.operations();
+    int station = operations.callee()[operations.list().get(index).firstCall()];
+    double value = operations.get(own)[index];
+    if (Double.isNaN(value) || !has(Attribute.SERVICE_BATCH, station)) {
+      return;
+    }
+    double other = Double.isNaN(seen[station]) ? ofOtherVisits(station, usual) : seen[station];
+    seen[station] = value;
+    if (!Double.isNaN(other) && other != value) {
+      problems.add(
+          "operations." + operations.names().get(index) + "." + own,
+          "has no clear meaning at a station with a serviceBatch, where other visits "
+              + (own == Attribute.STEP_TIME ? "take " : "have ")
+              + Text.number(other),
+          table.names().get(station));
+    }
+  }
+
+  /** Returns a station's value for its classes; NaN if only steps give it times. */
+  private double ofOtherVisits(int station, Attribute attribute) {
+    StopTable stops = network.stops();
+    return Arrays.stream(stops.at(station))
+        .filter(stop -> !Double.isNaN(stops.serviceTime()[stop]))
+        .mapToDouble(stop -> stops.get(attribute)[stop])
         .findFirst()
-        .orElse(table.serviceTime()[station]);
+        .orElse(Double.NaN);
   }
 
   private void atMost(String place, int value, int most, String things) {

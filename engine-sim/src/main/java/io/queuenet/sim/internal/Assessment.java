@@ -2,6 +2,9 @@ package io.queuenet.sim.internal;
 
 import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Feature;
+import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Warning;
 import io.queuenet.sim.internal.engine.Blueprint;
@@ -25,6 +28,8 @@ final class Assessment {
 
   /** Only stations with this share of the customers or visits are tested for drift. */
   private static final double TESTED_SHARE = 0.01;
+
+  private static final double NEGLIGIBLE = 0.01;
 
   static final String UNRELIABLE =
       ", so the true values may lie well outside the intervals; run it for longer";
@@ -107,6 +112,20 @@ final class Assessment {
                   + " were simulated"
                   + UNRELIABLE));
     }
+    List<String> lingering =
+        network.chains().stream()
+            .filter(this::lingers)
+            .map(chain -> network.classNames().get(chain.leadClass()))
+            .filter(name -> !classes.contains(name))
+            .toList();
+    if (!lingering.isEmpty()) {
+      doubts.add(
+          WarningCode.UNRELIABLE_INTERVALS.of(
+              "some customers of class "
+                  + Text.names(lingering)
+                  + " take too long, or for ever, to count in the simulated response time"
+                  + UNRELIABLE));
+    }
     List<String> drifting =
         IntStream.range(0, network.stations().count())
             .filter(this::drifts)
@@ -128,6 +147,28 @@ final class Assessment {
         .filter(index -> byReplication.total(columns.of(count, index)) < FEWEST_VISITS * scv[index])
         .mapToObj(names::get)
         .toList();
+  }
+
+  /** A system's response times are of requests that ended, which must account for all the time. */
+  private boolean lingers(Chain chain) {
+    if (blueprint.plain() || network.uses(Feature.FLOW_MULTIPLIER)) {
+      return false;
+    }
+    double spent = 0;
+    double counted = 0;
+    double room = NEGLIGIBLE;
+    for (int member : chain.classes()) {
+      spent += byReplication.total(columns.of(Total.CLASS_TIME, member));
+      Workload workload = network.classes().get(member).workload();
+      if (workload != Workload.SWITCHED) {
+        int time = columns.of(Total.ENDED_TIME, member);
+        double own = byReplication.total(time);
+        counted = chain.closed() ? Math.max(counted, own) : counted + own;
+        room =
+            Math.max(room, byReplication.relativeHalfWidth(time, columns.of(Total.ENDED, member)));
+      }
+    }
+    return spent > counted * (1 + room);
   }
 
   private boolean drifts(int station) {

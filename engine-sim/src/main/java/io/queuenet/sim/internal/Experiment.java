@@ -72,7 +72,14 @@ public final class Experiment {
     nextAssessment = FEWEST_EVENTS_EACH + 16 * size;
     // Closing a segment costs time for every step, so a large network begins with longer ones.
     long affordable = settings.events() / replications.length / segments;
-    firstSegment = Math.max(SHORTEST_SEGMENT, Math.min(blueprint.size() / 4, affordable));
+    long length = blueprint.size() / 4;
+    if (!blueprint.plain()
+        && !settings.stopAtPrecision()
+        && Double.isInfinite(settings.seconds())) {
+      // Nothing is judged early, and a system's replications crowd each other out of the cache.
+      length = Math.max(length, Math.min(SLICE / 4, affordable));
+    }
+    firstSegment = Math.max(SHORTEST_SEGMENT, Math.min(length, affordable));
     segment = firstSegment;
     segmentEnd = segment;
     double spare = spareBytesEach(segments);

@@ -42,6 +42,7 @@ final class Calls {
   /** Moves a task from its call to the start of the operation, and returns that. */
   Stage open(int task, Stage call, double now) {
     int frame = frames.push(tasks.frame[task], tasks.step[task]);
+    frames.start[frame] = call.subject;
     frames.began[frame] = now;
     tasks.frame[task] = frame;
     tasks.step[task] = call.subject;
@@ -59,7 +60,7 @@ final class Calls {
   void close(int task, boolean finished, double now) {
     int frame = tasks.frame[task];
     int call = frames.call[frame];
-    Stage start = stages[stages[call].subject];
+    Stage start = stages[frames.start[frame]];
     underWay[start.subject]--;
     if (finished) {
       start.passes++;

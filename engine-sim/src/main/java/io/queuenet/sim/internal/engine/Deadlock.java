@@ -6,6 +6,7 @@ import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.sim.internal.paths.Reach;
 import io.queuenet.sim.internal.paths.Step;
 import java.util.ArrayList;
@@ -184,6 +185,9 @@ final class Deadlock {
       reach.add(tasks.step[task]);
     }
     reach.addAfter(tasks.step[task]);
+    if (run.stages[tasks.step[task]].closed && Losses.arePossible(network)) {
+      reach.add(run.thinkingStep[tasks.origin[task]]);
+    }
     for (int frame = tasks.frame[task]; frame != NONE; frame = frames.below[frame]) {
       if (frames.call[frame] != Frames.JOIN) {
         reach.addAfter(frames.call[frame]);

@@ -34,6 +34,7 @@ final class Floor {
   private final Variate exponential;
   private final Deadlines deadlines;
   private final boolean blocks;
+  private final boolean balances;
 
   /** The replicas take the calendar's first slots, and the deadlines the next. */
   Floor(SystemReplication run, Pools pools) {
@@ -45,6 +46,7 @@ final class Floor {
     this.dice = run.dice;
     exponential = new Variate(dice, 1);
     blocks = network.uses(Feature.BLOCKING);
+    balances = network.uses(Feature.REPLICA_BALANCING) || network.uses(Feature.ROW_BALANCING);
     int slots = (int) run.blueprint.replicas();
     deadlines = new Deadlines(tasks, run.calendar, slots);
     sites = new Site[network.stations().count()];
@@ -63,6 +65,9 @@ final class Floor {
         doors[slot] = new Line(tasks);
         stations[slot] = replica(network.stations(), index, run.calendar, slot);
       }
+    }
+    for (Stage stage : stages) {
+      stage.rank = stage.visitor < 0 ? 0 : sites[stage.slot].rank[stage.visitor];
     }
   }
 
@@ -154,7 +159,7 @@ final class Floor {
     tasks.state[task] = Tasks.PRESENT;
     tasks.seat[task] = slot;
     tasks.seatStep[task] = tasks.step[task];
-    tasks.rank[task] = site.rank[stage.visitor];
+    tasks.rank[task] = stage.rank;
     tasks.arrived[task] = now;
     tasks.waited[task] = 0;
     stations[slot].admit(task, now);
@@ -199,7 +204,9 @@ final class Floor {
     Site site = siteOfSlot[slot];
     stage.passes++;
     countWait(task, stage);
-    site.noteVisit(stage, slot, now - tasks.arrived[task]);
+    if (balances) {
+      site.noteVisit(stage, slot, now - tasks.arrived[task]);
+    }
     if (site.interruptions != null) {
       site.repairTime += tasks.repair[task];
       site.setupTime += tasks.setup[task];

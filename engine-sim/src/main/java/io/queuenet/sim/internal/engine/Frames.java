@@ -18,6 +18,9 @@ final class Frames {
   /** The step that called the operation, or {@link #JOIN}. */
   int[] call = {};
 
+  /** The step at which the operation started. */
+  int[] start = {};
+
   /** The resource of which it holds a unit, or none. */
   int[] resource = {};
 
@@ -71,6 +74,7 @@ final class Frames {
     int size = Customers.grown(old, limit, "running operations");
     below = Arrays.copyOf(below, size);
     call = Arrays.copyOf(call, size);
+    start = Arrays.copyOf(start, size);
     resource = Arrays.copyOf(resource, size);
     began = Arrays.copyOf(began, size);
     waiter = Arrays.copyOf(waiter, size);

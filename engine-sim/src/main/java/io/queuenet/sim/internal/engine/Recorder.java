@@ -26,6 +26,7 @@ final class Recorder {
   private final double[] finished;
   private final double[] finishedTime;
   private final double[] lost;
+  private final double[] lostTime;
   private final Customers customers;
   private final boolean[] switched;
   private final double[] emptyCycles;
@@ -44,6 +45,7 @@ final class Recorder {
     finished = new double[classes];
     finishedTime = new double[classes];
     lost = new double[classes];
+    lostTime = new double[classes];
     waits = new Histogram[histograms ? network.stations().count() : 0];
     responses = new Histogram[histograms ? classes : 0];
     Arrays.setAll(waits, unused -> new Histogram());
@@ -95,18 +97,22 @@ final class Recorder {
   }
 
   /** Notes that a customer's request is lost, and with it any stay or cycle that is under way. */
-  void lost(int customer, int inClass) {
+  void lost(int customer, int inClass, double now) {
     int row = row(customer);
+    double spent = now - customers.entered[customer];
     if (switched[inClass] && notes[row + STAY_WEIGHT] > 0) {
       lost[inClass]++;
+      lostTime[inClass] += spent - notes[row + STAY_START];
     }
     Chain chain = network.chainOf(inClass);
     if (!chain.closed()) {
       lost[customers.origin[customer]] += customers.weight[customer];
+      lostTime[customers.origin[customer]] += customers.weight[customer] * spent;
       return;
     }
     for (int member : chain.classes()) {
       if (cycleNote[member] >= 0 && !Double.isNaN(notes[row + cycleNote[member]])) {
+        lostTime[member] += spent - notes[row + cycleNote[member]];
         notes[row + cycleNote[member]] = Double.NaN;
         lost[member]++;
         finish(member, 0, emptyCycles[member]);
@@ -136,10 +142,12 @@ final class Recorder {
       row[columns.of(Total.JOURNEY_TIME, index)] = finishedTime[index];
       row[columns.of(Total.LOST, index)] = lost[index];
       row[columns.of(Total.ENDED, index)] = lost[index] + finished[index];
+      row[columns.of(Total.ENDED_TIME, index)] = lostTime[index] + finishedTime[index];
     }
     Arrays.fill(finished, 0);
     Arrays.fill(finishedTime, 0);
     Arrays.fill(lost, 0);
+    Arrays.fill(lostTime, 0);
   }
 
   void copied(int customer, int copy) {

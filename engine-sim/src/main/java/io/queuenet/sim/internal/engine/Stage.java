@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A place in a system, where customers may also be turned away, give up, or start operations. */
 final class Stage extends Place {
+  /** Stands for a choice among more than one step. */
+  static final int SEVERAL = -2;
+
+  /** The next step, the exit or {@link #SEVERAL}. */
+  final int soleNext;
+
   final Step.Kind kind;
   final int subject;
   final int classIndex;
@@ -21,6 +27,7 @@ final class Stage extends Place {
   final boolean located;
 
   final int[] regions;
+  final boolean inRegion;
 
   /** The resource that a start holds, or none. */
   final int hold;
@@ -34,6 +41,9 @@ final class Stage extends Place {
   /** How the next step is picked, unless by chance. */
   @Nullable Row row;
 
+  /** The level of priority of a visit's class at its station. */
+  int rank;
+
   long admitted;
   long dropped;
   long abandoned;
@@ -45,11 +55,13 @@ final class Stage extends Place {
 
   Stage(Blueprint blueprint, Step step, Variate variate) {
     super(blueprint.network(), step, variate);
+    soleNext = next.size() == 1 ? next.candidate(0) : SEVERAL;
     kind = step.kind();
     subject = step.subject();
     classIndex = step.classIndex();
     located = blueprint.nesting().isLocated(step);
     regions = blueprint.nesting().regions(step);
+    inRegion = regions.length > 0;
     hold = blueprint.nesting().hold(step);
     StopTable stops = blueprint.network().stops();
     boolean visit = kind == Step.Kind.VISIT;

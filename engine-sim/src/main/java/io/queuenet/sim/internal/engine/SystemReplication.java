@@ -35,7 +35,7 @@ final class SystemReplication extends Replication {
   private final Station thinking;
 
   /** By class, its step of thinking if it has one. */
-  private final int[] thinkingStep;
+  final int[] thinkingStep;
 
   /** By class, the requests under way. */
   private final Gauge[] requests;
@@ -175,15 +175,14 @@ final class SystemReplication extends Replication {
   private boolean choose(int task) {
     int index = tasks.step[task];
     Stage from = stages[index];
+    turnForChoice(task, from);
     if (from.kind == Step.Kind.FORK) {
       stepOut(task, Pools.NO_REGIONS);
-      turnForChoice(task, from);
       return calls.fork(task, from) ? become(task, Tasks.JOINING) : become(task, Tasks.ENDING);
     }
-    int target = tasks.goal[task] == NONE ? drawNext(task, from) : calls.steer(task, index);
-    Row row = from.row;
-    if (row != null && target != Choice.EXIT) {
-      target = row.pickStep(task);
+    int target = from.soleNext == Stage.SEVERAL ? draw(task, from) : from.soleNext;
+    if (tasks.goal[task] != NONE) {
+      target = calls.steer(task, index);
     }
     if (target == Choice.EXIT) {
       return end(task);
@@ -191,6 +190,12 @@ final class SystemReplication extends Replication {
     changeClass(task, from, stages[target].classIndex);
     tasks.step[task] = target;
     return enter(task);
+  }
+
+  private int draw(int task, Stage from) {
+    int target = from.next.draw(dice);
+    Row row = from.row;
+    return row == null || target == Choice.EXIT ? target : row.pickStep(task);
   }
 
   private void changeClass(int task, Stage from, int toClass) {
@@ -205,7 +210,7 @@ final class SystemReplication extends Replication {
 
   private boolean enter(int task) {
     Stage stage = stages[tasks.step[task]];
-    if (stage.regions.length > 0) {
+    if (stage.inRegion) {
       Pools.Answer answer = pools.enterRegions(task, stage.regions, now);
       if (answer != Pools.Answer.GRANTED) {
         return waitOrLose(task, answer, stage.regions);
@@ -277,7 +282,7 @@ final class SystemReplication extends Replication {
       return false;
     }
     Stage stage = stages[tasks.step[task]];
-    journeys.lost(task, stage.classIndex);
+    journeys.lost(task, stage.classIndex, now);
     requests[stage.classIndex].add(-1, now);
     if (!stage.closed) {
       tasks.remove(task);

@@ -15,6 +15,8 @@ public final class Lengths {
   /** A run could not finish enough longer operations to say anything about them. */
   private static final double MOST_STEPS = 1e7;
 
+  private static final double MOST_AT_ONCE = 1e5;
+
   private Lengths() {}
 
   public static void check(FlatNetwork network, List<Step> steps, Nesting nesting) {
@@ -50,6 +52,26 @@ public final class Lengths {
       }
     }
     requireTimedCycles(network, timedChains);
+    requireFewIdleCalls(network, steps);
+  }
+
+  /** A loop of operations that take no time would hold up the clock. */
+  private static void requireFewIdleCalls(FlatNetwork network, List<Step> steps) {
+    double[] events = new double[network.chains().size()];
+    for (Step step : steps) {
+      events[network.classes().get(step.classIndex()).chain()] += step.mean() > 0 ? step.rate() : 0;
+    }
+    for (Step step : steps) {
+      double chainEvents = events[network.classes().get(step.classIndex()).chain()];
+      if (step.startsOperation() && chainEvents > 0 && step.rate() > MOST_AT_ONCE * chainEvents) {
+        throw new TooLargeException(
+            "operation '"
+                + network.operationNames().get(step.subject())
+                + "' runs more than "
+                + Text.number(MOST_AT_ONCE)
+                + " times for each step that takes time, which is too many to simulate");
+      }
+    }
   }
 
   private static void requireShort(FlatNetwork network, Step start, double length) {

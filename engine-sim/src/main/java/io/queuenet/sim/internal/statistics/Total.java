@@ -53,6 +53,8 @@ public enum Total {
   LOST(Owner.CLASS),
   /** Those, and the ones that finish. */
   ENDED(Owner.CLASS),
+  /** The sum of the times of all those. */
+  ENDED_TIME(Owner.CLASS),
   /** The runs that finish. */
   RUNS(Owner.OPERATION),
   /** The sum of their times. */
