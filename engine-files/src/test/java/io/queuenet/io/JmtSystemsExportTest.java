@@ -49,6 +49,7 @@ class JmtSystemsExportTest {
           forks | 'choose: 2' | 'choose: 2, waitFor: 0' | operations.some.waitFor
           regions | '[a, b], classes' | '[a], classes' | regions overlap at 'a'
           regions | 'route: [a, b]}' | 'route: [a, b, d]}' | is also used without it
+          regions | 'route: [c, d, d]' | 'parallel: [c, d]' | no parallel operation
           regions | 'capacity: 2' | 'capacity: 3' | resources.lines
           """)
   void refusesWhatJsimWouldTakeForSomethingElse(

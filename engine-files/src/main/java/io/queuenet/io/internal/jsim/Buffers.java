@@ -66,7 +66,7 @@ final class Buffers {
   private double crowd(int node, List<List<Pool>> pools) {
     double crowd = census.crowd(census.at(node));
     int region = regions.at(node);
-    if (region >= 0 && !regions.hasFork(region)) {
+    if (region >= 0) {
       for (Pool pool : pools.get(region)) {
         crowd = pool.ofAll() ? Math.min(crowd, pool.units()) : crowd;
       }

@@ -2,7 +2,6 @@ package io.queuenet.io.internal.jsim;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.jsim.Scope.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,16 +27,14 @@ final class Census {
     scopes = workloads.explorer.customers.withInner();
     nodes.forEach(unused -> byNode.add(new ArrayList<>()));
     for (Scope scope : scopes) {
-      scope.states().forEach(state -> byNode.get(state.node()).add(new Visit(scope, state)));
+      scope.states().stream()
+          .filter(state -> state.stage() == State.AT)
+          .forEach(state -> byNode.get(state.node()).add(new Visit(scope, state)));
     }
   }
 
   List<Visit> at(int node) {
-    return at(node, State.AT);
-  }
-
-  List<Visit> at(int node, int stage) {
-    return byNode.get(node).stream().filter(visit -> visit.state().stage() == stage).toList();
+    return byNode.get(node);
   }
 
   /** Returns a bound on the jobs that can be making these visits at once. */
@@ -69,10 +66,7 @@ final class Census {
       return Optional.of("JSIM never replaces a closed customer that it has lost");
     }
     for (Visit caller : visit.callers()) {
-      Node node = nodes.get(caller.state().node());
-      if (caller.state().stage() == State.AT
-          && node.role() == Role.FORK
-          && (caller.scope().region >= 0 || Double.isFinite(Forks.places(context, node)))) {
+      if (Double.isFinite(Forks.places(context, nodes.get(caller.state().node())))) {
         return Optional.of("in JSIM a job that has lost a task keeps its place for ever");
       }
     }

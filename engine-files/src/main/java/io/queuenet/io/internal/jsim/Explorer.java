@@ -3,10 +3,8 @@ package io.queuenet.io.internal.jsim;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Forks.Outcome;
 import io.queuenet.io.internal.jsim.Node.Role;
-import io.queuenet.io.internal.jsim.Scope.Kind;
 import io.queuenet.io.internal.jsim.Scope.Split;
 import io.queuenet.io.internal.jsim.Scope.Visit;
-import io.queuenet.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,19 +13,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
- * Follows customers through the nodes. All from a fork to its join is one state to them, and so is
- * a stay in a region with a fork; what happens within is explored as a {@link Scope} of its own.
+ * Follows customers through the nodes. All from a fork to its join is one state to them; each
+ * task's way is explored as a {@link Scope} of its own.
  */
 final class Explorer {
   private static final int DEEPEST_NESTING = 100;
   private static final int MOST_INNER_STATES = 200_000;
-  private static final double ROUNDING = 1e-9;
 
-  final Scope customers = new Scope(Kind.CUSTOMERS, null, -1);
+  final Scope customers = new Scope(null);
   final Moves moves;
 
   /** The regions within which a job changes its class. */
@@ -63,8 +59,7 @@ final class Explorer {
     State state = visit.state();
     if (state.ends()) {
       return Map.of();
-    } else if (state.stage() == State.STAY) {
-      return arrivals(visit, stay(visit));
+
     } else if (state.isSplit()) {
       return Map.of(split(visit), 1.0);
     } else if (nodes.get(state.node()).role() == Role.FORK) {
@@ -80,8 +75,7 @@ final class Explorer {
     if (target.node() != node && nodes.get(target.node()).line().isFinite()) {
       senders.computeIfAbsent(target, unused -> new LinkedHashSet<>()).add(node);
     }
-    boolean countedAsParent = visit.scope().kind == Kind.TASK && visit.scope().region >= 0;
-    if (target.classIndex() != visit.classIndex() && !countedAsParent) {
+    if (target.classIndex() != visit.classIndex()) {
       switchingRegions.add(regions.at(node));
     }
   }
@@ -95,26 +89,10 @@ final class Explorer {
 
   /** Returns what coming to a node means within a scope. */
   private State arrival(Scope scope, State target) {
-    if (target.stage() != State.AT) {
-      return target;
-    }
     Role role = nodes.get(target.node()).role();
-    int region = regions.at(target.node());
-    boolean crosses = region != scope.region;
-    if (crosses && scope.kind == Kind.STAY) {
-      return target.at(State.END);
-    }
-    if (scope.kind == Kind.TASK && crosses && (scope.region >= 0 || role == Role.JOIN)) {
-      regions.refuse(Math.max(region, scope.region), "a border between a fork and its join");
-      return target.at(State.END);
-    }
-    if (role == Role.SINK || (role == Role.JOIN && scope.kind == Kind.TASK)) {
-      return target.at(State.END);
-    }
-    if (role == Role.JOIN && scope.caller != null && scope.caller.scope().kind == Kind.TASK) {
-      regions.refuse(region, "a border between a fork and its join");
-    }
-    return crosses && regions.hasFork(region) ? target.at(State.STAY) : target;
+    return role == Role.SINK || (role == Role.JOIN && scope != customers)
+        ? target.at(State.END)
+        : target;
   }
 
   private List<Outcome> outcomes(State fork) {
@@ -169,62 +147,18 @@ final class Explorer {
       if (nodes.get(first.node()).role() == Role.SOURCE) {
         context.fault(fork.state(), "sends tasks to a source");
       }
-      task = new Scope(Kind.TASK, fork, fork.scope().region);
+      task = new Scope(fork);
       tasks.put(new Start(fork, first), task);
       noteMove(new Visit(task, new State(fork.state().node(), first.classIndex())), first);
-      exploreWithin(task, arrival(task, first));
+      exploreWithin(fork, task, arrival(task, first));
     }
     return task;
   }
 
-  /** Explores a stay, and returns the chance of each node outside that follows it. */
-  private Map<State, Double> stay(Visit visit) {
-    int region = regions.at(visit.state().node());
-    Scope stay = new Scope(Kind.STAY, visit, region);
-    visit.scope().stays.put(visit.state(), stay);
-    exploreWithin(stay, visit.state().at(State.AT));
-    Map<State, Double> exits = Map.of();
-    for (State state : stay.states()) {
-      Map<State, Double> own = exits(stay, state);
-      if (!own.isEmpty() && (moves.isBalanced(state) || !(exits.isEmpty() || agree(exits, own)))) {
-        regions.refuse(region, "with a fork inside, more than one way of leaving");
-      }
-      exits = exits.isEmpty() ? own : exits;
-    }
-    if (exits.isEmpty()) {
-      regions.refuse(region, "with a fork inside, a customer who never leaves");
-    }
-    return exits;
-  }
-
-  private Map<State, Double> exits(Scope stay, State state) {
-    Map<State, Double> exits = new LinkedHashMap<>();
-    stay.graph
-        .from(state)
-        .forEach(
-            (next, chance) -> {
-              if (next.ends()) {
-                exits.put(next.at(State.AT), chance);
-              }
-            });
-    double sum = exits.values().stream().mapToDouble(Double::doubleValue).sum();
-    exits.replaceAll((next, chance) -> chance / sum);
-    return exits;
-  }
-
-  private boolean agree(Map<State, Double> some, Map<State, Double> others) {
-    Map<State, Double> gap = new HashMap<>(some);
-    others.forEach((next, chance) -> gap.merge(next, -chance, Double::sum));
-    return gap.keySet().stream().allMatch(next -> nodes.get(next.node()).role() == Role.SINK)
-        || gap.values().stream().allMatch(difference -> Math.abs(difference) <= ROUNDING);
-  }
-
-  private void exploreWithin(Scope scope, State first) {
-    Visit caller = Objects.requireNonNull(scope.caller);
+  private void exploreWithin(Visit caller, Scope scope, State first) {
     List<Visit> above = caller.callers();
     if (above.stream().anyMatch(other -> other.state().equals(caller.state()))) {
-      String name = Words.quote(nodes.get(first.node()).name());
-      context.fault(caller.state(), "has tasks that return to this fork before a join: " + name);
+      context.fault(caller.state(), "has tasks that return to this fork before a join");
     } else if (above.size() >= DEEPEST_NESTING || innerStates > MOST_INNER_STATES) {
       context.fault(caller.state(), "is forked within too many other forks");
     }

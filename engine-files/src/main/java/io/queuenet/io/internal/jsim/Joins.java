@@ -87,9 +87,8 @@ final class Joins {
 
   private void checkWithoutJoin() {
     Node node = nodes.get(fork.state().node());
-    if (context.isClosed(fork.owner())
-        || fork.scope().region >= 0
-        || Double.isFinite(Forks.places(context, node))) {
+    if (context.isClosed(fork.owner()) || Double.isFinite(Forks.places(context, node))) {
+
       fault("starts tasks that reach no join, so the job would keep its place for ever");
     }
     context.warn(

@@ -93,7 +93,7 @@ final class JsimTranslator {
       } else if (within.get(index)) {
         context.warnOfOther(
             WarningCode.INPUT_ADJUSTED,
-            "class %s occurs only within forks or their regions, and is counted with the class that enters them",
+            "class %s occurs only as tasks, which are counted with the class that was forked",
             name);
       } else {
         context.warnOfOther(

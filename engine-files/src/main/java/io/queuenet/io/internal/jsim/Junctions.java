@@ -57,7 +57,7 @@ final class Junctions {
 
   /** Tells whether a job takes or frees a region's place here that it otherwise would not. */
   private boolean isBorder(Scope scope, State state) {
-    if (regions.count() == 0 || scope.region >= 0) {
+    if (regions.count() == 0) {
       return false;
     }
     int own = regions.at(state.node());

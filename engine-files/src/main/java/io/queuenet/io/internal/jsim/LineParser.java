@@ -41,6 +41,10 @@ final class LineParser {
             context.byClass(option).stream()
                 .map(rule -> rule.exists() ? rule.value() : Line.DROP)
                 .toList();
+      } else if (option.name().equals("drop")) {
+        // The oldest files have one flag for all classes.
+        String rule = option.value().equalsIgnoreCase("true") ? Line.DROP : Line.WAIT;
+        fullRules = Collections.nCopies(context.classes.size(), rule);
       } else if (option.kind().equals("QueuePutStrategy")) {
         readOrders(option);
       } else if (option.kind().equals("Impatience")) {

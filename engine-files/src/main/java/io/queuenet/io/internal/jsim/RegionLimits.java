@@ -6,6 +6,7 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.io.internal.jsim.Regions.Limit;
 import io.queuenet.io.internal.jsim.Scope.Visit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,11 +35,11 @@ final class RegionLimits {
     this.census = census;
     this.region = region;
     this.switches = switches;
-    int stage = regions.hasFork(region) ? State.STAY : State.AT;
+
     visits =
         IntStream.range(0, context.nodes.size())
             .filter(node -> regions.at(node) == region)
-            .mapToObj(node -> census.at(node, stage))
+            .mapToObj(census::at)
             .flatMap(List::stream)
             .toList();
   }
@@ -46,7 +47,11 @@ final class RegionLimits {
   /** Returns them in the order in which a job takes its units. */
   List<Pool> pools() {
     List<Pool> pools = new ArrayList<>();
-    for (Limit limit : regions.limits(region)) {
+    List<Limit> limits = regions.limits(region);
+    for (Limit limit : limits) {
+      if (limits.stream().anyMatch(other -> !limit.subject().isEmpty() && covers(other, limit))) {
+        continue;
+      }
       List<Visit> counted =
           visits.stream()
               .filter(visit -> limit.classes().get(visit.classIndex()))
@@ -62,6 +67,13 @@ final class RegionLimits {
     }
     warnOfOrder(pools.stream().filter(pool -> !pool.drops).toList());
     return pools;
+  }
+
+  /** Tells whether a limit for all leaves another, for some classes, nothing to do. */
+  private static boolean covers(Limit wider, Limit limit) {
+    return wider.subject().isEmpty()
+        && wider.most() <= limit.most()
+        && Arrays.equals(wider.weights(), limit.weights());
   }
 
   private static boolean implies(Pool tighter, Pool other) {

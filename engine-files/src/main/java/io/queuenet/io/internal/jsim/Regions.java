@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** The finite capacity regions of a JSIM model, as they are written. */
@@ -39,7 +40,6 @@ final class Regions {
   private final Context context;
   private final List<Element> regions;
   private final int[] regionOfNode;
-  private final BitSet withFork = new BitSet();
 
   Regions(Context context, List<Node> nodes) {
     this.context = context;
@@ -59,15 +59,14 @@ final class Regions {
   }
 
   private void addMember(int region, int index, Node node) {
-    if (node.role() == Role.SOURCE || node.role() == Role.SINK) {
-      refuse(region, "a source or a sink as a member (" + Words.quote(node.name()) + ")");
+    if (node.role() != Role.STATION && node.role() != Role.JUNCTION) {
+      // JSIM 1.2.1 rejects these too.
+      String role = node.role().name().toLowerCase(Locale.ROOT);
+      refuse(region, "the " + role + " " + Words.quote(node.name()) + " as a member");
     } else if (at(index) >= 0 && at(index) != region) {
       refuse(region, "sharing " + Words.quote(node.name()) + " with another region");
     }
     regionOfNode[index] = region;
-    if (node.role() == Role.FORK) {
-      withFork.set(region);
-    }
   }
 
   int count() {
@@ -81,11 +80,6 @@ final class Regions {
   /** Returns a node's region, or -1. */
   int at(int node) {
     return node < 0 ? -1 : regionOfNode[node];
-  }
-
-  /** A job in such a region counts once, however many tasks it has there. */
-  boolean hasFork(int region) {
-    return region >= 0 && withFork.get(region);
   }
 
   /** Tells whether a class is dropped, and does not wait, when it does not fit. */

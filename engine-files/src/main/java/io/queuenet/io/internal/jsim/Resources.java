@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Declares our resources: the limits of regions, and the places of forks. */
 final class Resources {
-  private record Declared(Pool pool, String name, ResourceDraft draft) {}
+  private record Declared(Pool pool, ResourceDraft draft) {}
 
   private final Context context;
   private final NetworkDraft draft;
@@ -41,7 +41,7 @@ final class Resources {
 
   private Declared declare(Pool pool) {
     String name = names.take(pool.name());
-    return new Declared(pool, name, declare(name, pool.units(), pool.drops() ? pool.units() : -1));
+    return new Declared(pool, declare(name, pool.units(), pool.drops() ? pool.units() : -1));
   }
 
   private ResourceDraft declare(String name, double units, double capacity) {
@@ -83,18 +83,10 @@ final class Resources {
     return Optional.ofNullable(byFork.get(node));
   }
 
-  /** Returns what a class holds during a stay, in the order in which it takes them. */
-  List<String> ofStay(int region, int owner) {
-    return byRegion.get(region).stream()
-        .filter(declared -> declared.pool.owners().contains(owner))
-        .map(Declared::name)
-        .toList();
-  }
-
   /** Notes the station or empty operation that stands for a node. */
   void place(int node, int symbol) {
     int region = regions.at(node);
-    if (region >= 0 && !regions.hasFork(region)) {
+    if (region >= 0) {
       members.get(region).add(symbol);
     }
   }

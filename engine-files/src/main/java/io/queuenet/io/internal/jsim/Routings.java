@@ -34,7 +34,7 @@ final class Routings {
   private final Map<Visit, Integer> symbols = new HashMap<>();
   private final Map<Scope, Integer> branches = new HashMap<>();
   private final Set<Row> stationRows = new HashSet<>();
-  private final Set<Integer> steps = new HashSet<>();
+
   private final Set<State> counters = new HashSet<>();
 
   /** The draft must have all its stations. */
@@ -90,15 +90,14 @@ final class Routings {
       return;
     }
     for (State next : targets) {
-      Visit target = new Visit(visit.scope(), next);
-      if (!junctions.isStation(target) || steps.contains(symbol(target))) {
+      if (!junctions.isStation(new Visit(visit.scope(), next))) {
         context.fault(
             visit.state(),
             "goes by "
                 + policy
                 + " to "
                 + Words.quote(context.nodeName(next))
-                + "; that is supported only towards stations, in one class for each customer");
+                + "; that is supported only among stations");
       }
     }
   }
@@ -119,8 +118,6 @@ final class Routings {
       return visitTo(visit);
     } else if (state.isSplit()) {
       return parallel(visit, Objects.requireNonNull(visit.scope().splits.get(state)));
-    } else if (state.stage() == State.STAY) {
-      return stay(visit, Objects.requireNonNull(visit.scope().stays.get(state)));
     }
     int empty = route(nameOf(visit));
     if (!state.ends()) {
@@ -143,18 +140,24 @@ final class Routings {
     step.station(station);
     step.set(Attribute.STEP_TIME, service.time());
     step.set(Attribute.STEP_SCV, service.scv());
-    steps.add(symbolOf(step));
+
     return symbolOf(step);
   }
 
   private int parallel(Visit visit, Split split) {
     OperationDraft fork = operation(nameOf(visit));
     resources.ofFork(visit.state().node()).ifPresent(fork::hold);
-    List<Integer> entries = new ArrayList<>(split.awaited().stream().map(this::branch).toList());
+    List<Scope> tasks = split.awaited();
     int waitFor = split.waitFor();
-    if (split.choose() < entries.size()) {
+    boolean subset = split.choose() < tasks.size();
+    if (subset) {
       fork.set(Attribute.CHOOSE, split.choose());
+    } else if (!tasks.stream().allMatch(Scope::isEmpty)) {
+      // A task that goes straight to the join only lowers the quorum.
+      tasks = tasks.stream().filter(task -> !task.isEmpty()).toList();
+      waitFor = Math.max(0, waitFor - (split.choose() - tasks.size()));
     }
+    List<Integer> entries = new ArrayList<>(tasks.stream().map(this::branch).toList());
     if (!split.detached().isEmpty()) {
       OperationDraft rest = operation(fork.name() + " not awaited");
       rest.parallel(split.detached().stream().mapToInt(this::branch).toArray());
@@ -164,23 +167,10 @@ final class Routings {
       waitFor++;
     }
     fork.parallel(entries.stream().mapToInt(Integer::intValue).toArray());
-    if (split.waitFor() < split.choose()) {
+    if (waitFor < (subset ? split.choose() : entries.size())) {
       fork.set(Attribute.WAIT_FOR, waitFor);
     }
     return symbolOf(fork);
-  }
-
-  private int stay(Visit visit, Scope stay) {
-    int body = body(stay, "from " + nameOf(visit));
-    List<String> held = resources.ofStay(stay.region, visit.owner());
-    for (int index = held.size() - 1; index >= 0; index--) {
-      OperationDraft holding = operation("in " + held.get(index));
-      holding.route(new int[] {body});
-      holding.hold(held.get(index));
-      body = symbolOf(holding);
-    }
-    // A routing needs a node of its own for the stay, which its body alone may not be.
-    return held.isEmpty() ? route("in " + nameOf(visit), body) : body;
   }
 
   private int branch(Scope task) {
@@ -192,7 +182,7 @@ final class Routings {
     return symbol;
   }
 
-  /** Returns one node for all of a task or a stay: the simplest that says it. */
+  /** Returns one node for all of a task: the simplest that says it. */
   private int body(Scope scope, String name) {
     List<State> stops = scope.states().stream().filter(state -> !state.ends()).toList();
     List<Integer> sequence = new ArrayList<>();

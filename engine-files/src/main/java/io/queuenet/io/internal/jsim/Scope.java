@@ -6,22 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a JSIM model that becomes one routing of ours: the customers' own moves, a task's way
- * from its fork to its join, or a stay in a region that has a fork in it.
+ * A part of a JSIM model that becomes one routing of ours: the customers' own moves, or a task's
+ * way from its fork to its join.
  */
 final class Scope {
-  /** Leads to the first state of a task or a stay. */
+  /** Leads to the first state of a task. */
   static final State ENTRY = new State(-1, -1);
-
-  enum Kind {
-    CUSTOMERS,
-    TASK,
-    STAY
-  }
 
   /**
    * The tasks that a fork starts at once.
@@ -48,7 +41,7 @@ final class Scope {
       return scope.caller == null ? 1 : scope.copies * scope.caller.copies();
     }
 
-    /** Returns the forks and stays that it lies within, innermost first. */
+    /** Returns the forks that it lies within, innermost first. */
     List<Visit> callers() {
       List<Visit> callers = new ArrayList<>();
       for (Visit above = scope.caller; above != null; above = above.scope.caller) {
@@ -58,27 +51,26 @@ final class Scope {
     }
   }
 
-  final Kind kind;
+  /** The fork that starts this task; null for the customers' own moves. */
   final @Nullable Visit caller;
-
-  /** The region that is held throughout, or -1. */
-  final int region;
 
   final StateGraph graph = new StateGraph();
   final Map<State, Split> splits = new HashMap<>();
-  final Map<State, Scope> stays = new HashMap<>();
 
   /** Of a task: the most that run at once for one job at the fork. */
   double copies = 1;
 
-  Scope(Kind kind, @Nullable Visit caller, int region) {
-    this.kind = kind;
+  Scope(@Nullable Visit caller) {
     this.caller = caller;
-    this.region = region;
   }
 
   List<State> states() {
     return graph.states().stream().filter(state -> !state.equals(ENTRY)).toList();
+  }
+
+  /** Tells whether a task ends as soon as it starts. */
+  boolean isEmpty() {
+    return graph.from(ENTRY).keySet().stream().allMatch(State::ends);
   }
 
   List<State> ends() {
@@ -94,7 +86,6 @@ final class Scope {
         inner.addAll(split.awaited);
         inner.addAll(split.detached);
       }
-      Stream.ofNullable(stays.get(state)).forEach(inner::add);
     }
     List<Scope> all = new ArrayList<>(List.of(this));
     inner.forEach(scope -> all.addAll(scope.withInner()));

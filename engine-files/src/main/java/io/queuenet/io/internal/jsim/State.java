@@ -12,11 +12,8 @@ public record State(int node, int classIndex, int stage) {
   /** Made by a source or switched to this class, and about to be routed. */
   static final int LEAVING = -2;
 
-  /** The whole of a stay that begins at this node, in a region with a fork. */
-  static final int STAY = -3;
-
-  /** Out of its scope: at a sink, as a task at its join, or past a region's border. */
-  static final int END = -4;
+  /** Out of its scope: at a sink, or as a task at its join. */
+  static final int END = -3;
 
   public State(int node, int classIndex) {
     this(node, classIndex, AT);

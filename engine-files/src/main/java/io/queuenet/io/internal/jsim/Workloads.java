@@ -95,7 +95,7 @@ final class Workloads {
     starts.forEach(explorer::explore);
     context.file.throwIfFaulty();
     State counted = cycleState(owner, starts, reference);
-    if (!counted.at(State.AT).equals(reference)) {
+    if (!counted.equals(reference)) {
       context.warnOfOther(
           WarningCode.INPUT_ASSUMED,
           "class %s does not keep returning to a reference station, so cycles are counted at "
@@ -150,16 +150,12 @@ final class Workloads {
       context.fault(owner, "its customers end up in separate loops; give each loop its own class");
     }
     Set<State> loop = graph.reachedFrom(inLoop);
-    // A cycle that begins with a stay in a region is counted as well by the stay.
-    State stay = reference.at(State.STAY);
     return loop.contains(reference)
         ? reference
-        : loop.contains(stay)
-            ? stay
-            : loop.stream()
-                .filter(state -> nodes.get(state.node()).role() == Role.STATION)
-                .findFirst()
-                .orElse(inLoop);
+        : loop.stream()
+            .filter(state -> nodes.get(state.node()).role() == Role.STATION)
+            .findFirst()
+            .orElse(inLoop);
   }
 
   /** Returns the farthest state from which there is no way back to this one, or else this one. */

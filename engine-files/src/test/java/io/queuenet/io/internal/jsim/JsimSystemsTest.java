@@ -23,6 +23,7 @@ import static io.queuenet.io.internal.jsim.Sim.section;
 import static io.queuenet.io.internal.jsim.Sim.server;
 import static io.queuenet.io.internal.jsim.Sim.sim;
 import static io.queuenet.io.internal.jsim.Sim.timed;
+import static io.queuenet.io.internal.jsim.Sim.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -124,9 +125,6 @@ class JsimSystemsTest {
             "{name: pool, units: 4, stations: [a, b]}",
             system(FORKED, FORK, A, B, JOIN, region("a b", 4, drops("A", false)))),
         arguments(
-            "hold: pool route: [f (A)]",
-            system(FORKED, FORK, A, B, JOIN, region("f a b j", 4, drops("A", false)))),
-        arguments(
             "{name: pool, units: 2, capacity: 2, stations: [a]}",
             system("in>a a>out", A, region("a", 5, "<classWeight jobClass='A' weight='2'/>"))),
         arguments(
@@ -158,6 +156,14 @@ class JsimSystemsTest {
                     "in>a a>out",
                     node("a", order("TailStrategy", "FCFSPRStrategyPriority"), SERVER, GO))
                 .replace(open("B"), open("B", 3))),
+        arguments(
+            "{name: a, serviceTime: 1}",
+            system(
+                "in>a a>out",
+                node("a", section("Queue", value("size", 2), value("drop", false)), SERVER, GO))),
+        arguments(
+            "parallel: [a, b] waitFor: 1",
+            system(FORKED + " f>j", FORK, A, B, node("j", join(quorum(2)), GO))),
         arguments(
             "patience: 4",
             system("in>a a>out", node("a", reneging("Exponential", "lambda=0.25"), SERVER, GO))));
@@ -201,12 +207,8 @@ class JsimSystemsTest {
                 A,
                 B,
                 node("j", join(guard("A=1 B=1")), GO))),
-        arguments(
-            "a border between a fork and its join",
-            system(FORKED, FORK, A, B, JOIN, region("f a b", 2))),
-        arguments(
-            "a border between a fork and its join",
-            system(FORKED, FORK, A, B, JOIN, region("a b j", 2))),
+        arguments("the fork 'f' as a member", system(FORKED, FORK, A, B, JOIN, region("f a b", 2))),
+        arguments("the join 'j' as a member", system(FORKED, FORK, A, B, JOIN, region("a b j", 2))),
         arguments(
             "sharing 'a' with another region",
             system("in>a a>out", A, region("a", 2), region("a", 3))),

@@ -156,6 +156,10 @@ public final class JsimWriter implements Export {
       warnings.add(
           "a round robin within an operation takes turns for each use of the operation apart; results may change");
     }
+    if (layout.boxes().stream().anyMatch(box -> box.kind == Kind.SWITCH && box.region >= 0)) {
+      warnings.add(
+          "a region has a class switch in it, which JSIM's engine runs but the editor of 1.2.1 does not allow");
+    }
     if (fullRules.block()) {
       warnings.add(
           "JSIM counts a blocked customer at the full station, and frees its place at the station before; results will change where blocking is frequent");

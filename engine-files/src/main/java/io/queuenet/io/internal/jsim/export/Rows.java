@@ -1,5 +1,6 @@
 package io.queuenet.io.internal.jsim.export;
 
+import io.queuenet.internal.model.FlatOperation.Body;
 import io.queuenet.internal.model.Transitions;
 import io.queuenet.io.internal.jsim.State;
 import io.queuenet.io.internal.jsim.export.Box.Kind;
@@ -83,7 +84,7 @@ record Rows(Diagram diagram) {
       State entry = entryOf.apply(routing.target()[move]);
       int target = nodeOf.applyAsInt(routing.target()[move]);
       boolean direct =
-          target < diagram.network.stations().count()
+          isOneVisit(target)
               && diagram.box(entry).kind == Kind.STATION
               && entry.classIndex() == balancer.classIndex();
       if (!direct && row.policy != Balancing.ROUND_ROBIN) {
@@ -93,5 +94,10 @@ record Rows(Diagram diagram) {
       }
       diagram.link(balancer, direct ? entry : before(entry, target, within), 1.0 / (end - first));
     }
+  }
+
+  private boolean isOneVisit(int node) {
+    int operation = node - diagram.network.stations().count();
+    return operation < 0 || diagram.network.operations().list().get(operation).body() == Body.STEP;
   }
 }

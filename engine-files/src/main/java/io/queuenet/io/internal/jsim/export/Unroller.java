@@ -216,17 +216,18 @@ final class Unroller {
   private Span parallel(int index, Within within) {
     String name = operations.names().get(index);
     int[] entries = operations.list().get(index).sequence();
+    checkOutsideRegion(within);
     State fork = rows.router(Kind.FORK, name, within);
     State join = rows.router(Kind.JOIN, name + " join", within);
     boolean subset = operations.branches(index) < entries.length;
-    Within task = new Within(within.owner, within.region, within.strands || within.region >= 0);
+
     Map<Integer, Span> branches = new HashMap<>();
     Map<Integer, State> links = new HashMap<>();
     for (int call : entries) {
       int node = operations.callee()[call];
       Span branch = branches.get(call);
       if (branch == null) {
-        branch = draw(node, task);
+        branch = draw(node, within);
         branches.put(call, branch);
         diagram.link(branch.exit, join, 1);
       }
@@ -257,15 +258,23 @@ final class Unroller {
   /** A fork of one task admits only so many jobs until their join, wherever the task goes. */
   private Span inFork(int index, int resource, Within within) {
     limits.checkLosses(resource, within.owner, within.strands);
+    checkOutsideRegion(within);
     int node = forkOfResource.computeIfAbsent(resource, this::addFork);
     State fork = diagram.claim(node, within.owner);
     State join = new State(node + 1, fork.classIndex());
-    locate(fork, within.region);
-    locate(join, within.region);
+
     Span body = body(index, new Within(within.owner, within.region, true));
     diagram.link(fork, rows.before(body.entry, stations.count() + index, within), 1);
     diagram.link(body.exit, join, 1);
     return new Span(fork, join);
+  }
+
+  private void checkOutsideRegion(Within within) {
+    if (within.region >= 0) {
+      throw limits.refusal(
+          within.region,
+          "it loses customers, so it must be a region, which can have no parallel operation or other held resource in it");
+    }
   }
 
   private int addFork(int resource) {
@@ -277,9 +286,7 @@ final class Unroller {
   }
 
   private Span inRegion(int index, int resource, Within within) {
-    if (within.region >= 0) {
-      throw limits.refusal(resource, "it loses customers within another resource that does");
-    }
+    checkOutsideRegion(within);
     limits.checkLosses(resource, within.owner, within.strands);
     String name = operations.names().get(index);
     Within inside = new Within(within.owner, resource, within.strands);
