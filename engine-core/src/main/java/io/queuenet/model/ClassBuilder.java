@@ -19,6 +19,7 @@ import io.queuenet.internal.model.Attribute;
 public final class ClassBuilder {
   private final NetworkDraft network;
   private final ClassDraft draft;
+  private boolean listed;
 
   ClassBuilder(NetworkDraft network, ClassDraft draft) {
     this.network = network;
@@ -78,7 +79,7 @@ public final class ClassBuilder {
    * replaces the first, with a warning.
    */
   public ClassBuilder route(String... stations) {
-    network.warnIfListed(draft, "route");
+    noteList("route");
     draft.route(network.symbols(stations));
     return this;
   }
@@ -107,5 +108,12 @@ public final class ClassBuilder {
   public ClassBuilder priority(int level) {
     draft.set(Attribute.PRIORITY, level);
     return this;
+  }
+
+  private void noteList(String key) {
+    if (listed) {
+      network.warnOfSecondList(draft, key);
+    }
+    listed = true;
   }
 }

@@ -63,7 +63,10 @@ public interface ClassSettings {
   /** Returns {@link #arrivals} as an array. */
   double[] arrivalRates();
 
-  /** Returns the mean visits of a class given by visits or by a route, as an array. */
+  /**
+   * Returns the mean visits of a class given by visits or by a route, as an array. Those of a
+   * routed class are a result and no setting, so they are all 0 here.
+   */
   double[] visitCounts();
 
   /** A move that changes a customer's class. */

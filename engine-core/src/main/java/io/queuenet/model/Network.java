@@ -96,9 +96,9 @@ public interface Network {
    * and any other name adds one.
    *
    * <p>A setting replaces the one it repeats and any that it rules out; all others stay. So a
-   * station's service time replaces its times by class, a route replaces visits, and servers
-   * replace a speedup. A routed class's {@code arrivalRate} scales its arrivals, and a probability
-   * of 0 removes a move.
+   * station's service time replaces its times by class, a route replaces visits, and several
+   * servers replace a speedup. A routed class's {@code arrivalRate} scales its arrivals, and a
+   * probability of 0 removes a move.
    */
   default NetworkBuilder toBuilder() {
     return new NetworkBuilder(NetworkDraft.editing(FlatNetwork.of(this)));

@@ -19,6 +19,7 @@ import io.queuenet.internal.model.Attribute;
 public final class OperationBuilder {
   private final NetworkDraft network;
   private final OperationDraft draft;
+  private boolean listed;
 
   OperationBuilder(NetworkDraft network, OperationDraft draft) {
     this.network = network;
@@ -48,7 +49,7 @@ public final class OperationBuilder {
    * time and can serve as a balancer. A second call replaces the first, with a warning.
    */
   public OperationBuilder route(String... names) {
-    network.warnIfListed(draft, "route");
+    noteList("route");
     draft.route(network.symbols(names));
     return this;
   }
@@ -82,7 +83,7 @@ public final class OperationBuilder {
    * replaces the first, with a warning.
    */
   public OperationBuilder parallel(String... names) {
-    network.warnIfListed(draft, "parallel");
+    noteList("parallel");
     draft.parallel(network.symbols(names));
     return this;
   }
@@ -106,5 +107,12 @@ public final class OperationBuilder {
   public OperationBuilder hold(String resource) {
     draft.hold(resource);
     return this;
+  }
+
+  private void noteList(String key) {
+    if (listed) {
+      network.warnOfSecondList(draft, key);
+    }
+    listed = true;
   }
 }

@@ -135,28 +135,28 @@ public final class StationBuilder {
    * out an exponential repair, and then resumes.
    */
   public StationBuilder breakdowns(double timeToFailure, double repairTime) {
-    stations.set(Attribute.TIME_TO_FAILURE, index, timeToFailure);
-    stations.set(Attribute.REPAIR_TIME, index, repairTime);
-    return this;
+    return breakdowns(timeToFailure, repairTime, 1);
   }
 
   /** Does the same with repairs of another SCV. */
   public StationBuilder breakdowns(double timeToFailure, double repairTime, double repairScv) {
     stations.set(Attribute.REPAIR_SCV, index, repairScv);
-    return breakdowns(timeToFailure, repairTime);
+    stations.set(Attribute.TIME_TO_FAILURE, index, timeToFailure);
+    stations.set(Attribute.REPAIR_TIME, index, repairTime);
+    return this;
   }
 
   /** Begins every service with an exponential setup of this mean, during which nothing fails. */
   public StationBuilder setup(double time) {
-    stations.set(Attribute.SETUP_TIME, index, time);
-    return this;
+    return setup(time, 1, 1);
   }
 
   /** Begins a service with such a setup, of this SCV, with probability {@code 1 / every}. */
   public StationBuilder setup(double time, double scv, double every) {
     stations.set(Attribute.SETUP_SCV, index, scv);
     stations.set(Attribute.SETUP_EVERY, index, every);
-    return setup(time);
+    stations.set(Attribute.SETUP_TIME, index, time);
+    return this;
   }
 
   /** Lets a server take up to so many customers for one service time. Default 1. */
@@ -182,6 +182,15 @@ public final class StationBuilder {
   /** Says how an arrival picks a replica. Default {@link Balancing#RANDOM}. */
   public StationBuilder balancing(Balancing policy) {
     stations.set(Attribute.BALANCING, index, policy);
+    return this;
+  }
+
+  /**
+   * Forgets all the station's settings, so that one of a {@linkplain Network#toBuilder copy} can be
+   * described anew, without its speedup or its breakdowns.
+   */
+  public StationBuilder clear() {
+    stations.clear(index);
     return this;
   }
 }

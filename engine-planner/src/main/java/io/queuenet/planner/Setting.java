@@ -17,6 +17,7 @@ import io.queuenet.planner.internal.parameter.Section;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names one value of a model, with its type, for a {@link PreparedSolver} to set or a {@link Sweep}
@@ -304,6 +305,17 @@ public final class Setting<T> {
   Change to(FlatNetwork network, T value) {
     Parameter parameter = in(network);
     return parameter.to(network, parameter.valueOf(network, value));
+  }
+
+  /** Tells whether another setting has the same path. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Setting<?> setting && path.equals(setting.path);
+  }
+
+  @Override
+  public int hashCode() {
+    return path.hashCode();
   }
 
   /** Returns the path, such as {@code stations.cpu.servers}. */

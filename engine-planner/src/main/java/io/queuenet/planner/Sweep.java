@@ -132,7 +132,8 @@ public final class Sweep {
   }
 
   private Sweep add(String path, Axis axis) {
-    if (axes.stream().anyMatch(other -> other.parameter().equals(axis.parameter()))) {
+    if (axes.stream()
+        .anyMatch(other -> other.parameter().stored().equals(axis.parameter().stored()))) {
       throw new InvalidModelException(path, "is varied twice");
     }
     axes.add(axis);

@@ -8,11 +8,22 @@ import java.util.OptionalInt;
 
 /** The settings of one class, as given. */
 public final class ClassDraft extends PathDraft {
+  private final boolean edits;
   boolean hasArrivals;
   OptionalInt reference = OptionalInt.empty();
 
-  ClassDraft(String name) {
+  /** With {@code edits}, the class's value replaces those given by station before it. */
+  ClassDraft(String name, boolean edits) {
     super("classes", name);
+    this.edits = edits;
+  }
+
+  @Override
+  public void set(Attribute attribute, double value) {
+    super.set(attribute, value);
+    if (edits) {
+      forget(attribute);
+    }
   }
 
   public void rename(String newName) {
@@ -44,7 +55,7 @@ public final class ClassDraft extends PathDraft {
   }
 
   ClassDraft copy() {
-    ClassDraft copy = new ClassDraft(name);
+    ClassDraft copy = new ClassDraft(name, false);
     copyTo(copy);
     copy.hasArrivals = hasArrivals;
     copy.reference = reference;

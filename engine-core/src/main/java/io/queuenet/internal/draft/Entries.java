@@ -39,4 +39,11 @@ final class Entries {
       action.accept(key(entry), value(entry));
     }
   }
+
+  void remove(int key) {
+    for (int entry = keys.lastIndexOf(key); entry >= 0; entry = keys.lastIndexOf(key)) {
+      keys.removeInt(entry);
+      values.removeDouble(entry);
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package io.queuenet.internal.draft;
 
+import io.queuenet.internal.draft.PathDraft.Move;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Attribute.Level;
 import io.queuenet.internal.model.FlatClass;
@@ -16,18 +17,19 @@ import io.queuenet.internal.model.Transitions;
 import io.queuenet.internal.model.UnusedService;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Completes the edits of a network with all that they leave as it was. A setting is not inherited
  * where an edit replaces it or rules it out. Each of the network's nodes has its index as symbol.
  */
 final class Inheritance {
+  private static final List<Attribute> SOURCES = Attribute.at(Level.SOURCE);
+
   private final FlatNetwork network;
   private final StopTable stops;
-
-  private record Move(int from, int to, String newClass) {}
 
   Inheritance(FlatNetwork network) {
     this.network = network;
@@ -35,12 +37,15 @@ final class Inheritance {
   }
 
   StationDrafts complete(StationDrafts edits) {
-    StationDrafts whole = new StationDrafts();
+    StationDrafts whole = new StationDrafts(false);
     while (whole.count() < edits.count()) {
       whole.add();
     }
     StationTable table = network.stations();
     for (int station = 0; station < table.count(); station++) {
+      if (edits.isCleared(station)) {
+        continue;
+      }
       whole.markByClass(Attribute.SERVICE_TIME, station);
       for (Attribute attribute : StationTable.ATTRIBUTES) {
         boolean ruledOut =
@@ -54,7 +59,8 @@ final class Inheritance {
       }
     }
     for (UnusedService unused : network.unusedService()) {
-      if (!edits.isGiven(unused.attribute(), unused.station())) {
+      if (!edits.isGiven(unused.attribute(), unused.station())
+          && !edits.isCleared(unused.station())) {
         String className = network.classNames().get(unused.classIndex());
         whole.set(unused.attribute(), unused.station(), className, unused.value());
       }
@@ -79,8 +85,11 @@ final class Inheritance {
   }
 
   ClassDraft complete(int index, ClassDraft edits) {
-    FlatClass old = network.classes().get(index);
     ClassDraft whole = edits.copy();
+    if (index >= network.classes().size()) {
+      return whole;
+    }
+    FlatClass old = network.classes().get(index);
     Path path = edits.hasMoves() || edits.path() != Path.ROUTING ? edits.path() : old.path();
     if (edits.workload() == Workload.SWITCHED || edits.workload() == old.workload()) {
       inheritWorkload(old, path, whole);
@@ -89,9 +98,9 @@ final class Inheritance {
       boolean ruledOut =
           switch (attribute) {
             case ARRIVAL_RATE, POPULATION -> true;
-            case ARRIVAL_SCV -> whole.workload() != Workload.OPEN;
+
             case THINK_TIME -> whole.workload() != Workload.CLOSED;
-            default -> false;
+            default -> attribute.level() == Level.SOURCE && whole.workload() != Workload.OPEN;
           };
       if (!ruledOut && !attribute.isDefault(old.get(attribute))) {
         whole.numbers.putIfAbsent(attribute, old.get(attribute));
@@ -104,6 +113,7 @@ final class Inheritance {
         case ROUTING -> {
           inheritMoves(network.routing(), old.firstStop(), old.endStop(), stops.station(), whole);
           inheritByStation(Attribute.ROW_BALANCING, old, 1, whole);
+          keepBalancedRows(edits, whole);
           keepChain(index, whole);
         }
       }
@@ -122,6 +132,7 @@ final class Inheritance {
       inheritArrivals(old, whole);
     } else if (old.workload() == Workload.OPEN && !whole.hasArrivals) {
       whole.numbers.putIfAbsent(Attribute.ARRIVAL_RATE, old.arrivalRate());
+      SOURCES.forEach(attribute -> inheritIfCommon(attribute, old, whole));
     }
   }
 
@@ -134,8 +145,23 @@ final class Inheritance {
     }
     whole.markOpen();
     inheritByStation(Attribute.ARRIVALS, old, scale, whole);
-    if (!whole.has(Attribute.ARRIVAL_SCV)) {
-      inheritByStation(Attribute.ARRIVAL_SCV, old, 1, whole);
+    for (Attribute attribute : SOURCES) {
+      if (!whole.has(attribute)) {
+        inheritByStation(attribute, old, 1, whole);
+      }
+    }
+  }
+
+  /** What all of a class's former entry points agreed on holds for its one new stream. */
+  private void inheritIfCommon(Attribute attribute, FlatClass old, ClassDraft whole) {
+    double[] values =
+        IntStream.range(old.firstStop(), old.endStop())
+            .filter(stop -> stops.arrivalRate()[stop] > 0)
+            .mapToDouble(stop -> stops.get(attribute)[stop])
+            .distinct()
+            .toArray();
+    if (values.length == 1 && !attribute.isDefault(values[0])) {
+      whole.numbers.putIfAbsent(attribute, values[0]);
     }
   }
 
@@ -146,7 +172,9 @@ final class Inheritance {
     IntOpenHashSet edited = editedKeys(attribute, whole);
     for (int stop = old.firstStop(); stop < old.endStop(); stop++) {
       int node = stops.station()[stop];
-      if (byStop[stop] != implied && !stops.indirect().get(stop) && !edited.contains(node)) {
+      if (Double.compare(byStop[stop], implied) != 0
+          && !stops.indirect().get(stop)
+          && !edited.contains(node)) {
         whole.set(attribute, node, byStop[stop] * scale);
       }
     }
@@ -165,8 +193,11 @@ final class Inheritance {
 
   OperationDraft complete(int index, OperationDraft edits) {
     Operations operations = network.operations();
-    FlatOperation old = operations.list().get(index);
     OperationDraft whole = edits.copy();
+    if (index >= operations.count()) {
+      return whole;
+    }
+    FlatOperation old = operations.list().get(index);
     if (whole.hold == null && old.hold() >= 0) {
       whole.hold(network.resourceNames().get(old.hold()));
     }
@@ -192,6 +223,7 @@ final class Inheritance {
         whole.set(byCall, operations.callee()[call], value);
       }
     }
+    keepBalancedRows(edits, whole);
     return whole;
   }
 
@@ -217,27 +249,25 @@ final class Inheritance {
 
   /** A move that leaves the owner's own rows is a switch. */
   private void inheritMoves(Transitions routing, int first, int end, int[] node, PathDraft whole) {
-    Set<Move> edited = new HashSet<>();
-    for (int move = 0; move < whole.moveSources.size(); move++) {
-      edited.add(new Move(whole.moveSources.getInt(move), whole.moveTargets.key(move), whole.name));
-    }
-    whole.switches.forEach(move -> edited.add(new Move(move.from(), move.to(), move.newClass())));
+    Set<Move> edited = whole.lastMoves().keySet();
     for (int row = first; row < end; row++) {
       for (int move = routing.start()[row]; move < routing.start()[row + 1]; move++) {
         int target = routing.target()[move];
         boolean stays = target >= first && target < end;
         String owner = stays ? whole.name : network.classNames().get(stops.classIndex()[target]);
-        double probability = routing.probability()[move];
-        if (edited.contains(new Move(node[row], node[target], owner))) {
-          continue;
-        }
-        if (stays) {
-          whole.routing(node[row], node[target], probability);
-        } else {
-          whole.switches.add(new PathDraft.Switch(node[row], node[target], owner, probability));
+        Move old = new Move(node[row], node[target], owner);
+        if (!edited.contains(old)) {
+          whole.add(old, routing.probability()[move]);
         }
       }
     }
+  }
+
+  /** Restores a move of probability 0 where that was all that a balanced row had. */
+  private static void keepBalancedRows(PathDraft edits, PathDraft whole) {
+    IntOpenHashSet rows = editedKeys(Attribute.ROW_BALANCING, whole);
+    rows.removeAll(editedKeys(Attribute.ROW_BALANCING, edits));
+    rows.forEach(node -> whole.routing(node, node, 0));
   }
 
   /** Restores the switches of probability 0, which leave no trace but the chain they join. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkDraft {
   private final boolean numbered;
   private final @Nullable FlatNetwork original;
-  private StationDrafts stations = new StationDrafts();
+  private StationDrafts stations;
   private final List<String> stationNames = new ArrayList<>();
   // Unlike open addressing, this map stays fast when a file's names share a hash code.
   private final Map<String, Integer> symbols = new HashMap<>();
@@ -54,6 +55,7 @@ public final class NetworkDraft {
 
   private NetworkDraft(boolean numbered, @Nullable FlatNetwork original) {
     this.original = original;
+    this.stations = new StationDrafts(original != null);
     this.numbered = numbered;
   }
 
@@ -84,26 +86,40 @@ public final class NetworkDraft {
 
   /** Returns the index of a station of the network being edited, or else declares it. */
   public int editStation(String stationName) {
-    int index = original == null ? -1 : original.stations().names().find(stationName);
-    return index >= 0 ? index : addStation(stationName);
+    return original != null && hasStation(stationName)
+        ? station(stationSymbol(stationName))
+        : addStation(stationName);
   }
 
   /** Returns the draft of a class of the network being edited, or else declares it. */
   public ClassDraft editClass(String className) {
-    int index = original == null ? -1 : original.classNames().find(className);
+    int index =
+        original == null ? -1 : find(className, original.classNames(), classes, PathDraft::name);
     return index >= 0 ? classes.get(index) : addClass(className);
   }
 
   /** Returns the draft of an operation of the network being edited, or else declares it. */
   public OperationDraft editOperation(String operationName) {
-    int index = original == null ? -1 : original.operations().names().find(operationName);
+    int index = original == null ? -1 : operation(stationSymbol(operationName));
     return index >= 0 ? operations.get(index) : addOperation(operationName);
   }
 
   /** Returns the draft of a resource of the network being edited, or else declares it. */
   public ResourceDraft editResource(String resourceName) {
-    int index = original == null ? -1 : original.resources().names().find(resourceName);
+    int index =
+        original == null
+            ? -1
+            : find(resourceName, original.resources().names(), resources, draft -> draft.name);
     return index >= 0 ? resources.get(index) : addResource(resourceName);
+  }
+
+  /** Looks among the original's names, and then among the few that edits have added. */
+  private static <T> int find(String name, Names old, List<T> drafts, Function<T, String> nameOf) {
+    int found = old.find(name);
+    for (int index = old.size(); found < 0 && index < drafts.size(); index++) {
+      found = nameOf.apply(drafts.get(index)).equals(name) ? index : -1;
+    }
+    return found;
   }
 
   public void name(String title) {
@@ -119,17 +135,15 @@ public final class NetworkDraft {
     warnings.add(warning);
   }
 
-  /** Warns if a call that looks as if it added to a list is about to replace one. */
-  public void warnIfListed(PathDraft draft, String key) {
-    if (draft.hasRoute()) {
-      warn(
-          WarningCode.INPUT_IGNORED.of(
-              (draft instanceof ClassDraft ? "class '" : "operation '")
-                  + draft.name
-                  + "' was given a "
-                  + key
-                  + " twice, and only the last counts; list all its stations in one call"));
-    }
+  /** Warns that a call which looks as if it added to a list has replaced one. */
+  public void warnOfSecondList(PathDraft draft, String key) {
+    warn(
+        WarningCode.INPUT_IGNORED.of(
+            (draft instanceof ClassDraft ? "class '" : "operation '")
+                + draft.name
+                + "' was given a "
+                + key
+                + " twice, and only the last counts; list all its stations in one call"));
   }
 
   public StationDrafts stations() {
@@ -201,7 +215,8 @@ public final class NetworkDraft {
   }
 
   public ClassDraft addClass(String className) {
-    ClassDraft added = new ClassDraft(Objects.requireNonNull(className, "className"));
+    ClassDraft added =
+        new ClassDraft(Objects.requireNonNull(className, "className"), original != null);
     classes.add(added);
     return added;
   }
@@ -301,11 +316,11 @@ public final class NetworkDraft {
       Inheritance inheritance = new Inheritance(original);
       stations = inheritance.complete(editedStations);
       classes = new ArrayList<>(editedClasses);
-      for (int index = 0; index < original.classes().size(); index++) {
+      for (int index = 0; index < classes.size(); index++) {
         classes.set(index, inheritance.complete(index, editedClasses.get(index)));
       }
       operations = new ArrayList<>(editedOperations);
-      for (int index = 0; index < original.operations().count(); index++) {
+      for (int index = 0; index < operations.size(); index++) {
         operations.set(index, inheritance.complete(index, editedOperations.get(index)));
       }
       return layOut();

@@ -77,8 +77,8 @@ public final class OperationDraft extends PathDraft {
 
   OperationDraft copy() {
     OperationDraft copy = new OperationDraft();
-    copyTo(copy);
     copy.name = name;
+    copyTo(copy);
     copy.listed.addAll(listed);
     copy.hold = hold;
     return copy;

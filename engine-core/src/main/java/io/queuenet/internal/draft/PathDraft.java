@@ -4,6 +4,7 @@ import io.queuenet.internal.model.Attribute;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,9 @@ import java.util.Objects;
  */
 public abstract sealed class PathDraft permits ClassDraft, OperationDraft {
   record Switch(int from, int to, String newClass, double probability) {}
+
+  /** A move of the routing, or a switch if it leads to another owner. */
+  record Move(int from, int to, String owner) {}
 
   private final String section;
   String name;
@@ -97,15 +101,41 @@ public abstract sealed class PathDraft permits ClassDraft, OperationDraft {
   /** Tells whether what a routing row lacks of 1 has nowhere to go. */
   abstract boolean isClosed();
 
+  /** Copies edits, of which the last for each entry or move counts. */
   void copyTo(PathDraft copy) {
     copy.numbers.putAll(numbers);
     byStation.forEach(
-        (attribute, all) -> all.forEach((at, value) -> copy.set(attribute, at, value)));
-    copy.moveSources.addAll(moveSources);
-    moveTargets.forEach(copy.moveTargets::add);
+        (attribute, all) -> {
+          Map<Integer, Double> last = new LinkedHashMap<>();
+          all.forEach(last::put);
+          last.forEach((at, value) -> copy.set(attribute, at, value));
+        });
+    lastMoves().forEach(copy::add);
     copy.routingRows.addAll(routingRows);
-    copy.switches.addAll(switches);
     copy.route = route;
+  }
+
+  Map<Move, Double> lastMoves() {
+    Map<Move, Double> moves = new LinkedHashMap<>();
+    for (int move = 0; move < moveSources.size(); move++) {
+      moves.put(
+          new Move(moveSources.getInt(move), moveTargets.key(move), name), moveTargets.value(move));
+    }
+    switches.forEach(
+        move -> moves.put(new Move(move.from(), move.to(), move.newClass()), move.probability()));
+    return moves;
+  }
+
+  void add(Move move, double probability) {
+    if (move.owner().equals(name)) {
+      routing(move.from(), move.to(), probability);
+    } else {
+      switches.add(new Switch(move.from(), move.to(), move.owner(), probability));
+    }
+  }
+
+  void forget(Attribute attribute) {
+    byStation.remove(attribute);
   }
 
   String place(String key) {

@@ -21,6 +21,9 @@ public final class StationDrafts {
   private final Map<Attribute, Column> columns = new EnumMap<>(Attribute.class);
   private final List<double @Nullable []> speedup = new ArrayList<>();
 
+  private final BitSet cleared = new BitSet();
+  private final boolean edits;
+
   private static final class Column {
     double[] values = {};
 
@@ -29,9 +32,19 @@ public final class StationDrafts {
 
     final BitSet givenByClass = new BitSet();
     final Map<String, Entries> byClass = new LinkedHashMap<>();
+
+    void clearByClass(int station) {
+      if (givenByClass.get(station)) {
+        givenByClass.clear(station);
+        byClass.values().forEach(entries -> entries.remove(station));
+      }
+    }
   }
 
-  StationDrafts() {}
+  /** With {@code edits}, a station's value replaces those given by class before it. */
+  StationDrafts(boolean edits) {
+    this.edits = edits;
+  }
 
   int add() {
     speedup.add(null);
@@ -48,6 +61,9 @@ public final class StationDrafts {
     column.values = DoubleArrays.grow(column.values, count());
     column.values[station] = value;
     column.given.set(station);
+    if (edits) {
+      column.clearByClass(station);
+    }
   }
 
   /** Sets an attribute that is a choice. */
@@ -71,6 +87,20 @@ public final class StationDrafts {
 
   public void speedup(int station, double[] factors) {
     speedup.set(station, factors.clone());
+  }
+
+  /** Forgets all of a station's settings, also those that it would inherit. */
+  public void clear(int station) {
+    for (Column column : columns.values()) {
+      column.given.clear(station);
+      column.clearByClass(station);
+    }
+    speedup.set(station, null);
+    cleared.set(station);
+  }
+
+  boolean isCleared(int station) {
+    return cleared.get(station);
   }
 
   private Column column(Attribute attribute) {

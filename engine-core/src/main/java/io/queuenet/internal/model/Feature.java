@@ -2,6 +2,7 @@ package io.queuenet.internal.model;
 
 import io.queuenet.model.Discipline;
 import io.queuenet.model.WhenFull;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,18 @@ public enum Feature {
       case DROP -> null;
       case BLOCK -> BLOCKING;
       case WAIT -> OVERFLOW;
+    };
+  }
+
+  /**
+   * Tells whether this feature has no effect among these, as a rule for a full buffer without any.
+   */
+  boolean isIdleAmong(Set<Feature> features) {
+    return switch (this) {
+      case BLOCKING, OVERFLOW -> !features.contains(CAPACITY);
+      case REPLICA_BALANCING -> !features.contains(REPLICAS);
+      case FULL_BATCHES -> !features.contains(SERVICE_BATCH);
+      default -> false;
     };
   }
 

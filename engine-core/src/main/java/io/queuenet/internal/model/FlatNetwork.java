@@ -74,6 +74,7 @@ public record FlatNetwork(
     if (chains.size() < classes.size()) {
       features.add(Feature.SWITCHES);
     }
+    features.removeIf(feature -> feature.isIdleAmong(features));
   }
 
   public static FlatNetwork of(Network network) {

@@ -211,7 +211,10 @@ public final class TableWriter implements Export {
       case ARRIVAL_SCV -> arrivalCell(owner, row, owner.arrivalScv(), stops.arrivalScv());
       case VISITS -> owner.path() == FlatClass.Path.ROUTING ? "" : visitsCell(owner, row);
       case POPULATION, THINK_TIME -> closed ? format(owner.get(attribute)) : "";
-      default -> first ? Spelling.of(attribute, owner.get(attribute)) : "";
+      default ->
+          first && !Double.isNaN(owner.get(attribute))
+              ? Spelling.of(attribute, owner.get(attribute))
+              : "";
     };
   }
 

@@ -84,7 +84,7 @@ public record Parameter(
   }
 
   /** Returns the parameter that holds this one's value: a rate is held as a time. */
-  Parameter stored() {
+  public Parameter stored() {
     return new Parameter(attribute.stored(), classIndex, operation, resource, station, destination);
   }
 

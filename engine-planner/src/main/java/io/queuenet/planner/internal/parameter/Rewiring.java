@@ -33,7 +33,10 @@ final class Rewiring {
     }
     NetworkDraft draft = NetworkDraft.editing(network);
     links.forEach((at, value) -> link(owner(network, draft, at), at, value));
-    lastValues(changes).forEach((at, value) -> offer(network, draft, at, value));
+    for (Change change : changes) {
+      offer(
+          network, draft, change.parameter().stored(), change.attribute().toStored(change.value()));
+    }
     List<Change> noArrivalsYet =
         links.keySet().stream()
             .filter(at -> at.attribute() == Attribute.ARRIVALS)
@@ -94,19 +97,6 @@ final class Rewiring {
           at.station(),
           at.attribute() == Attribute.ARRIVALS ? Double.MIN_VALUE : value);
     }
-  }
-
-  /** Leaves out what a later change replaces, as a station's value does those by class. */
-  private static Map<Parameter, Double> lastValues(Collection<Change> changes) {
-    Map<Parameter, Double> values = new LinkedHashMap<>();
-    Change[] all = changes.toArray(new Change[0]);
-    for (int index = all.length - 1; index >= 0; index--) {
-      Parameter at = all[index].parameter().stored();
-      if (!(at.attribute().isOfStation() && values.containsKey(at.forClass(Parameter.NONE)))) {
-        values.putIfAbsent(at, all[index].attribute().toStored(all[index].value()));
-      }
-    }
-    return values;
   }
 
   /**
