@@ -15,7 +15,10 @@ import java.nio.file.Path;
 public final class HtmlReport {
   private HtmlReport() {}
 
-  /** Reports the bottleneck, the utilizations, where the time goes, the flows and all stations. */
+  /**
+   * Reports the bottleneck, the utilizations, where the time goes, the flows, and all stations,
+   * operations and resources; with intervals if a {@code Solver} simulated them.
+   */
   public static void write(Result result, Path file) {
     AtomicFile.write(file, out -> out.write(ResultPage.of(result)));
   }

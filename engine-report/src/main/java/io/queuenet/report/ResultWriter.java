@@ -20,12 +20,12 @@ public final class ResultWriter {
     JsonOutput.write(new ResultFields(result).document(), out);
   }
 
-  /** Writes a CSV row for each station, each class at a station, and each class end to end. */
+  /** Writes a CSV row for each station, class at a station, class, operation and resource. */
   public static void writeCsv(Result result, Writer out) {
     new ResultFields(result).writeCsv(List.of(), out);
   }
 
-  /** Writes tables of all classes and stations for people to read, 80 columns wide. */
+  /** Writes tables of all classes, stations, operations and resources, 80 columns wide. */
   public static void writeTable(Result result, Writer out) {
     TextOutput text = new TextOutput(out, TextOutput.DEFAULT_WIDTH, Integer.MAX_VALUE);
     ResultText.write(result, text);

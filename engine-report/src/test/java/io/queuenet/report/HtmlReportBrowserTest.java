@@ -88,6 +88,18 @@ class HtmlReportBrowserTest {
         .startsWith("These servers cost 2,");
   }
 
+  @Test
+  void operationsAndResourcesAreDrawnAndListed() throws Exception {
+    HtmlReport.write(Solver.builder().events(50_000).build().solve(Samples.callGraph()), page());
+    assertThat(
+            ask(
+                "system",
+                "all('.operation').length, all('.branch').length, all('.resource').length,"
+                    + " all('#operations tbody tr').length, one('#resources td').textContent,"
+                    + " all('#resources small').length"))
+        .containsExactly("3", "2", "1", "3", "threads", "4");
+  }
+
   private Path page() {
     return folder.resolve("report.html");
   }

@@ -16,6 +16,7 @@ import io.queuenet.cli.internal.view.RouteAnnex;
 import io.queuenet.cli.internal.view.VerificationAnnex;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.planner.Solver;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.HtmlReport;
@@ -64,6 +65,11 @@ public final class SolveCommand implements Runnable {
     }
     double[] percents = percentiles.percents();
     FlatNetwork network = model.read(console);
+    if (!route.isEmpty()) {
+      // Refused before a simulation is spent on it.
+      ProductForm.SUPPORT.require(
+          network, "--route", "make the route an operation, whose mean time the result gives");
+    }
     VectorModule.loadForOneSolve(network);
     Result result = method.solver(simulation.run(), console, percents).solve(network);
     SimulationResult run = Solver.simulationOf(result).orElse(null);

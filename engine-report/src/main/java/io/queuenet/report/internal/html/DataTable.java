@@ -4,6 +4,7 @@ import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.JsonOutput;
 import java.io.StringWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table that the reader can sort and filter. The rows travel as data, and the page's script draws
@@ -11,6 +12,11 @@ import java.util.List;
  */
 final class DataTable {
   private DataTable() {}
+
+  /** Returns a cell that shows a figure, and beneath it a half-width if it has one. */
+  static @Nullable Object cell(@Nullable Double figure, @Nullable Double halfWidth) {
+    return figure == null || halfWidth == null ? figure : List.of(figure, halfWidth);
+  }
 
   /** Adds a table. A column whose heading ends in a percent sign holds shares. */
   static void add(Markup markup, String id, List<String> headings, Iterable<List<?>> rows) {

@@ -1,219 +1,237 @@
 package io.queuenet.report.internal.html;
 
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.FlatOperation;
+import io.queuenet.internal.model.FlatOperation.Body;
+import io.queuenet.internal.model.Operations;
+import io.queuenet.internal.result.FlatResult;
 import io.queuenet.report.internal.html.FlowGraph.Edge;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.ResultText;
 import io.queuenet.report.internal.output.ShortNames;
-import io.queuenet.result.Result;
+import io.queuenet.report.internal.output.Tables;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.result.StationResult;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Draws stations as boxes, in columns by their distance from an entry, and flows as arrows. */
+/** Draws stations and operations as boxes, moves and calls as arrows, and resources beneath. */
 final class NetworkDrawing {
-  private static final int BOX_WIDTH = 116;
-  private static final int BOX_HEIGHT = 44;
-  private static final int COLUMN_PITCH = 164;
-  private static final int ROW_PITCH = 88;
-  private static final int MARGIN = 40;
   private static final int NAME_WIDTH = 15;
-  private static final int COLUMNS = 6;
+  private static final int MOST_STEP_NUMBERS = 2;
 
-  private final Result result;
+  private final FlatResult result;
+  private final FlatNetwork network;
+  private final int stations;
   private final FlowGraph graph;
-  private final Map<Integer, Box> boxes = new HashMap<>();
-  private final int[] filled = new int[COLUMNS];
+  private final Map<Integer, Box> boxes;
+  private final List<Integer> resources;
 
-  private record Box(int x, int y) {}
-
-  NetworkDrawing(Result result, FlowGraph graph) {
+  NetworkDrawing(FlatResult result, int[] busiestFirst) {
     this.result = result;
-    this.graph = graph;
-    // In a part cut from a large network nearly every station may be an entry.
-    List<Integer> roots =
-        new ArrayList<>(graph.entries().size() <= COLUMNS ? graph.entries() : List.of());
-    spread(roots, 0);
-    for (int station : graph.stations()) {
-      if (!boxes.containsKey(station)) {
-        spread(List.of(station), emptiestColumn());
-      }
+    this.network = result.network();
+    this.stations = network.stations().count();
+    this.graph = FlowGraph.of(result, busiestFirst);
+    this.boxes = Layout.of(graph);
+    this.resources =
+        Arrays.stream(Tables.resources(result).ranked()).limit(Layout.COLUMNS).boxed().toList();
+  }
+
+  /** Says what is shown, and how to read it. */
+  String note() {
+    int operations = network.operations().count();
+    List<String> sentences = new ArrayList<>();
+    if (graph.nodes().size() < stations + operations) {
+      sentences.add(
+          "The busiest stations"
+              + (operations > 0
+                  ? " and the main calls around them, "
+                  : " and their main neighbours, ")
+              + graph.nodes().size()
+              + " of "
+              + (stations + operations)
+              + ".");
     }
+    if (!graph.flows().isEmpty()) {
+      sentences.add(
+          FlowGraph.hasRates(network)
+              ? "Thicker arrows carry more customers; dashed ones come from outside."
+              : "Grey arrows are the customers' moves; dashed ones come from outside.");
+    } else if (operations == 0) {
+      sentences.add("The model states no moves among these stations.");
+    }
+    if (operations > 0) {
+      sentences.add(
+          "Shaded boxes are operations, with their mean times. Green arrows are their calls,"
+              + " numbered along a route; violet ones start in parallel.");
+    }
+    if (!resources.isEmpty()) {
+      boolean all = resources.size() == network.resources().count();
+      sentences.add("Dashed boxes are " + (all ? "" : "the fullest ") + "resources.");
+    }
+    return String.join(" ", sentences);
   }
 
   void addTo(Markup markup) {
-    int width = boxes.values().stream().mapToInt(Box::x).max().orElse(0) + BOX_WIDTH + MARGIN;
-    int height = boxes.values().stream().mapToInt(Box::y).max().orElse(0) + BOX_HEIGHT + MARGIN;
-    markup.open(
-        "svg",
-        "id",
-        "network",
-        "role",
-        "img",
-        "width",
-        width,
-        "viewBox",
-        "0 0 " + width + " " + height);
+    int lastRow = boxes.values().stream().mapToInt(Box::row).max().orElse(0);
+    int lastColumn = boxes.values().stream().mapToInt(Box::column).max().orElse(0);
+    Box corner =
+        new Box(
+            Math.max(lastColumn, resources.size() - 1), lastRow + (resources.isEmpty() ? 0 : 1));
+    int width = corner.x() + Box.WIDTH + Box.MARGIN;
+    int height = corner.y() + Box.HEIGHT + Box.MARGIN;
+    String view = "0 0 " + width + " " + height;
+    markup.open("svg", "id", "network", "role", "img", "width", width, "viewBox", view);
     markup.element("title", "The network's stations and flows");
     markup.trusted(
         "<marker id='arrow' viewBox='0 0 8 8' refX='7' refY='4' markerWidth='9' markerHeight='9'"
             + " markerUnits='userSpaceOnUse' orient='auto'><path d='M0 0L8 4L0 8z'/></marker>");
     double largest = graph.flows().isEmpty() ? 1 : Collections.max(graph.flows().values());
     graph.flows().forEach((edge, rate) -> addFlow(markup, edge, rate, largest));
-    List<String> names = result.network().stationNames();
-    Map<String, String> labels =
-        ShortNames.of(boxes.keySet().stream().map(names::get).toList(), names, NAME_WIDTH)
-            .orElse(Map.of());
-    for (int station : graph.stations()) {
-      String name = names.get(station);
-      addStation(
-          markup,
-          station,
-          labels.getOrDefault(name, ShortNames.numbered(name, station + 1, NAME_WIDTH)));
+    graph.calls().forEach(call -> addCall(markup, call));
+    List<String> names = new ArrayList<>(network.stationNames());
+    names.addAll(network.operationNames());
+    IntFunction<String> labels = labels(graph.nodes(), names);
+    List<Integer> named = new ArrayList<>(resources);
+    graph.nodes().stream().map(this::heldAt).filter(held -> held >= 0).forEach(named::add);
+    IntFunction<String> resourceLabels = labels(named, network.resourceNames());
+    for (int node : graph.nodes()) {
+      addNode(markup, node, labels.apply(node), resourceLabels);
+    }
+    for (int column = 0; column < resources.size(); column++) {
+      int index = resources.get(column);
+      ResourceResult resource = result.resources().get(index);
+      markup.open("g", "class", "resource " + Bars.level(resource.utilization()));
+      String load = Figures.percent(resource.utilization()) + " of " + resource.units();
+      Box box = new Box(column, corner.row());
+      addBox(markup, box, 0, resource.name(), resourceLabels.apply(index), load, "");
     }
     markup.close("svg");
   }
 
-  private void spread(List<Integer> roots, int firstColumn) {
-    Deque<Integer> waiting = new ArrayDeque<>(roots);
-    roots.forEach(root -> place(root, firstColumn));
-    while (!waiting.isEmpty()) {
-      int station = waiting.remove();
-      for (Edge edge : graph.flows().keySet()) {
-        if (edge.from() == station && !boxes.containsKey(edge.to())) {
-          place(edge.to(), ((box(station).x() - MARGIN) / COLUMN_PITCH + 1) % COLUMNS);
-          waiting.add(edge.to());
-        }
-      }
-    }
+  private static IntFunction<String> labels(List<Integer> shown, List<String> names) {
+    Map<String, String> forms =
+        ShortNames.of(shown.stream().map(names::get).toList(), names, NAME_WIDTH).orElse(Map.of());
+    return index ->
+        forms.getOrDefault(
+            names.get(index), ShortNames.numbered(names.get(index), index + 1, NAME_WIDTH));
   }
 
-  private int emptiestColumn() {
-    int emptiest = 0;
-    for (int column = 1; column < COLUMNS; column++) {
-      emptiest = filled[column] < filled[emptiest] ? column : emptiest;
-    }
-    return emptiest;
-  }
-
-  private void place(int station, int column) {
-    boxes.put(
-        station, new Box(MARGIN + column * COLUMN_PITCH, MARGIN + filled[column]++ * ROW_PITCH));
-  }
-
-  private Box box(int station) {
-    return Objects.requireNonNull(boxes.get(station));
+  private Box box(int node) {
+    return Objects.requireNonNull(boxes.get(node));
   }
 
   private void addFlow(Markup markup, Edge edge, double rate, double largest) {
-    List<String> names = result.network().stationNames();
-    markup.open(
-        "path",
-        "class",
-        "flow",
-        "stroke-width",
-        1 + 2.5 * rate / largest,
-        "d",
-        path(box(edge.from()), box(edge.to())));
+    boolean known = FlowGraph.hasRates(network);
+    String path = box(edge.from()).pathTo(box(edge.to()));
+    double stroke = known ? 1 + 2.5 * rate / largest : 2;
+    String move = network.nodeName(edge.from()) + " to " + network.nodeName(edge.to());
+    markup.open("path", "class", "flow", "stroke-width", stroke, "d", path);
+    markup.element("title", move + (known ? ": " + Figures.rounded(rate) : "")).close("path");
+  }
+
+  private void addCall(Markup markup, Edge call) {
+    Operations operations = network.operations();
+    FlatOperation caller = operations.list().get(call.from() - stations);
+    boolean parallel = caller.body() == Body.PARALLEL;
+    Box.Curve curve = box(call.from()).curveTo(box(call.to()));
+    markup.open("path", "class", parallel ? "flow branch" : "flow call", "d", curve.path());
     markup.element(
-        "title",
-        names.get(edge.from()) + " to " + names.get(edge.to()) + ": " + Figures.rounded(rate));
+        "title", network.nodeName(call.from()) + " calls " + network.nodeName(call.to()));
     markup.close("path");
+    List<String> steps =
+        IntStream.range(0, caller.sequence().length)
+            .filter(step -> operations.callee()[caller.sequence()[step]] == call.to())
+            .mapToObj(step -> Integer.toString(step + 1))
+            .toList();
+    boolean numbered = caller.body() == Body.ROUTE && caller.sequence().length > 1;
+    if (numbered || steps.size() > 1) {
+      String label =
+          numbered && steps.size() <= MOST_STEP_NUMBERS
+              ? String.join(",", steps)
+              : "×" + steps.size();
+      markup.element(
+          "text", label, "class", "small tag", "x", curve.labelX(), "y", curve.labelY() + 4);
+    }
   }
 
-  /**
-   * Moves to the next column join the sides of boxes; longer ones keep to the gaps between rows.
-   */
-  private static String path(Box from, Box to) {
-    int middle = BOX_HEIGHT / 2;
-    int gap = COLUMN_PITCH - BOX_WIDTH;
-    int right = from.x() + BOX_WIDTH;
-    if (from.equals(to)) {
-      return "M" + (right - 20) + " " + from.y() + "c8 -30 -40 -30 -32 0";
-    }
-    if (to.x() == from.x() + COLUMN_PITCH) {
-      return "M"
-          + right
-          + " "
-          + (from.y() + middle)
-          + "C"
-          + (right + gap / 2)
-          + " "
-          + (from.y() + middle)
-          + " "
-          + (to.x() - gap / 2)
-          + " "
-          + (to.y() + middle)
-          + " "
-          + to.x()
-          + " "
-          + (to.y() + middle);
-    }
-    if (to.x() == from.x()) {
-      int side = to.y() > from.y() ? right : from.x();
-      int bulge = side + (to.y() > from.y() ? gap : -gap) / 2;
-      return "M"
-          + side
-          + " "
-          + (from.y() + middle + 8)
-          + "C"
-          + bulge
-          + " "
-          + (from.y() + middle)
-          + " "
-          + bulge
-          + " "
-          + (to.y() + middle)
-          + " "
-          + side
-          + " "
-          + (to.y() + middle - 8);
-    }
-    boolean level = to.y() == from.y();
-    boolean leavesBelow = level ? to.x() < from.x() : to.y() > from.y();
-    boolean entersBelow = level == leavesBelow;
-    int startX = from.x() + BOX_WIDTH / 2 + 12;
-    int startY = from.y() + (leavesBelow ? BOX_HEIGHT : 0);
-    int endX = to.x() + BOX_WIDTH / 2 - 12;
-    int endY = to.y() + (entersBelow ? BOX_HEIGHT : 0);
-    return "M"
-        + startX
-        + " "
-        + startY
-        + "C"
-        + startX
-        + " "
-        + (startY + (leavesBelow ? 38 : -38))
-        + " "
-        + endX
-        + " "
-        + (endY + (entersBelow ? 38 : -38))
-        + " "
-        + endX
-        + " "
-        + endY;
-  }
-
-  private void addStation(Markup markup, int index, String label) {
-    StationResult station = result.stations().get(index);
-    Box box = box(index);
-    int centre = box.x() + BOX_WIDTH / 2;
-    if (graph.entries().contains(index)) {
+  private void addNode(Markup markup, int node, String label, IntFunction<String> resourceLabels) {
+    Box box = box(node);
+    if (graph.entries().contains(node)) {
       String arrow = "M" + (box.x() - 22) + " " + (box.y() - 10) + "l22 16";
       markup.element("path", "", "class", "flow entry", "d", arrow);
     }
-    markup.open("g", "class", "station " + Bars.level(station.utilization()));
-    markup.element("title", station.name());
+    int held = heldAt(node);
+    String holds = held < 0 ? "" : "holds " + resourceLabels.apply(held);
+    if (node < stations) {
+      StationResult station = result.stations().get(node);
+      String utilization = ResultText.utilization(station);
+      String load =
+          utilization.equals("-")
+              ? "delay"
+              : utilization + " of " + ResultText.servers(network, node);
+      markup.open("g", "class", "station " + Bars.level(station.utilization()));
+      addBox(markup, box, 6, station.name(), label, load, holds);
+    } else {
+      markup.open("g", "class", "operation");
+      addBox(markup, box, 16, network.nodeName(node), label, describe(node - stations), holds);
+    }
+  }
+
+  private String describe(int operation) {
+    Operations operations = network.operations();
+    String time = Figures.time(result.operations().get(operation).responseTime(), network);
+    return operations.list().get(operation).body() == Body.PARALLEL
+            && operations.waitFor(operation) < operations.list().get(operation).sequence().length
+        ? operations.waitFor(operation)
+            + " of "
+            + operations.list().get(operation).sequence().length
+            + ": "
+            + time
+        : time;
+  }
+
+  /** Returns the resource that an operation holds, or else the first region of a node, or -1. */
+  private int heldAt(int node) {
+    int held = node < stations ? -1 : network.operations().list().get(node - stations).hold();
+    for (int index = 0; held < 0 && index < network.resources().count(); index++) {
+      if (Arrays.binarySearch(network.resources().regions().get(index).nodes(), node) >= 0) {
+        held = index;
+      }
+    }
+    return held;
+  }
+
+  /** Fills and closes a group. */
+  private static void addBox(
+      Markup markup, Box box, int radius, String name, String label, String figure, String holds) {
+    int centre = box.x() + Box.WIDTH / 2;
+    markup.element("title", name);
     markup.element(
-        "rect", "", "x", box.x(), "y", box.y(), "width", BOX_WIDTH, "height", BOX_HEIGHT, "rx", 6);
-    markup.element("text", label, "x", centre, "y", box.y() + 18);
-    String utilization = ResultText.utilization(station);
-    String load = utilization.equals("-") ? "delay" : utilization + " of " + station.servers();
-    markup.element("text", load, "class", "small", "x", centre, "y", box.y() + 35).close("g");
+        "rect",
+        "",
+        "x",
+        box.x(),
+        "y",
+        box.y(),
+        "width",
+        Box.WIDTH,
+        "height",
+        Box.HEIGHT,
+        "rx",
+        radius);
+    boolean roomy = holds.isEmpty();
+    markup.element("text", label, "x", centre, "y", box.y() + (roomy ? 18 : 14));
+    markup.element("text", figure, "class", "small", "x", centre, "y", box.y() + (roomy ? 35 : 28));
+    if (!roomy) {
+      markup.element("text", holds, "class", "held", "x", centre, "y", box.y() + 39);
+    }
+    markup.close("g");
   }
 }

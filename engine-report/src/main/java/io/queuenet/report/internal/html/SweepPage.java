@@ -1,16 +1,22 @@
 package io.queuenet.report.internal.html;
 
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Losses;
+import io.queuenet.planner.Method;
 import io.queuenet.planner.Scenario;
+import io.queuenet.planner.Solver;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.ScenarioFields;
 import io.queuenet.result.ClassResult;
+import io.queuenet.sim.SimulationResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,7 @@ public final class SweepPage {
   private String unit = "";
   private long solved;
   private boolean exact = true;
+  private boolean losses;
   private double quickest = Double.POSITIVE_INFINITY;
   private double slowest;
   private String firstFailure = "";
@@ -39,8 +46,15 @@ public final class SweepPage {
       List<Object> values,
       String status,
       List<ClassResult> classes,
+      List<ClassResult> halfWidths,
       String bottleneck,
       double utilization) {}
+
+  private record Figure(String heading, ToDoubleFunction<ClassResult> value) {
+    @Nullable Double of(List<ClassResult> classes, int index) {
+      return index < classes.size() ? value.applyAsDouble(classes.get(index)) : null;
+    }
+  }
 
   /** Starts a page for so many scenarios. Without paths, they are told apart by their labels. */
   public SweepPage(List<String> paths, long size) {
@@ -64,24 +78,42 @@ public final class SweepPage {
               scenario.label(),
               ScenarioFields.shown(values, scenario),
               status,
-              hasFigures
-                  ? scenario.classes().stream().limit(Chart.MOST_CURVES).toList()
-                  : List.of(),
+              hasFigures ? charted(scenario.classes()) : List.of(),
+              hasFigures ? charted(halfWidths(scenario)) : List.of(),
               hasFigures ? scenario.bottleneck().orElse("") : "",
               hasFigures ? scenario.bottleneckUtilization() : Double.NaN));
     }
+  }
+
+  private static List<ClassResult> charted(List<ClassResult> classes) {
+    return classes.stream().limit(Chart.MOST_CURVES).toList();
+  }
+
+  /** Asks for the whole result only where it is at hand; another method would have to solve. */
+  private static List<ClassResult> halfWidths(Scenario scenario) {
+    return scenario.method().equals(Method.SIMULATION.toString())
+        ? Solver.simulationOf(scenario.result())
+            .map(SimulationResult::classHalfWidths)
+            .orElse(List.of())
+        : List.of();
+  }
+
+  private boolean hasIntervals() {
+    return rows.stream().anyMatch(row -> !row.halfWidths().isEmpty());
   }
 
   private void tally(Scenario scenario) {
     if (solved++ == 0) {
       title = scenario.network().name();
       unit = Figures.unit(scenario.network());
+      losses = Losses.arePossible(FlatNetwork.of(scenario.network()));
       classNames = scenario.network().classNames().stream().limit(Chart.MOST_CURVES).toList();
     }
     methods.add(scenario.method());
     exact &= scenario.exact();
     warnings.add(scenario);
     for (ClassResult means : scenario.classes()) {
+      losses |= means.lossProbability() > 0;
       if (means.throughput() > 0) {
         quickest = Math.min(quickest, means.responseTime());
         slowest = Math.max(slowest, means.responseTime());
@@ -102,6 +134,7 @@ public final class SweepPage {
         (solved == 0 ? "" : (exact ? "Exact, by " : "Approximations, by "))
             + String.join(" and ", methods)
             + (solved == 0 ? "" : ".")
+            + (hasIntervals() ? " ± is the half-width of a 95% confidence interval." : "")
             + firstFailure
             + (stride > 1 ? " One scenario in " + stride + " is shown." : "");
     Page page =
@@ -121,6 +154,7 @@ public final class SweepPage {
     Chart response = new Chart("Response time" + (unit.isEmpty() ? "" : ", " + unit), label);
     Chart throughput = new Chart("Throughput" + (unit.isEmpty() ? "" : ", per " + unit), label);
     Chart utilization = new Chart("Utilization of the bottleneck, %", label);
+    Chart lost = new Chart("Lost, %", label);
     List<Row> sorted = new ArrayList<>(rows);
     sorted.sort(Comparator.comparingDouble(row -> position(row, axis)));
     for (Row row : sorted) {
@@ -136,6 +170,7 @@ public final class SweepPage {
         String curve = String.join(", ", name);
         response.add(curve, x, known ? row.classes().get(index).responseTime() : Double.NaN);
         throughput.add(curve, x, known ? row.classes().get(index).throughput() : Double.NaN);
+        lost.add(curve, x, known ? 100 * row.classes().get(index).lossProbability() : Double.NaN);
       }
     }
     Markup markup =
@@ -145,6 +180,9 @@ public final class SweepPage {
                 + Chart.MOST_CURVES
                 + " curves. Red marks on an axis are scenarios without an answer.");
     List.of(response, throughput, utilization).forEach(chart -> chart.addTo(markup));
+    if (losses) {
+      lost.addTo(markup);
+    }
   }
 
   private static double position(Row row, int axis) {
@@ -177,18 +215,27 @@ public final class SweepPage {
 
   private void addTable(Page page) {
     List<String> headings = new ArrayList<>(paths.isEmpty() ? List.of("Scenario") : paths);
+    List<Figure> figures = new ArrayList<>();
+    figures.add(new Figure("throughput", ClassResult::throughput));
+    figures.add(new Figure("response time", ClassResult::responseTime));
+    if (losses) {
+      figures.add(new Figure("lost (%)", means -> 100 * means.lossProbability()));
+    }
+
     for (String name : classNames) {
-      headings.addAll(List.of(name + " throughput", name + " response time"));
+      for (Figure figure : figures) {
+        headings.add(name + " " + figure.heading());
+      }
     }
     headings.addAll(List.of("Bottleneck", "Utilization %", "Status"));
     DataTable.add(
         page.section("Scenarios", "Choose a heading to sort by it."),
         "scenarios",
         headings,
-        rows.stream().<List<?>>map(this::cells).toList());
+        rows.stream().<List<?>>map(row -> cells(row, figures)).toList());
   }
 
-  private List<@Nullable Object> cells(Row row) {
+  private List<@Nullable Object> cells(Row row, List<Figure> figures) {
     List<@Nullable Object> cells = new ArrayList<>();
     if (paths.isEmpty()) {
       cells.add(row.label());
@@ -196,9 +243,10 @@ public final class SweepPage {
       cells.addAll(row.values());
     }
     for (int index = 0; index < classNames.size(); index++) {
-      boolean known = index < row.classes().size();
-      cells.add(known ? row.classes().get(index).throughput() : null);
-      cells.add(known ? row.classes().get(index).responseTime() : null);
+      for (Figure figure : figures) {
+        cells.add(
+            DataTable.cell(figure.of(row.classes(), index), figure.of(row.halfWidths(), index)));
+      }
     }
     cells.add(row.bottleneck());
     cells.add(Double.isNaN(row.utilization()) ? null : row.utilization());

@@ -57,6 +57,12 @@ public final class Fields {
     return flat;
   }
 
+  /** Returns the value under a key, or null if there is none. */
+  public @Nullable Object get(String key) {
+    int index = keys.indexOf(key);
+    return index < 0 ? null : values.get(index);
+  }
+
   public List<String> keys() {
     return List.copyOf(keys);
   }

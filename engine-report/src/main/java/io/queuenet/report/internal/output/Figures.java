@@ -54,6 +54,11 @@ public final class Figures {
     return BigDecimal.valueOf(share * 100).setScale(1, RoundingMode.HALF_UP).toPlainString() + "%";
   }
 
+  /** Returns a probability as a percentage, with two digits even if it is small. */
+  public static String chance(double share) {
+    return share >= 0.01 ? percent(share) : Text.number(100 * share, 2) + "%";
+  }
+
   /** Returns a server count as model files write it: a number, or {@code inf}. */
   public static Object servers(int count) {
     return count == Network.INFINITE_SERVERS ? "inf" : count;

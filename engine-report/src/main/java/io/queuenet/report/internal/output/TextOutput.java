@@ -104,6 +104,14 @@ public final class TextOutput {
     table(nameColumns, headings, shown, widths);
   }
 
+  /** Writes a table of some of these names, whose short forms must pass for none of the others. */
+  void tableAmong(List<String> names, List<String> headings, List<List<String>> rows) {
+    List<String> before = otherNames;
+    otherNames = names;
+    table(1, headings, rows);
+    otherNames = before;
+  }
+
   /** Shortens a column's names, unless that would make two alike. */
   private boolean shorten(List<List<String>> rows, int column, int columns) {
     List<String> names = rows.stream().map(row -> unmarked(row.get(column))).toList();

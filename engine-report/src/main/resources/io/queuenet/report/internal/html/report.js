@@ -16,6 +16,9 @@ function format(value, isShare) {
   return size < 1e-3 ? value.toExponential(3) : value.toPrecision(4);
 }
 
+// An estimate comes as a pair, with its half-width.
+const figure = (cell) => (Array.isArray(cell) ? cell[0] : cell);
+
 const collator = new Intl.Collator("en", { numeric: true });
 
 // Empty cells sort below numbers, and words such as "inf" above them.
@@ -44,7 +47,11 @@ function buildTable(host) {
     body.replaceChildren();
     for (const row of matching.slice(0, limit)) {
       const line = add(body, "tr");
-      row.forEach((cell, column) => add(line, "td", format(cell, headings[column].endsWith("%"))));
+      row.forEach((cell, column) => {
+        const isShare = headings[column].endsWith("%");
+        const shown = add(line, "td", format(figure(cell), isShare));
+        if (Array.isArray(cell)) add(shown, "small", "± " + format(cell[1], isShare));
+      });
     }
     more.hidden = matching.length <= limit;
     more.textContent = `Show more (${limit} of ${matching.length})`;
@@ -57,7 +64,7 @@ function buildTable(host) {
       const ascending = before ? before === "descending" : column === 0;
       for (const other of head.children) other.removeAttribute("aria-sort");
       cell.setAttribute("aria-sort", ascending ? "ascending" : "descending");
-      rows.sort((a, b) => (ascending ? 1 : -1) * compare(a[column], b[column]));
+      rows.sort((a, b) => (ascending ? 1 : -1) * compare(figure(a[column]), figure(b[column])));
       draw();
     };
   });
