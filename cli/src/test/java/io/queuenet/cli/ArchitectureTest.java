@@ -99,7 +99,7 @@ class ArchitectureTest {
         .whereLayer("files")
         .mayOnlyAccessLayers("core")
         .whereLayer("report")
-        .mayOnlyAccessLayers("core", "planner", "files")
+        .mayOnlyAccessLayers("core", "sim", "planner", "files")
         .check(ALL);
   }
 
