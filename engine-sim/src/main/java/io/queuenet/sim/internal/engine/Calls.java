@@ -3,11 +3,18 @@ package io.queuenet.sim.internal.engine;
 import static io.queuenet.sim.internal.engine.Customers.NONE;
 
 import io.queuenet.internal.model.Operations;
+import io.queuenet.sim.internal.paths.Choice;
 import io.queuenet.sim.internal.paths.Nesting;
+import io.queuenet.sim.internal.paths.Step;
+import io.queuenet.sim.internal.statistics.Columns;
+import io.queuenet.sim.internal.statistics.Total;
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 
 /** The operations of a system at work: their frames, and the forks and joins of their branches. */
 final class Calls {
+  static final int OPEN_CHOICE = -2;
+
   private final SystemReplication run;
   private final Tasks tasks;
   private final Frames frames;
@@ -15,10 +22,24 @@ final class Calls {
   private final Pools pools;
   private final Nesting nesting;
 
+  // By step. Most moves need nothing else, and these stay in the cache where stages would not.
+
+  /** The start that a call leads to; none for an empty operation, which may lie in a region. */
+  final int[] callee;
+
+  /** What always follows a call or a start, in the same class; otherwise {@link #OPEN_CHOICE}. */
+  final int[] follower;
+
+  final int[] hold;
+  private final int[] operation;
+  private final double[] lastRunTime;
+
   // By operation.
   private final int[] underWay;
   private final int[] branches;
   private final int[] waitFor;
+  private final long[] runs;
+  private final double[] runTime;
 
   Calls(SystemReplication run, Pools pools) {
     this.run = run;
@@ -33,22 +54,44 @@ final class Calls {
     waitFor = new int[operations.count()];
     Arrays.setAll(branches, operations::branches);
     Arrays.setAll(waitFor, operations::waitFor);
+    runs = new long[operations.count()];
+    runTime = new double[operations.count()];
+    callee = byStep(stage -> stage.kind == Step.Kind.CALL && !stage.located ? stage.subject : NONE);
+    follower = byStep(this::followerOf);
+    hold = byStep(stage -> stage.hold);
+    operation = byStep(stage -> stage.subject);
+    lastRunTime = new double[stages.length];
+  }
+
+  private int[] byStep(ToIntFunction<Stage> value) {
+    return Arrays.stream(stages).mapToInt(value).toArray();
+  }
+
+  private int followerOf(Stage stage) {
+    if ((stage.kind != Step.Kind.CALL && stage.kind != Step.Kind.START) || stage.next.size() != 1) {
+      return OPEN_CHOICE;
+    }
+    int next = stage.next.candidate(0);
+    return next == Choice.EXIT || stages[next].classIndex == stage.classIndex ? next : OPEN_CHOICE;
+  }
+
+  /** Returns how long the last run from a start took. */
+  double lastRunTime(int start) {
+    return lastRunTime[start];
   }
 
   int runsUnderWay(int operation) {
     return underWay[operation];
   }
 
-  /** Moves a task from its call to the start of the operation, and returns that. */
-  Stage open(int task, Stage call, double now) {
+  /** Moves a task from its call to the start of the operation. */
+  void open(int task, int start, double now) {
     int frame = frames.push(tasks.frame[task], tasks.step[task]);
-    frames.start[frame] = call.subject;
+    frames.start[frame] = start;
     frames.began[frame] = now;
     tasks.frame[task] = frame;
-    tasks.step[task] = call.subject;
-    Stage start = stages[call.subject];
-    underWay[start.subject]++;
-    return start;
+    tasks.step[task] = start;
+    underWay[operation[start]]++;
   }
 
   /** Tells whether a task is within an operation that it began itself. */
@@ -60,12 +103,12 @@ final class Calls {
   void close(int task, boolean finished, double now) {
     int frame = tasks.frame[task];
     int call = frames.call[frame];
-    Stage start = stages[frames.start[frame]];
-    underWay[start.subject]--;
+    int start = frames.start[frame];
+    underWay[operation[start]]--;
     if (finished) {
-      start.passes++;
-      start.lastRunTime = now - frames.began[frame];
-      start.runTime += start.lastRunTime;
+      lastRunTime[start] = now - frames.began[frame];
+      runs[operation[start]]++;
+      runTime[operation[start]] += lastRunTime[start];
     }
     if (frames.resource[frame] != NONE) {
       pools.release(frames.resource[frame], now);
@@ -80,7 +123,7 @@ final class Calls {
   int steer(int task, int start) {
     int step = nesting.towards(start, tasks.goal[task]);
     if (step == tasks.goal[task]) {
-      tasks.goal[task] = NONE;
+      tasks.setGoal(task, NONE);
     }
     return step;
   }
@@ -93,7 +136,7 @@ final class Calls {
     frames.waiter[join] = needed > 0 ? task : NONE;
     frames.needed[join] = needed;
     frames.running[join] = wanted;
-    int steered = tasks.goal[task] == NONE ? NONE : steer(task, tasks.step[task]);
+    int steered = tasks.hasGoal(task) ? steer(task, tasks.step[task]) : NONE;
     // Selection sampling: each entry is taken with odds of those wanted to those left.
     for (int entry = 0, left = fork.next.size(); wanted > 0; entry++, left--) {
       if (wanted == left || run.dice.nextInt(left) < wanted) {
@@ -103,13 +146,13 @@ final class Calls {
         tasks.frame[branch] = join;
         tasks.step[branch] = fork.next.candidate(entry);
         if (tasks.step[branch] == steered) {
-          tasks.goal[branch] = tasks.goal[task];
+          tasks.setGoal(branch, tasks.goal[task]);
           steered = NONE;
         }
         run.schedule(branch, Tasks.ENTERING);
       }
     }
-    tasks.goal[task] = NONE;
+    tasks.setGoal(task, NONE);
     return needed > 0;
   }
 
@@ -126,5 +169,15 @@ final class Calls {
     if (running == 0) {
       frames.pop(join);
     }
+  }
+
+  /** Moves what has been counted into a row of {@link Columns}. */
+  void drain(Columns columns, double[] row) {
+    for (int index = 0; index < runs.length; index++) {
+      row[columns.of(Total.RUNS, index)] = (double) runs[index];
+      row[columns.of(Total.RUN_TIME, index)] = runTime[index];
+    }
+    Arrays.fill(runs, 0);
+    Arrays.fill(runTime, 0);
   }
 }

@@ -94,7 +94,9 @@ final class Floor {
     drawExtras(task, stage, site);
     int slot = site.firstSlot + site.pick(task);
     int seat = tasks.seat[task];
-    if (stations[slot].present >= site.capacity && stage.whenFull != WhenFull.WAIT) {
+    if (site.present >= site.capacity
+        && stations[slot].present >= site.capacity
+        && stage.whenFull != WhenFull.WAIT) {
       if (site.owns(seat)) {
         slot = seat;
       } else if (stage.whenFull == WhenFull.BLOCK && seat != Tasks.OUTSIDE) {
@@ -160,7 +162,9 @@ final class Floor {
     tasks.seat[task] = slot;
     tasks.seatStep[task] = tasks.step[task];
     tasks.rank[task] = stage.rank;
-    tasks.arrived[task] = now;
+    if (balances) {
+      tasks.arrived[task] = now;
+    }
     tasks.waited[task] = 0;
     stations[slot].admit(task, now);
     return from;

@@ -1,7 +1,7 @@
 package io.queuenet.sim.internal.engine;
 
 /** A count, and its integral over time. */
-final class Gauge {
+class Gauge {
   int count;
   private double integral;
   private double changed;

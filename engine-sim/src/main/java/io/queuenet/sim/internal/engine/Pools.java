@@ -3,6 +3,7 @@ package io.queuenet.sim.internal.engine;
 import static io.queuenet.sim.internal.engine.Customers.NONE;
 
 import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.Resources;
 import io.queuenet.sim.internal.statistics.Columns;
 import io.queuenet.sim.internal.statistics.Total;
@@ -19,11 +20,11 @@ final class Pools {
     REFUSED
   }
 
-  private static final class Pool {
+  /** A gauge of the units that are held. */
+  private static final class Pool extends Gauge {
     final int units;
     final int capacity;
     final Line line;
-    final Gauge held = new Gauge();
     final Gauge queued = new Gauge();
     long requests;
     long refusals;
@@ -40,18 +41,20 @@ final class Pools {
   private final Tasks tasks;
   private final Frames frames;
   private final Line agenda;
+  private final boolean hasRegions;
 
   Pools(SystemReplication run) {
     Resources resources = run.blueprint.network().resources();
     tasks = run.tasks;
     frames = run.frames;
     agenda = run.agenda;
+    hasRegions = run.blueprint.network().uses(Feature.REGIONS);
     pools = new Pool[resources.count()];
     Arrays.setAll(pools, index -> new Pool(resources, index, tasks));
   }
 
   boolean isExhausted(int resource) {
-    return pools[resource].held.count == pools[resource].units;
+    return pools[resource].count == pools[resource].units;
   }
 
   /** Asks for the unit that a task's innermost operation holds. */
@@ -82,10 +85,13 @@ final class Pools {
 
   /** Frees a task's units of all regions but these. */
   void keepRegions(int task, int[] kept, double now) {
-    int frame = tasks.region[task];
-    if (frame == NONE) {
-      return;
+    if (hasRegions && tasks.region[task] != NONE) {
+      leaveOtherRegions(task, kept, now);
     }
+  }
+
+  private void leaveOtherRegions(int task, int[] kept, double now) {
+    int frame = tasks.region[task];
     tasks.region[task] = NONE;
     while (frame != NONE) {
       int region = frames.resource[frame];
@@ -101,8 +107,8 @@ final class Pools {
   private Answer request(int task, int resource, byte purpose, double now) {
     Pool pool = pools[resource];
     pool.requests++;
-    if (pool.held.count < pool.units) {
-      pool.held.add(1, now);
+    if (pool.count < pool.units) {
+      pool.add(1, now);
       grant(task, resource, purpose);
       return Answer.GRANTED;
     }
@@ -119,8 +125,8 @@ final class Pools {
 
   void release(int resource, double now) {
     Pool pool = pools[resource];
-    if (pool.queued.count == 0) {
-      pool.held.add(-1, now);
+    if (pool.count < pool.units || pool.queued.count == 0) {
+      pool.add(-1, now);
       return;
     }
     pool.queued.add(-1, now);
@@ -148,7 +154,7 @@ final class Pools {
   /** Makes now the origin of time. */
   void shift(double now) {
     for (Pool pool : pools) {
-      pool.held.shift(now);
+      pool.shift(now);
       pool.queued.shift(now);
     }
   }
@@ -160,7 +166,7 @@ final class Pools {
       double queuedTime = pool.queued.drain();
       row[columns.of(Total.QUEUED_TIME, index)] = queuedTime;
       row[Columns.ALL_CUSTOMERS] += queuedTime;
-      row[columns.of(Total.HELD_TIME, index)] = pool.held.drain();
+      row[columns.of(Total.HELD_TIME, index)] = pool.drain();
       row[columns.of(Total.REQUESTS, index)] = (double) pool.requests;
       row[columns.of(Total.REFUSALS, index)] = (double) pool.refusals;
       row[columns.of(Total.GRANTS, index)] = (double) pool.grants;

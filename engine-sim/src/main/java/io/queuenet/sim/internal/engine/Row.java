@@ -15,15 +15,18 @@ final class Row extends Balancer {
   private final int[] targets;
 
   /** By target, the visit or the start that is looked at. */
-  private final Stage[] seen;
+  private final int[] seen;
 
+  private final Stage[] stages;
   private final Floor floor;
   private final Calls calls;
 
-  private Row(Stage from, int[] targets, Stage[] seen, Floor floor, Calls calls, Dice dice) {
+  private Row(
+      Stage[] stages, Stage from, int[] targets, int[] seen, Floor floor, Calls calls, Dice dice) {
     super(from.step.balancing(), targets.length, dice);
     this.targets = targets;
     this.seen = seen;
+    this.stages = stages;
     this.floor = floor;
     this.calls = calls;
   }
@@ -35,20 +38,20 @@ final class Row extends Balancer {
             .map(from.next::candidate)
             .filter(target -> target != Choice.EXIT)
             .toArray();
-    Stage[] seen =
-        Arrays.stream(targets).mapToObj(step -> seen(network, stages, step)).toArray(Stage[]::new);
-    return new Row(from, targets, seen, floor, calls, dice);
+    int[] seen = Arrays.stream(targets).map(step -> seen(network, stages, step)).toArray();
+    return new Row(stages, from, targets, seen, floor, calls, dice);
   }
 
-  private static Stage seen(FlatNetwork network, Stage[] stages, int step) {
-    Stage stage = stages[step].thinking ? stages[stages[step].next.candidate(0)] : stages[step];
+  private static int seen(FlatNetwork network, Stage[] stages, int target) {
+    int step = stages[target].thinking ? stages[target].next.candidate(0) : target;
+    Stage stage = stages[step];
     if (stage.kind != Step.Kind.CALL) {
-      return stage;
+      return step;
     }
     Stage start = stages[stage.subject];
     FlatOperation operation = network.operations().list().get(start.subject);
     boolean single = operation.body() == FlatOperation.Body.STEP && operation.hold() < 0;
-    return single ? stages[stage.subject + 1] : start;
+    return single ? stage.subject + 1 : stage.subject;
   }
 
   int pickStep(int task) {
@@ -57,7 +60,7 @@ final class Row extends Balancer {
 
   @Override
   int present(int target, int task) {
-    Stage stage = seen[target];
+    Stage stage = stages[seen[target]];
     return stage.kind == Step.Kind.VISIT
         ? floor.othersAt(stage.slot, task)
         : calls.runsUnderWay(stage.subject);
@@ -65,9 +68,9 @@ final class Row extends Balancer {
 
   @Override
   double lastTime(int target, int task) {
-    Stage stage = seen[target];
+    Stage stage = stages[seen[target]];
     return stage.kind == Step.Kind.VISIT
         ? floor.sites[stage.slot].lastVisit[stage.visitor]
-        : stage.lastRunTime;
+        : calls.lastRunTime(seen[target]);
   }
 }

@@ -13,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A place in a system, where customers may also be turned away, give up, or start operations. */
 final class Stage extends Place {
-  /** Stands for a choice among more than one step. */
-  static final int SEVERAL = -2;
-
-  /** The next step, the exit or {@link #SEVERAL}. */
+  /** The next step or the exit, if there is but one; otherwise {@link Calls#OPEN_CHOICE}. */
   final int soleNext;
 
   final Step.Kind kind;
@@ -48,14 +45,9 @@ final class Stage extends Place {
   long dropped;
   long abandoned;
 
-  /** At a start, the sum of the times of the runs that finished. */
-  double runTime;
-
-  double lastRunTime;
-
   Stage(Blueprint blueprint, Step step, Variate variate) {
     super(blueprint.network(), step, variate);
-    soleNext = next.size() == 1 ? next.candidate(0) : SEVERAL;
+    soleNext = next.size() == 1 ? next.candidate(0) : Calls.OPEN_CHOICE;
     kind = step.kind();
     subject = step.subject();
     classIndex = step.classIndex();
@@ -91,14 +83,10 @@ final class Stage extends Place {
       totals[columns.of(Total.ABANDONED, slot)] += (double) abandoned;
       totals[columns.of(Total.WORK, slot)] +=
           (double) (admitted - abandoned) * OfferedWork.occupation(network.stations(), slot, mean);
-    } else if (step.startsOperation()) {
-      totals[columns.of(Total.RUNS, subject)] += (double) passes;
-      totals[columns.of(Total.RUN_TIME, subject)] += runTime;
     }
     admitted = 0;
     dropped = 0;
     abandoned = 0;
-    runTime = 0;
     super.drain(blueprint, totals);
   }
 }

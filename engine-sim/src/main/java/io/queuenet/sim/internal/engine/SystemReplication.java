@@ -3,6 +3,7 @@ package io.queuenet.sim.internal.engine;
 import static io.queuenet.sim.internal.engine.Customers.NONE;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Balancing;
 import io.queuenet.model.Network;
@@ -33,6 +34,7 @@ final class SystemReplication extends Replication {
 
   private final Calls calls;
   private final Station thinking;
+  private final boolean switches;
 
   /** By class, its step of thinking if it has one. */
   final int[] thinkingStep;
@@ -51,6 +53,7 @@ final class SystemReplication extends Replication {
     this.tasks = tasks;
     this.frames = frames;
     this.journeys = journeys;
+    switches = network.uses(Feature.SWITCHES);
     stages = Arrays.copyOf(places, places.length, Stage[].class);
     agenda = new Line(tasks);
     pools = new Pools(this);
@@ -74,7 +77,7 @@ final class SystemReplication extends Replication {
 
   @Override
   void place(int task, int step) {
-    tasks.goal[task] = step;
+    tasks.setGoal(task, step);
     tasks.step[task] = calls.steer(task, NONE);
     tasks.seat[task] = stages[step].closed ? NONE : Tasks.OUTSIDE;
     requests[stages[step].classIndex].add(1, now);
@@ -174,28 +177,34 @@ final class SystemReplication extends Replication {
 
   private boolean choose(int task) {
     int index = tasks.step[task];
-    Stage from = stages[index];
-    turnForChoice(task, from);
-    if (from.kind == Step.Kind.FORK) {
-      stepOut(task, Pools.NO_REGIONS);
-      return calls.fork(task, from) ? become(task, Tasks.JOINING) : become(task, Tasks.ENDING);
-    }
-    int target = from.soleNext == Stage.SEVERAL ? draw(task, from) : from.soleNext;
-    if (tasks.goal[task] != NONE) {
-      target = calls.steer(task, index);
+    int target = calls.follower[index];
+    if (target == Calls.OPEN_CHOICE || tasks.hasGoal(task)) {
+      Stage from = stages[index];
+      if (from.kind == Step.Kind.FORK) {
+        stepOut(task, Pools.NO_REGIONS);
+        turnForChoice(task, from);
+        return become(task, calls.fork(task, from) ? Tasks.JOINING : Tasks.ENDING);
+      }
+      target = tasks.hasGoal(task) ? calls.steer(task, index) : draw(task, from);
     }
     if (target == Choice.EXIT) {
       return end(task);
     }
-    changeClass(task, from, stages[target].classIndex);
     tasks.step[task] = target;
     return enter(task);
   }
 
   private int draw(int task, Stage from) {
-    int target = from.next.draw(dice);
+    turnForChoice(task, from);
+    int target = from.soleNext == Calls.OPEN_CHOICE ? from.next.draw(dice) : from.soleNext;
     Row row = from.row;
-    return row == null || target == Choice.EXIT ? target : row.pickStep(task);
+    if (row != null && target != Choice.EXIT) {
+      target = row.pickStep(task);
+    }
+    if (switches && target != Choice.EXIT) {
+      changeClass(task, from, stages[target].classIndex);
+    }
+    return target;
   }
 
   private void changeClass(int task, Stage from, int toClass) {
@@ -209,6 +218,10 @@ final class SystemReplication extends Replication {
   }
 
   private boolean enter(int task) {
+    int start = calls.callee[tasks.step[task]];
+    if (start != NONE) {
+      return call(task, start);
+    }
     Stage stage = stages[tasks.step[task]];
     if (stage.inRegion) {
       Pools.Answer answer = pools.enterRegions(task, stage.regions, now);
@@ -223,12 +236,14 @@ final class SystemReplication extends Replication {
     if (stage.thinking) {
       return think(task, stage);
     }
-    if (stage.located) {
-      pools.keepRegions(task, stage.regions, now);
-    }
-    Stage start = calls.open(task, stage, now);
-    Pools.Answer answer =
-        start.hold == NONE ? Pools.Answer.GRANTED : pools.hold(task, start.hold, now);
+    pools.keepRegions(task, stage.regions, now);
+    return call(task, stage.subject);
+  }
+
+  private boolean call(int task, int start) {
+    calls.open(task, start, now);
+    int hold = calls.hold[start];
+    Pools.Answer answer = hold == NONE ? Pools.Answer.GRANTED : pools.hold(task, hold, now);
     return answer == Pools.Answer.GRANTED
         ? become(task, Tasks.BEGINNING)
         : waitOrLose(task, answer, Pools.NO_REGIONS);
@@ -273,7 +288,7 @@ final class SystemReplication extends Replication {
 
   private boolean lose(int task) {
     stepOut(task, Pools.NO_REGIONS);
-    tasks.goal[task] = NONE;
+    tasks.setGoal(task, NONE);
     while (calls.isInOperation(task)) {
       calls.close(task, false, now);
     }
@@ -321,6 +336,7 @@ final class SystemReplication extends Replication {
   void drainStations(Columns columns, double[] row) {
     floor.drain(columns, row);
     pools.drain(columns, row);
+    calls.drain(columns, row);
     journeys.drain(columns, row);
     for (int index = 0; index < requests.length; index++) {
       row[columns.of(Total.CLASS_TIME, index)] = requests[index].drain();

@@ -88,6 +88,8 @@ final class Tasks extends Customers {
   /** The part of its work that is setup. */
   double[] setup = {};
 
+  private int withGoals;
+
   Tasks(long limit) {
     super(limit);
   }
@@ -97,8 +99,6 @@ final class Tasks extends Customers {
     int task = super.create(originClass, enteredAt, share, ownStream);
     seat[task] = OUTSIDE;
     frame[task] = NONE;
-    region[task] = NONE;
-    goal[task] = NONE;
     return task;
   }
 
@@ -106,6 +106,17 @@ final class Tasks extends Customers {
   void remove(int task) {
     state[task] = UNUSED;
     super.remove(task);
+  }
+
+  boolean hasGoal(int task) {
+    return withGoals > 0 && goal[task] != NONE;
+  }
+
+  void setGoal(int task, int step) {
+    if (step != NONE || hasGoal(task)) {
+      withGoals += (step == NONE ? 0 : 1) - (goal[task] == NONE ? 0 : 1);
+      goal[task] = step;
+    }
   }
 
   boolean isImpatient(int task) {
@@ -122,6 +133,7 @@ final class Tasks extends Customers {
 
   @Override
   void resize(int size) {
+    int old = capacity();
     super.resize(size);
     state = Arrays.copyOf(state, size);
     awaited = Arrays.copyOf(awaited, size);
@@ -130,6 +142,9 @@ final class Tasks extends Customers {
     frame = Arrays.copyOf(frame, size);
     region = Arrays.copyOf(region, size);
     goal = Arrays.copyOf(goal, size);
+    // A task has neither when its entry is given up.
+    Arrays.fill(region, old, size, NONE);
+    Arrays.fill(goal, old, size, NONE);
     rank = Arrays.copyOf(rank, size);
     previous = Arrays.copyOf(previous, size);
     deadline = Arrays.copyOf(deadline, size);
