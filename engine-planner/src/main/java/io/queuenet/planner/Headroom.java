@@ -10,14 +10,15 @@ import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.headroom.Growth;
 import io.queuenet.planner.internal.headroom.Limit;
 import io.queuenet.planner.internal.headroom.LimitSearch;
+import io.queuenet.planner.internal.headroom.Saturation;
 import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.MeasuredPercentiles;
 import io.queuenet.planner.internal.measure.Ranking;
 import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.Site;
 import io.queuenet.result.Result;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,10 @@ import java.util.stream.IntStream;
  * saturate a station when its utilization reaches 1. A population saturates it at the knee of the
  * throughput curve, where the station would be full if nobody had to wait; beyond that more
  * customers mostly add queueing, though a target may still hold there.
+ *
+ * <p>With losses, blocking, resources or balanced routing, arrivals are raised until the solver
+ * finds no steady state. The factors of all but the {@link #bottleneck} then go by the work
+ * offered.
  */
 public final class Headroom {
   private final boolean population;
@@ -46,12 +51,16 @@ public final class Headroom {
   private final Optional<Limit> limit;
   private final Optional<Target> limitingTarget;
   private final List<StationLimit> stations;
+  private final List<StationLimit> resources;
+  private final Optional<String> bottleneck;
   private final boolean exact;
   private final List<Warning> warnings;
 
-  /** The growth at which one station saturates. Only queuenet implements this interface. */
+  /**
+   * The growth at which one station or resource saturates. Only queuenet implements this interface.
+   */
   public interface StationLimit {
-    /** Returns the station's name. */
+    /** Returns its name. */
     String name();
 
     /** Returns the factor on today's load. */
@@ -67,25 +76,17 @@ public final class Headroom {
     Dispatch dispatch = question.solver.dispatch();
     FlatNetwork network = question.network;
     Growth growth = new Growth(network, question.scope, dispatch.quiet().execution());
-    double[] factors = growth.saturation();
+    List<Goal> goals = question.targets.stream().map(target -> target.toGoal(network)).toList();
+    Saturation full = Saturation.of(growth, dispatch);
     double today = growth.total(1);
-    int[] finite =
-        IntStream.range(0, factors.length)
-            .filter(i -> Double.isFinite(factors[i] * today))
-            .toArray();
     population = growth.isPopulation();
     currentLoad = today;
-    saturation = Arrays.stream(finite).mapToDouble(i -> factors[i]).min();
-    stations =
-        new Ranking<>(
-            finite.length,
-            k -> factors[finite[k]],
-            k ->
-                new Saturating(
-                    network.stationNames().get(finite[k]),
-                    factors[finite[k]],
-                    factors[finite[k]] * today));
-    List<Goal> goals = question.targets.stream().map(target -> target.toGoal(network)).toList();
+    saturation = full.factor();
+    int count = network.stations().count();
+    stations = ranked(network, full.bySite(), 0, count, today);
+    resources = ranked(network, full.bySite(), count, Site.count(network), today);
+    bottleneck =
+        full.site() < 0 ? Optional.empty() : Optional.of(new Site(network, full.site()).name());
     Optional<Limit> found =
         goals.isEmpty()
             ? Optional.empty()
@@ -94,14 +95,14 @@ public final class Headroom {
                     growth,
                     goals,
                     dispatch.measuring(MeasuredPercentiles.needed(goals, network)),
-                    saturation.orElse(Double.POSITIVE_INFINITY)));
+                    full));
     Limit.Kind kind = found.map(Limit::kind).orElse(Limit.Kind.SATURATION);
     limit = found.filter(end -> end.kind() == Limit.Kind.GOAL);
     limitingTarget = limit.map(end -> question.targets.get(end.goal()));
     factor =
         switch (kind) {
           case SATURATION -> saturation;
-          case GOAL, LARGEST_POPULATION -> OptionalDouble.of(found.orElseThrow().factor());
+          case GOAL, REFUSED, LARGEST_POPULATION -> OptionalDouble.of(found.orElseThrow().factor());
           case NONE, NONE_IN_SIGHT -> OptionalDouble.empty();
         };
     maxLoad =
@@ -116,13 +117,27 @@ public final class Headroom {
     Optional<Warning> doubt = found.flatMap(end -> end.doubt(growth));
     exact =
         doubt.isEmpty()
+            && (full.doubt().isEmpty() || kind == Limit.Kind.GOAL)
             && judged.map(Result::exact).orElse(true)
             && goals.stream().noneMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE);
     List<Warning> all =
         new ArrayList<>(judged.map(Result::codedWarnings).orElseGet(growth::warnings));
     doubt.ifPresent(all::add);
+    full.doubt().ifPresent(all::add);
     found.ifPresent(end -> all.addAll(Caveats.of(goals, end.result())));
     warnings = List.copyOf(all);
+  }
+
+  private static List<StationLimit> ranked(
+      FlatNetwork network, double[] factors, int from, int to, double today) {
+    int[] sites =
+        IntStream.range(from, to).filter(site -> Double.isFinite(factors[site])).toArray();
+    return new Ranking<>(
+        sites.length,
+        k -> factors[sites[k]],
+        k ->
+            new Saturating(
+                new Site(network, sites[k]).name(), factors[sites[k]], factors[sites[k]] * today));
   }
 
   /** Starts the question. Without a target, the limit is saturation. */
@@ -155,7 +170,10 @@ public final class Headroom {
     return maxLoad;
   }
 
-  /** Returns the growth that saturates the first station; nothing if only delays feel it. */
+  /**
+   * Returns the growth that saturates the first station or resource; nothing if only delays feel
+   * it, or if all that cannot be served is lost.
+   */
   public OptionalDouble saturationFactor() {
     return saturation;
   }
@@ -173,6 +191,16 @@ public final class Headroom {
   /** Returns the stations that the growth can saturate, in the order they give way. */
   public List<StationLimit> stations() {
     return stations;
+  }
+
+  /** Returns the same for the resources. */
+  public List<StationLimit> resources() {
+    return resources;
+  }
+
+  /** Returns the name of the station or resource that gives way first, if any does. */
+  public Optional<String> bottleneck() {
+    return bottleneck;
   }
 
   /**

@@ -52,12 +52,18 @@ public final class Sensitivity {
     double elasticity();
   }
 
-  /** The effect of one more server at a station. Only queuenet implements this interface. */
+  /**
+   * The effect of one more server, or replica or unit where those are what is bought. Only queuenet
+   * implements this interface.
+   */
   public interface ServerGain {
-    /** Returns the station's name. */
+    /** Returns the name of the station or the resource. */
     String station();
 
-    /** Returns the cost of the server. */
+    /** Returns the path of the count that rises, such as {@code resources.threads.units}. */
+    String path();
+
+    /** Returns the cost of the server, replica or unit. */
     double cost();
 
     /** Returns the change in the mean response time; a gain is negative. */
@@ -75,7 +81,12 @@ public final class Sensitivity {
       implements Derivative {}
 
   private record Gain(
-      String station, double cost, double responseTime, double throughput, boolean estimated)
+      String station,
+      String path,
+      double cost,
+      double responseTime,
+      double throughput,
+      boolean estimated)
       implements ServerGain {}
 
   private Sensitivity(Builder question) {
@@ -117,7 +128,7 @@ public final class Sensitivity {
     return derivatives;
   }
 
-  /** Returns the stations that can take another server, by falling gain in response time. */
+  /** Returns the stations and resources that can be scaled up, by falling gain in response time. */
   public List<ServerGain> serverGains() {
     return serverGains;
   }

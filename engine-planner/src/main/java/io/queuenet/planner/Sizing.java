@@ -5,6 +5,7 @@ import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.model.Warning;
@@ -13,20 +14,23 @@ import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.MeasuredPercentiles;
 import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.Site;
+import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.sizing.Brief;
 import io.queuenet.planner.internal.sizing.Plan;
 import io.queuenet.planner.internal.sizing.Sizer;
 import io.queuenet.result.Result;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
- * The cheapest server counts that meet some targets, or the best ones within a budget. Instances
- * are immutable.
+ * The cheapest counts of servers, replicas, units and buffer places that meet some targets, or the
+ * best ones within a budget. Instances are immutable.
  *
  * <pre>{@code
  * Sizing sizing = Sizing.of(network).target(Target.maxResponseTime(0.2)).solve();
@@ -34,7 +38,8 @@ import java.util.OptionalDouble;
  *
  * <p>The model's own counts may be too low or too high, and may leave it overloaded. Delays and
  * stations with a speedup stay as they are. Stations whose servers cost nothing get the fewest that
- * keep the others at their cheapest.
+ * keep the others at their cheapest, and so do buffers. A station with replicas is scaled by
+ * replicas.
  *
  * <p>An open product-form network is sized exactly, unless a target is a percentile. Other cases
  * take a search of about a second, which proves its answer optimal only when the rival counts are
@@ -61,7 +66,7 @@ public final class Sizing {
     return new Builder(FlatNetwork.of(network));
   }
 
-  /** Returns the network with the chosen server counts. */
+  /** Returns the network with the chosen counts. */
   public Network network() {
     return plan.result().network();
   }
@@ -71,7 +76,9 @@ public final class Sizing {
     return plan.result();
   }
 
-  /** Returns the sum of cost times servers over all stations but delays. */
+  /**
+   * Returns the sum of cost times servers or units, over all replicas and resources but no delay.
+   */
   public double cost() {
     return plan.cost();
   }
@@ -137,6 +144,7 @@ public final class Sizing {
                       : ", but none below " + Text.number(bound.getAsDouble(), 8))));
     }
     warnings.addAll(caveats);
+    warnings.addAll(plan.doubts());
     return List.copyOf(warnings);
   }
 
@@ -147,10 +155,18 @@ public final class Sizing {
 
   /** What to size for. Not thread-safe. */
   public static final class Builder {
+    private static final Set<Attribute> CHOSEN =
+        Set.of(
+            Attribute.SERVERS,
+            Attribute.REPLICAS,
+            Attribute.CAPACITY,
+            Attribute.UNITS,
+            Attribute.RESOURCE_CAPACITY);
+
     private final FlatNetwork network;
     private final List<Goal> goals = new ArrayList<>();
     private final List<Target> targets = new ArrayList<>();
-    private final BitSet kept = new BitSet();
+    private final Set<Parameter> kept = new HashSet<>();
     private Solver solver = Solver.create();
     private OptionalDouble budget = OptionalDouble.empty();
     private Scope scope = Scope.ALL;
@@ -184,9 +200,25 @@ public final class Sizing {
       return this;
     }
 
-    /** Leaves a station's servers as they are. They still count in the cost. */
-    public Builder keep(String station) {
-      kept.set(network.stationIndex(station));
+    /**
+     * Leaves a station or a resource as it is. It still counts in the cost.
+     *
+     * @param name its name; or a path such as {@code stations.desk.servers}, to keep that alone
+     */
+    public Builder keep(String name) {
+      if (name.matches("(stations|resources)\\..*")
+          && Site.all(network).noneMatch(site -> site.name().equals(name))) {
+        Parameter value = Parameter.parse(network, name);
+        if (!CHOSEN.contains(value.attribute())) {
+          throw new InvalidModelException(name, "is never changed by a sizing");
+        }
+        kept.add(value);
+        return this;
+      }
+      for (Site site : Site.named(network, name)) {
+        site.scaledBy().map(site::parameter).ifPresent(kept::add);
+        kept.add(site.parameter(Attribute.CAPACITY));
+      }
       return this;
     }
 

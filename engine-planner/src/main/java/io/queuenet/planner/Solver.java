@@ -73,6 +73,7 @@ public final class Solver {
   public static final class Builder {
     private Method method = Method.AUTO;
     private SimulationMethod simulation = SimulationMethod.USUAL;
+    private long seed = 1;
     private int threads = 1;
     private @Nullable Executor executor;
     private DoubleConsumer progress = Execution.SERIAL.listener();
@@ -87,7 +88,7 @@ public final class Solver {
 
     /** Sets the seed of every simulation. Default 1. */
     public Builder seed(long seed) {
-      simulation = simulation.withSeed(seed);
+      this.seed = seed;
       return this;
     }
 
@@ -132,7 +133,10 @@ public final class Solver {
     /** Returns the solver. */
     public Solver build() {
       return new Solver(
-          new Dispatch(method.candidates(simulation), new Execution(threads, executor, progress)));
+          new Dispatch(
+              method.candidates(simulation.withSeed(seed)),
+              method.candidates(simulation.withSeed(seed + 1)),
+              new Execution(threads, executor, progress)));
     }
   }
 }

@@ -7,6 +7,8 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Goal.Kind;
 import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.Site;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +28,15 @@ public final class Target {
   private final Kind kind;
   private final double percent;
   private final double limit;
-  private final Optional<String> className;
 
-  private Target(Kind kind, double percent, double limit, Optional<String> className) {
+  /** The class or, for a figure of stations, the station or resource. */
+  private final Optional<String> whose;
+
+  private Target(Kind kind, double percent, double limit, Optional<String> whose) {
     this.kind = kind;
     this.percent = percent;
     this.limit = limit;
-    this.className = className;
+    this.whose = whose;
   }
 
   private static Target of(Kind kind, double percent, String place, double limit) {
@@ -60,29 +64,65 @@ public final class Target {
   }
 
   /**
-   * Returns a target that the throughput is at least this. Servers change only a closed class's.
+   * Returns a target that the throughput is at least this. An open class's changes only by its
+   * losses.
    */
   public static Target minThroughput(double least) {
     return of(Kind.THROUGHPUT, 0, "throughput target", least);
   }
 
-  /** Returns a target that no station's utilization is above this, which is at most 1. */
+  /** Returns a target that no station or resource is busier than this, which is at most 1. */
   public static Target maxUtilization(double most) {
+    return share(Kind.UTILIZATION, most);
+  }
+
+  /** Returns a target that at most this share of requests, above 0, fail to finish. */
+  public static Target maxLoss(double most) {
+    return share(Kind.LOSS, most);
+  }
+
+  /** Returns a target that no station or resource turns away more than this share, above 0. */
+  public static Target maxBlocking(double most) {
+    return share(Kind.BLOCKING, most);
+  }
+
+  /** Returns a target that at no station more than this share, above 0, give up waiting. */
+  public static Target maxAbandonment(double most) {
+    return share(Kind.ABANDONMENT, most);
+  }
+
+  private static Target share(Kind kind, double most) {
     if (!(most > 0 && most <= 1)) {
       throw new InvalidModelException(
-          "utilization target", "must be above 0 and at most 1, not " + Text.number(most));
+          place(kind), "must be above 0 and at most 1, not " + Text.number(most));
     }
-    return of(Kind.UTILIZATION, 0, "utilization target", most);
+    return of(kind, 0, place(kind), most);
+  }
+
+  private static String place(Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " target";
   }
 
   /**
    * Returns the same target for one class alone.
    *
-   * @throws InvalidModelException for a utilization target, which concerns stations
+   * @throws InvalidModelException for utilization, blocking or abandonment, which concern stations
    */
   public Target forClass(String name) {
-    if (kind == Kind.UTILIZATION) {
-      throw new InvalidModelException("utilization target", "concerns stations, not one class");
+    if (kind.isOfSites()) {
+      throw new InvalidModelException(place(kind), "concerns stations, not one class");
+    }
+    return new Target(kind, percent, limit, Optional.of(name));
+  }
+
+  /**
+   * Returns the same target on blocking or abandonment for one station or resource alone.
+   *
+   * @throws InvalidModelException for any other target
+   */
+  public Target at(String name) {
+    if (kind != Kind.BLOCKING && kind != Kind.ABANDONMENT) {
+      throw new InvalidModelException(place(kind), "cannot be set for one station");
     }
     return new Target(kind, percent, limit, Optional.of(name));
   }
@@ -93,7 +133,26 @@ public final class Target {
   }
 
   Goal toGoal(FlatNetwork network) {
-    return new Goal(kind, Scope.of(network, className), percent, limit, "the " + subject());
+    return kind.isOfSites()
+        ? new Goal(
+            kind,
+            Scope.ALL,
+            percent,
+            limit,
+            "the " + subject(),
+            whose.map(name -> site(network, name)).orElse(Goal.EVERYWHERE))
+        : new Goal(
+            kind, Scope.of(network, whose), percent, limit, "the " + subject(), Goal.EVERYWHERE);
+  }
+
+  private int site(FlatNetwork network, String name) {
+    if (network.classNames().contains(name)
+        && Site.all(network).noneMatch(site -> site.name().equals(name))) {
+      throw new InvalidModelException(
+          place(kind),
+          "concerns stations, and '" + name + "' is a class; set a target on its loss");
+    }
+    return Site.named(network, name).get(0).index();
   }
 
   private String subject() {
@@ -103,8 +162,12 @@ public final class Target {
           case PERCENTILE -> "p" + Text.number(percent, 10) + " response time";
           case THROUGHPUT -> "throughput";
           case UTILIZATION -> "highest utilization";
+          case LOSS -> "loss probability";
+          case BLOCKING -> (whose.isEmpty() ? "highest " : "") + "blocking probability";
+          case ABANDONMENT -> (whose.isEmpty() ? "highest " : "") + "abandonment probability";
         };
-    return figure + className.map(name -> " of class '" + name + "'").orElse("");
+    String link = kind.isOfSites() ? " at '" : " of class '";
+    return figure + whose.map(name -> link + name + "'").orElse("");
   }
 
   @Override
@@ -113,12 +176,12 @@ public final class Target {
         && kind == target.kind
         && percent == target.percent
         && limit == target.limit
-        && className.equals(target.className);
+        && whose.equals(target.whose);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind, percent, limit, className);
+    return Objects.hash(kind, percent, limit, whose);
   }
 
   /** Returns a phrase such as {@code mean response time at most 0.2}. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.queuenet.internal.model.Feature;
 import io.queuenet.model.Network;
 import io.queuenet.result.Measure;
 import io.queuenet.result.Result;
@@ -132,14 +131,5 @@ class SimulationMethodTest {
         .containsExactly(0.0, 1.0);
     assertThat(sensitivity.serverGains().get(0).responseTime())
         .isCloseTo(16.0 / 15 - 2, withinPercentage(10));
-  }
-
-  @Test
-  void searchesRefuseFeaturesThatBreakTheirLoadLaws() {
-    Network network = FeatureSamples.of(Feature.REPLICAS, false).with();
-    String place = "stations.a.replicas";
-    assertThatThrownBy(() -> Sizing.of(network).budget(9).solve()).hasMessageContaining(place);
-    assertThatThrownBy(() -> Headroom.of(network).solve()).hasMessageContaining(place);
-    assertThatThrownBy(() -> Sensitivity.of(network).solve()).hasMessageContaining(place);
   }
 }

@@ -109,7 +109,7 @@ public final class PlanningStudy {
       FlatResult result = FlatResult.of(Solver.create().solve(network));
       double[] simulated = simulator.simulate(network).responseTimePercentiles(0);
       for (int k = 0; k < PERCENTS.length; k++) {
-        Goal goal = new Goal(Goal.Kind.PERCENTILE, Scope.ALL, PERCENTS[k], 1, "");
+        Goal goal = new Goal(Goal.Kind.PERCENTILE, Scope.ALL, PERCENTS[k], 1, "", Goal.EVERYWHERE);
         errors[k][index] = 100 * (goal.value(result) / simulated[k] - 1);
       }
     }

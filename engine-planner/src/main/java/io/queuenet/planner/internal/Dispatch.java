@@ -17,8 +17,10 @@ import java.util.StringJoiner;
  * Hands a network to a method.
  *
  * @param candidates one that was asked for by name, or else those of {@code auto}, best first
+ * @param checkers the same methods with other random numbers
  */
-public record Dispatch(List<SolutionMethod> candidates, Execution execution) {
+public record Dispatch(
+    List<SolutionMethod> candidates, List<SolutionMethod> checkers, Execution execution) {
   private static final double OVERHEAD_SECONDS = 1e-5;
 
   public FlatResult solve(FlatNetwork network) {
@@ -83,18 +85,26 @@ public record Dispatch(List<SolutionMethod> candidates, Execution execution) {
   /** Returns a dispatch whose results have these percentiles, if they must be measured. */
   public Dispatch measuring(double[] percents) {
     return new Dispatch(
-        candidates.stream().map(method -> method.measuring(percents)).toList(), execution);
+        candidates.stream().map(method -> method.measuring(percents)).toList(),
+        checkers.stream().map(method -> method.measuring(percents)).toList(),
+        execution);
   }
 
   /** Returns a dispatch for the many solves of one question, which reports its own progress. */
   public Dispatch quiet() {
     return new Dispatch(
         candidates,
+        checkers,
         new Execution(execution.threads(), execution.executor(), Execution.SERIAL.listener()));
   }
 
   /** Returns a quiet dispatch for solves that already run side by side. */
   public Dispatch serial() {
-    return new Dispatch(candidates, Execution.SERIAL);
+    return new Dispatch(candidates, checkers, Execution.SERIAL);
+  }
+
+  /** Returns a dispatch whose random errors are independent of this one's. */
+  public Dispatch checking() {
+    return new Dispatch(/* candidates= */ checkers, /* checkers= */ candidates, execution);
   }
 }

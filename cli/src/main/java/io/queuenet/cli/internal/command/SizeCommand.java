@@ -8,12 +8,15 @@ import io.queuenet.cli.internal.option.ReportOption;
 import io.queuenet.cli.internal.option.RunOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.option.TargetOptions;
+import io.queuenet.cli.internal.view.Annex;
+import io.queuenet.cli.internal.view.IntervalAnnex;
 import io.queuenet.cli.internal.view.ResultView;
 import io.queuenet.cli.internal.view.SizingAnnex;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.io.ModelWriter;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Sizing;
+import io.queuenet.planner.Solver;
 import io.queuenet.planner.Target;
 import io.queuenet.report.HtmlReport;
 import java.nio.file.Path;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code qn size}. */
-@Command(description = "Find the cheapest server counts for a target, or the best for a budget.")
+@Command(description = "Find the cheapest counts for a target, or the best for a budget.")
 public final class SizeCommand implements Runnable {
   private final Console console;
 
@@ -43,8 +46,9 @@ public final class SizeCommand implements Runnable {
 
   @Option(
       names = "--keep",
-      paramLabel = "STATION",
-      description = "Leave a station's servers as they are. Repeatable.")
+      paramLabel = "NAME",
+      description =
+          "Leave a station or resource as it is, or only a path such as stations.desk.servers. Repeatable.")
   private List<String> kept = new ArrayList<>();
 
   @Option(names = "--write-model", paramLabel = "FILE", description = "Save the sized model.")
@@ -67,8 +71,10 @@ public final class SizeCommand implements Runnable {
       console.warn(ModelWriter.create().write(sizing.network(), sizedModel));
     }
     report.file().ifPresent(file -> HtmlReport.write(sizing, file));
-    output.show(
-        new ResultView(sizing.result(), List.of(new SizingAnnex(sizing, network))), console);
+    List<Annex> annexes = new ArrayList<>();
+    Solver.simulationOf(sizing.result()).map(IntervalAnnex::new).ifPresent(annexes::add);
+    annexes.add(new SizingAnnex(sizing, network));
+    output.show(new ResultView(sizing.result(), annexes), console);
   }
 
   private Sizing.Builder question(Network network) {

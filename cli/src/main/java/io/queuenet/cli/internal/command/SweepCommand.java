@@ -12,16 +12,20 @@ import io.queuenet.cli.internal.option.Variation;
 import io.queuenet.cli.internal.view.SweepView;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.io.internal.jmt.WhatIf;
 import io.queuenet.io.internal.text.AtomicFile;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
 import io.queuenet.planner.Sweep;
+import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.report.internal.html.SweepPage;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,7 +105,10 @@ public final class SweepCommand implements Runnable {
                   row.accept(values.apply(scenario), scenario);
                 });
     try {
-      output.show(new SweepView(network, paths, rows, withStations), console);
+      output.show(
+          new SweepView(
+              network, paths, rows, withStations, isLossy(FlatNetwork.of(network), paths)),
+          console);
     } catch (UncheckedIOException failure) {
       if (report.file().isEmpty() || !BrokenPipe.caused(failure)) {
         throw failure;
@@ -117,5 +124,15 @@ public final class SweepCommand implements Runnable {
 
   private void write(SweepPage page) {
     report.file().ifPresent(file -> AtomicFile.write(file, out -> out.write(page.toHtml())));
+  }
+
+  private boolean isLossy(FlatNetwork network, List<String> paths) {
+    return Losses.arePossible(network)
+        || (!variations.isEmpty()
+            && paths.stream()
+                .map(path -> Parameter.parse(network, path).attribute())
+                .anyMatch(
+                    Set.of(Attribute.CAPACITY, Attribute.PATIENCE, Attribute.RESOURCE_CAPACITY)
+                        ::contains));
   }
 }

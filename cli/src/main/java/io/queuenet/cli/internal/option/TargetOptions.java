@@ -6,6 +6,7 @@ import io.queuenet.model.Network;
 import io.queuenet.planner.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,8 +34,27 @@ public final class TargetOptions {
   @Option(
       names = "--max-utilization",
       paramLabel = "U",
-      description = "The highest utilization of any station, as in 0.8 or 80%%.")
+      description = "The highest utilization of any station or resource, as in 0.8 or 80%%.")
   private @Nullable String utilization;
+
+  @Option(
+      names = "--max-loss",
+      paramLabel = "[CLASS=]P",
+      description = "The highest share of requests that do not finish, as in 1%%. Repeatable.")
+  private List<String> losses = new ArrayList<>();
+
+  @Option(
+      names = "--max-blocking",
+      paramLabel = "[STATION=]P",
+      description =
+          "The highest share that any station or resource, or one, turns away. Repeatable.")
+  private List<String> blockings = new ArrayList<>();
+
+  @Option(
+      names = "--max-abandonment",
+      paramLabel = "[STATION=]P",
+      description = "The highest share that give up at any station, or at one. Repeatable.")
+  private List<String> abandonments = new ArrayList<>();
 
   public List<Target> targets(Network network) {
     List<Target> targets = new ArrayList<>();
@@ -51,14 +71,33 @@ public final class TargetOptions {
     if (utilization != null) {
       targets.add(Target.maxUtilization(Numbers.parse("--max-utilization", utilization)));
     }
+    add(targets, losses, text -> Target.maxLoss(Numbers.parse("--max-loss", text)));
+    add(
+        targets,
+        blockings,
+        text -> Target.maxBlocking(Numbers.parse("--max-blocking", text)),
+        Target::at);
+    add(
+        targets,
+        abandonments,
+        text -> Target.maxAbandonment(Numbers.parse("--max-abandonment", text)),
+        Target::at);
     return targets;
   }
 
   private static void add(List<Target> targets, List<String> given, Function<String, Target> read) {
+    add(targets, given, read, Target::forClass);
+  }
+
+  private static void add(
+      List<Target> targets,
+      List<String> given,
+      Function<String, Target> read,
+      BiFunction<Target, String, Target> narrow) {
     for (String text : given) {
       int equals = text.lastIndexOf('=');
       Target target = read.apply(text.substring(equals + 1));
-      targets.add(equals < 0 ? target : target.forClass(text.substring(0, equals)));
+      targets.add(equals < 0 ? target : narrow.apply(target, text.substring(0, equals)));
     }
   }
 

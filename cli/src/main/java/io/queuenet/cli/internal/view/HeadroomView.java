@@ -2,10 +2,12 @@ package io.queuenet.cli.internal.view;
 
 import static io.queuenet.report.internal.output.Figures.rounded;
 
+import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Headroom;
 import io.queuenet.planner.Headroom.StationLimit;
 import io.queuenet.planner.Target;
+import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.report.internal.output.CsvOutput;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
@@ -13,7 +15,9 @@ import io.queuenet.report.internal.output.JsonOutput;
 import io.queuenet.report.internal.output.ResultFields;
 import io.queuenet.report.internal.output.TextOutput;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** How far the load can grow, and the stations in the order they give way. */
 public record HeadroomView(Headroom headroom, Network network) implements View {
@@ -34,14 +38,23 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
             .put("factor", headroom.factor())
             .put("saturationFactor", headroom.saturationFactor())
             .put("limitingTarget", headroom.limitingTarget().map(Target::toString).orElse(null))
-            .put("bottleneck", headroom.stations().isEmpty() ? null : firstToGiveWay())
-            .put("stations", Fields.each(headroom.stations(), limit -> fields("name", limit))),
+            .put("bottleneck", headroom.bottleneck().orElse(null))
+            .put("stations", Fields.each(headroom.stations(), limit -> fields("name", limit)))
+            .putAll(
+                network.resourceNames().isEmpty()
+                    ? new Fields()
+                    : new Fields()
+                        .put(
+                            "resources",
+                            Fields.each(headroom.resources(), limit -> fields("name", limit)))),
         out);
   }
 
   @Override
   public void csv(Writer out) {
-    CsvOutput csv = new CsvOutput(List.of("station", "target", "factor", "load", "exact"), out);
+    List<String> columns = new ArrayList<>(List.of("station", "target", "factor", "load", "exact"));
+    columns.addAll(network.resourceNames().isEmpty() ? List.of() : List.of("resource"));
+    CsvOutput csv = new CsvOutput(columns, out);
     headroom
         .limitingTarget()
         .ifPresent(
@@ -52,7 +65,9 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
                         .put("factor", headroom.factor())
                         .put("load", headroom.maxLoad())
                         .put("exact", headroom.exact())));
-    headroom.stations().forEach(limit -> csv.row(fields("station", limit).put("exact", true)));
+    boolean exact = Loads.tellSaturation(FlatNetwork.of(network));
+    headroom.stations().forEach(limit -> csv.row(fields("station", limit).put("exact", exact)));
+    headroom.resources().forEach(limit -> csv.row(fields("resource", limit).put("exact", exact)));
     csv.flush();
   }
 
@@ -60,28 +75,42 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
   public void text(TextOutput out) {
     out.distinguishFrom(network.stationNames());
     out.paragraph(verdict());
-    if (!headroom.stations().isEmpty()) {
+    table(out, "Station", headroom.stations());
+    table(out, "Resource", headroom.resources());
+  }
+
+  private void table(TextOutput out, String kind, List<StationLimit> limits) {
+    if (!limits.isEmpty()) {
       out.table(
           1,
           List.of(
-              "Station",
-              "Saturates at factor",
+              kind,
+              Loads.tellSaturation(FlatNetwork.of(network))
+                  ? "Saturates at factor"
+                  : "Full at factor",
               headroom.growsPopulation() ? "Population" : "Arrival rate"),
-          headroom.stations().stream()
+          limits.stream()
               .limit(out.mostRows())
               .map(limit -> List.of(limit.name(), rounded(limit.factor()), rounded(limit.load())))
               .toList());
-      out.notShown("first", headroom.stations().size(), "station");
+      out.notShown("first", limits.size(), kind.toLowerCase(Locale.ROOT));
     }
   }
 
   private String verdict() {
     String load = headroom.growsPopulation() ? "The population" : "The arrival rate";
+    if (headroom.factor().isEmpty()
+        && !headroom.growsPopulation()
+        && headroom.bottleneck().isPresent()) {
+      return "Load alone sets no limit, since those who cannot be served are lost. The first to fill is "
+          + firstToGiveWay()
+          + ". Give a target such as --max-loss.";
+    }
     if (headroom.factor().isEmpty() || headroom.maxLoad().isEmpty()) {
       return load
           + " can grow without limit"
           + (headroom.exact() ? "." : " (approximate).")
-          + (headroom.stations().isEmpty()
+          + (headroom.bottleneck().isEmpty()
               ? ""
               : " No target breaks, though past the saturation of "
                   + firstToGiveWay()
@@ -97,7 +126,7 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
                 () ->
                     headroom.factor().equals(headroom.saturationFactor())
                         ? "The limit is the saturation of " + firstToGiveWay() + "."
-                        : "No target breaks that far, and no larger population is tried.");
+                        : "No target breaks that far; a warning says what ends the search.");
     return load
         + (factor < 1 ? " is past its limit: it must fall from " : " can grow from ")
         + Figures.brief(headroom.currentLoad())
@@ -111,7 +140,7 @@ public record HeadroomView(Headroom headroom, Network network) implements View {
   }
 
   private String firstToGiveWay() {
-    return headroom.stations().get(0).name();
+    return headroom.bottleneck().orElseThrow();
   }
 
   private static Fields fields(String nameKey, StationLimit limit) {

@@ -2,6 +2,7 @@ package io.queuenet.cli.internal.view;
 
 import static io.queuenet.report.internal.output.Figures.rounded;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.planner.Sensitivity;
 import io.queuenet.planner.Sensitivity.Derivative;
 import io.queuenet.planner.Sensitivity.ServerGain;
@@ -94,13 +95,25 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
   private void writeGains(TextOutput out) {
     out.table(
         1,
-        List.of("One more server at", "Cost", "Response change", "Throughput change", ""),
+        List.of(
+            sensitivity.serverGains().stream().allMatch(SensitivityView::isServer)
+                ? "One more server at"
+                : "One more at",
+            "Cost",
+            "Response change",
+            "Throughput change",
+            ""),
         sensitivity.serverGains().stream()
             .limit(out.mostRows())
             .map(
                 gain ->
                     List.of(
-                        gain.station(),
+                        gain.station()
+                            + (isServer(gain)
+                                ? ""
+                                : " ("
+                                    + gain.path().substring(gain.path().lastIndexOf('.') + 1)
+                                    + ")"),
                         Figures.brief(gain.cost()),
                         rounded(gain.responseTime()),
                         rounded(gain.throughput()),
@@ -118,8 +131,12 @@ public record SensitivityView(Sensitivity sensitivity) implements View {
         .put("elasticity", derivative.elasticity());
   }
 
+  private static boolean isServer(ServerGain gain) {
+    return gain.path().endsWith("." + Attribute.SERVERS);
+  }
+
   private static Fields fields(ServerGain gain) {
-    return new Fields()
+    return (isServer(gain) ? new Fields() : new Fields().put("path", gain.path()))
         .put("station", gain.station())
         .put("cost", gain.cost())
         .put("responseTime", gain.responseTime())

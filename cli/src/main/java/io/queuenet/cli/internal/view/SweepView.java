@@ -3,6 +3,7 @@ package io.queuenet.cli.internal.view;
 import io.queuenet.error.QueuenetException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.StationMeans;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
@@ -31,6 +32,7 @@ public final class SweepView implements View {
   private final Rows rows;
   private final boolean withStations;
   private final ScenarioFields.Warnings warnings = new ScenarioFields.Warnings();
+  private final boolean lossy;
   private boolean anyApproximate;
   private long lastFlush = System.nanoTime();
 
@@ -39,8 +41,11 @@ public final class SweepView implements View {
     void forEach(BiConsumer<List<Double>, Scenario> row);
   }
 
-  public SweepView(Network network, List<String> paths, Rows rows, boolean withStations) {
+  /** Takes {@code lossy} for whether any scenario can lose customers. */
+  public SweepView(
+      Network network, List<String> paths, Rows rows, boolean withStations, boolean lossy) {
     this.network = network;
+    this.lossy = lossy;
     this.paths = paths;
     this.rows = rows;
     this.withStations = withStations;
@@ -66,7 +71,11 @@ public final class SweepView implements View {
         new Fields().put("values", settings(values, scenario)).putAll(outcome(scenario));
     if (isSolved(scenario)) {
       fields.putAll(ResultFields.warnings(scenario.codedWarnings()));
-      fields.put("classes", Fields.each(scenario.classes(), ResultFields::of));
+      fields.put(
+          "classes",
+          Fields.each(
+              scenario.classes(),
+              means -> new Fields().put("name", means.name()).putAll(figures(means))));
       if (withStations) {
         fields.put("stations", new ResultFields(scenario.result()).stations());
       }
@@ -79,7 +88,8 @@ public final class SweepView implements View {
     List<String> columns = new ArrayList<>(paths);
     columns.addAll(List.of("status", "method", "exact", "bottleneck", "bottleneckUtilization"));
     for (String name : network.classNames()) {
-      List.of("throughput", "responseTime", "customers")
+      figures(new ClassMeans(name, 0, 0, 0))
+          .keys()
           .forEach(key -> columns.add("classes." + name + "." + key));
     }
     for (String name : withStations ? network.stationNames() : List.<String>of()) {
@@ -96,7 +106,7 @@ public final class SweepView implements View {
     Fields fields = settings(values, scenario).putAll(outcome(scenario));
     if (isSolved(scenario)) {
       for (ClassResult means : scenario.classes()) {
-        fields.put("classes." + means.name(), ResultFields.means(means));
+        fields.put("classes." + means.name(), figures(means));
       }
       if (withStations) {
         for (StationResult station : scenario.result().stations()) {
@@ -113,7 +123,9 @@ public final class SweepView implements View {
     boolean several = network.classNames().size() > 1;
     List<String> headings = new ArrayList<>(shortPaths());
     headings.addAll(several ? List.of("Class") : List.of());
-    headings.addAll(List.of("Throughput", "Response", "Bottleneck", "Busy"));
+    headings.addAll(List.of("Throughput", "Response"));
+    headings.addAll(lossy ? List.of("Lost") : List.of());
+    headings.addAll(List.of("Bottleneck", "Busy"));
     int[] widths = headings.stream().mapToInt(h -> Math.max(FIGURE_WIDTH, h.length())).toArray();
     widths[widths.length - 1] = "100.0%".length();
     String unit = Figures.unit(network);
@@ -150,12 +162,9 @@ public final class SweepView implements View {
     if (!isSolved(scenario)) {
       leading.addAll(several ? List.of("-") : List.of());
       List<String> stations = scenario.failure().map(QueuenetException::stations).orElse(List.of());
-      leading.addAll(
-          List.of(
-              "-",
-              ScenarioFields.status(scenario),
-              stations.isEmpty() ? "-" : stations.get(0),
-              "-"));
+      leading.addAll(List.of("-", ScenarioFields.status(scenario)));
+      leading.addAll(lossy ? List.of("-") : List.of());
+      leading.addAll(List.of(stations.isEmpty() ? "-" : stations.get(0), "-"));
       return List.of(leading);
     }
     List<List<String>> lines = new ArrayList<>();
@@ -164,6 +173,7 @@ public final class SweepView implements View {
       line.addAll(several ? List.of(means.name()) : List.of());
       line.add(Figures.rounded(means.throughput()));
       line.add((scenario.exact() ? "" : "~") + Figures.rounded(means.responseTime()));
+      line.addAll(lossy ? List.of(Figures.rounded(means.lossProbability())) : List.of());
       line.add(scenario.bottleneck().orElse("-"));
       line.add(Figures.percent(scenario.bottleneckUtilization()));
       lines.add(line);
@@ -185,6 +195,11 @@ public final class SweepView implements View {
           }
         });
     flush.run();
+  }
+
+  private Fields figures(ClassResult means) {
+    Fields fields = ResultFields.means(means);
+    return lossy ? fields.put("lossProbability", means.lossProbability()) : fields;
   }
 
   private Fields settings(List<Double> values, Scenario scenario) {

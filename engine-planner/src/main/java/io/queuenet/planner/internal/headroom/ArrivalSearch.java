@@ -1,8 +1,10 @@
 package io.queuenet.planner.internal.headroom;
 
 import io.queuenet.internal.Budget;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.planner.internal.headroom.Probes.Probe;
+import io.queuenet.planner.internal.measure.Goal;
 import java.util.Objects;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -25,6 +27,9 @@ final class ArrivalSearch {
   /** A scan of the loads below today's starts at this share of it. */
   private static final double LIGHT = 0.01;
 
+  /** A noisy figure must fall by this share to show a hump. */
+  private static final double NOISY_FALL = 0.1;
+
   private static final int FEWEST_STEPS = 8;
 
   private final Probes probes;
@@ -34,12 +39,20 @@ final class ArrivalSearch {
     this.probes = probes;
   }
 
-  Limit find(double saturation) {
-    double full =
-        Double.isFinite(saturation)
-            ? saturation * (1 - edge())
-            : probes.noisy ? 1 / NOISY_ACCURACY : FARTHEST;
-    boolean humps = probes.growth.canEase();
+  /**
+   * Searches up to saturation or, if that is infinite, as far as is worth trying.
+   *
+   * @param farthest infinite unless the caller knows how far that is
+   */
+  Limit find(double saturation, double farthest) {
+    double far =
+        Double.isFinite(farthest) ? farthest : probes.noisy ? 1 / NOISY_ACCURACY : FARTHEST;
+    double full = Double.isFinite(saturation) ? saturation * (1 - edge()) : far;
+    // A swamped buffer turns so many away that the share who give up is small again.
+    boolean swamps =
+        probes.growth.network().uses(Feature.CAPACITY)
+            && probes.goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.ABANDONMENT);
+    boolean humps = !probes.goals.isEmpty() && (swamps || probes.growth.canEase());
     Probe today = full <= 1 ? null : probes.at(1);
     if (today == null || !today.holds()) {
       double above = Math.min(1, full);
@@ -67,16 +80,19 @@ final class ArrivalSearch {
     double fine = Math.ceil(Math.log(to / from) / Math.log(FINE_RATIO));
     double affordable = Budget.WHOLE_SEARCH_SECONDS / 2 / probes.cost(from);
     int steps = (int) Math.min(fine, Math.max(FEWEST_STEPS, probes.noisy ? 0 : affordable));
-    gaps = steps < fine;
+
     Probe last = probes.at(from);
     for (int step = 1; step < steps && last.holds(); step++) {
       Probe next = probes.at(from * Math.pow(to / from, (double) step / steps));
       // The top of a hump lies between two of the loads.
       for (int goal = 0; goal < next.strains().length; goal++) {
-        gaps |= next.strains()[goal] < last.strains()[goal] * (1 - Levelling.SETTLED);
+        gaps |=
+            next.strains()[goal]
+                < last.strains()[goal] * (1 - (probes.noisy ? NOISY_FALL : Levelling.SETTLED));
       }
       last = next;
     }
+    gaps |= steps < fine && (probes.broken == null || probes.growth.canEase());
   }
 
   private void narrow(double full) {

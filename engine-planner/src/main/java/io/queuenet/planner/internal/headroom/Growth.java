@@ -3,16 +3,18 @@ package io.queuenet.planner.internal.headroom;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Attribute;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Warning;
-import io.queuenet.planner.internal.measure.Loads;
+import io.queuenet.planner.internal.measure.Offered;
 import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.Site;
 import io.queuenet.planner.internal.parameter.Change;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Parameter;
@@ -31,7 +33,7 @@ public final class Growth {
 
   /** Grows one class; or else all arrivals; or, where there are none, all populations. */
   public Growth(FlatNetwork network, Scope scope, Execution execution) {
-    Loads.require(network, "headroom");
+
     this.network = network;
     this.execution = execution;
     this.population =
@@ -74,8 +76,15 @@ public final class Growth {
     return Arrays.stream(classes).mapToDouble(this::amount).max().orElseThrow();
   }
 
+  FlatNetwork network() {
+    return network;
+  }
+
   /** Tells whether more customers can make each one's stay shorter, as under an autoscaler. */
   boolean canEase() {
+    if (network.uses(Feature.FULL_BATCHES)) {
+      return true;
+    }
     for (double[] factors : network.stations().speedup()) {
       for (int present = 2; present <= factors.length; present++) {
         if (factors[present - 1] / present > factors[present - 2] / (present - 1) * (1 + 1e-12)) {
@@ -114,18 +123,35 @@ public final class Growth {
   }
 
   /**
-   * Returns by station the factor at which it fills, infinite if it never does. A population is
-   * taken to cycle without waiting, which gives the knee of its throughput curve.
+   * Returns by {@link Site} the factor at which it is offered all it can do, infinite if it never
+   * is. A population is taken to cycle without waiting, which gives the knee of its throughput
+   * curve.
    *
    * @throws io.queuenet.error.UnstableException if the load that does not grow fills a station
    */
-  public double[] saturation() {
-    double[] fixed = Stability.check(population ? flows : at(0));
-    double[] growing = population ? closedLoads() : Stability.offeredLoads(alone());
-    StationTable stations = network.stations();
-    double[] factor = new double[fixed.length];
-    Arrays.setAll(factor, i -> (stations.saturatedRate(i) - fixed[i]) / growing[i]);
-    return factor;
+  double[] filling() {
+    Offered offered = new Offered(population ? flows : alone());
+    double[] pace = population ? ownPace(offered, classes) : offered.openPace();
+    return filling(fixedWork(), offered.work(pace));
+  }
+
+  private double[] filling(double[] fixed, double[] growing) {
+    return Site.all(network)
+        .mapToDouble(
+            site ->
+                growing[site.index()] > 0
+                    ? Math.max(0, site.mostWork() - fixed[site.index()]) / growing[site.index()]
+                    : Double.POSITIVE_INFINITY)
+        .toArray();
+  }
+
+  private double[] fixedWork() {
+    Offered offered = new Offered(population ? flows : at(0));
+    double[] work = offered.work(offered.openPace());
+    if (!Losses.arePossible(network) && !network.uses(Feature.ROW_BALANCING)) {
+      Stability.checkWork(network.stations(), Arrays.copyOf(work, network.stations().count()));
+    }
+    return work;
   }
 
   /**
@@ -133,21 +159,14 @@ public final class Growth {
    * own knee, outnumbers the other customers, and is off the end of every speedup.
    */
   double crowded() {
-    double[] fixed = Stability.check(flows);
-    double[] fastest = Loads.paceWithoutWaiting(flows);
-    StationTable stations = network.stations();
+    Offered offered = new Offered(flows);
+    double[] fixed = fixedWork();
     double others = network.classes().stream().mapToDouble(FlatClass::population).sum() - total(1);
-    int steps = Arrays.stream(stations.speedup()).mapToInt(f -> f.length).max().orElse(0);
+    int steps = Arrays.stream(network.stations().speedup()).mapToInt(f -> f.length).max().orElse(0);
     double last = 0;
     for (int index : classes) {
-      double[] pace = new double[fastest.length];
-      pace[chain(index)] =
-          fastest[chain(index)] * amount(index) / network.population(network.chainOf(index));
-      double[] load = Loads.at(flows, pace);
-      double knee = Double.POSITIVE_INFINITY;
-      for (int station = 0; station < load.length; station++) {
-        knee = Math.min(knee, (stations.saturatedRate(station) - fixed[station]) / load[station]);
-      }
+      double knee =
+          Arrays.stream(filling(fixed, offered.work(ownPace(offered, index)))).min().orElseThrow();
       if (Double.isFinite(knee)) {
         last = Math.max(last, Math.max(knee, Math.max(others, steps) / amount(index)));
       }
@@ -155,14 +174,15 @@ public final class Growth {
     return 2 * last;
   }
 
-  private double[] closedLoads() {
-    double[] fastest = Loads.paceWithoutWaiting(flows);
+  /** Returns the pace that some closed classes bring to their chains, if nobody waits. */
+  private double[] ownPace(Offered offered, int... owners) {
+    double[] fastest = offered.paceWithoutWaiting();
     double[] pace = new double[fastest.length];
-    for (int index : classes) {
+    for (int index : owners) {
       int chain = chain(index);
       pace[chain] += fastest[chain] * amount(index) / network.population(network.chainOf(index));
     }
-    return Loads.at(flows, pace);
+    return pace;
   }
 
   private Flows alone() {

@@ -11,12 +11,16 @@ import java.util.Optional;
  *
  * @param goal the index of the one that breaks next, if one does
  * @param gaps whether a goal may break between the lighter loads that were tried
+ * @param refusal why the solver refused the next load, if it did
  */
-public record Limit(Kind kind, double factor, FlatResult result, int goal, boolean gaps) {
+public record Limit(
+    Kind kind, double factor, FlatResult result, int goal, boolean gaps, String refusal) {
   /** What lies beyond the factor. */
   public enum Kind {
     /** A goal breaks. */
     GOAL,
+    /** The solver finds an overload or a deadlock. */
+    REFUSED,
     /** Arrivals fill a station, if they can, before any goal breaks. */
     SATURATION,
     /** Nothing: the figures have stopped changing with the population. */
@@ -37,6 +41,11 @@ public record Limit(Kind kind, double factor, FlatResult result, int goal, boole
     String holds = "the targets hold at a population of " + Text.number(growth.total(factor), 10);
     return switch (kind) {
       case GOAL, SATURATION, NONE -> Optional.empty();
+      case REFUSED ->
+          Optional.of(
+              WarningCode.APPROXIMATE.of(
+                  "the limit was found by trial; just beyond it, "
+                      + refusal.lines().findFirst().orElse("")));
       case NONE_IN_SIGHT ->
           Optional.of(
               WarningCode.SEARCH_INCOMPLETE.of(

@@ -16,8 +16,9 @@ import java.util.List;
 public final class LimitSearch {
   private LimitSearch() {}
 
-  /** Searches, for arrivals up to the factor that saturates, which may be infinite. */
-  public static Limit find(Growth growth, List<Goal> goals, Dispatch dispatch, double saturation) {
+  /** Searches; for arrivals, no further than their saturation. */
+  public static Limit find(
+      Growth growth, List<Goal> goals, Dispatch dispatch, Saturation saturation) {
     for (Goal goal : goals) {
       if (goal.kind() == Goal.Kind.THROUGHPUT && growth.feeds(goal.scope())) {
         throw new InvalidModelException(
@@ -28,6 +29,7 @@ public final class LimitSearch {
     Probes probes = new Probes(growth, goals, dispatch);
     return growth.isPopulation()
         ? new PopulationSearch(probes).find()
-        : new ArrivalSearch(probes).find(saturation);
+        : new ArrivalSearch(probes)
+            .find(saturation.factor().orElse(Double.POSITIVE_INFINITY), saturation.farthest());
   }
 }

@@ -2,11 +2,14 @@ package io.queuenet.planner.internal.headroom;
 
 import io.queuenet.error.QueuenetException;
 import io.queuenet.error.UnreachableTargetException;
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.Loads;
+import io.queuenet.planner.internal.measure.Site;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +30,26 @@ final class Probes {
   @Nullable Probe broken;
   private int solves;
 
-  /** A solve at some growth, with the goal that is under most strain there. */
-  record Probe(double factor, FlatResult result, int goal, double[] strains) {
+  /**
+   * A solve at some growth, or its refusal.
+   *
+   * @param goal the one under most strain; negative if there is none
+   */
+  record Probe(
+      double factor,
+      @Nullable FlatResult solved,
+      @Nullable UnstableException refusal,
+      int goal,
+      double[] strains) {
+    FlatResult result() {
+      if (solved == null) {
+        throw Objects.requireNonNull(refusal);
+      }
+      return solved;
+    }
+
     double strain() {
-      return strains[goal];
+      return solved == null ? Double.POSITIVE_INFINITY : goal < 0 ? 0 : strains[goal];
     }
 
     boolean holds() {
@@ -78,14 +97,20 @@ final class Probes {
   }
 
   private Probe solve(double factor) {
-    FlatResult result = dispatch.solve(growth.at(factor));
+    FlatResult result;
+    try {
+      FlatResult solved = dispatch.solve(growth.at(factor));
+      result = Loads.tellSaturation(growth.network()) ? solved : Site.unlessSwamped(solved);
+    } catch (UnstableException refusal) {
+      return new Probe(factor, null, refusal, -1, new double[0]);
+    }
     double[] strains =
         goals.stream().mapToDouble(goal -> goal.strain(goal.value(result))).toArray();
-    int worst = 0;
+    int worst = Math.min(0, strains.length - 1);
     for (int index = 1; index < strains.length; index++) {
       worst = strains[index] > strains[worst] ? index : worst;
     }
-    return new Probe(factor, result, worst, strains);
+    return new Probe(factor, result, null, worst, strains);
   }
 
   /** Returns the rough seconds of a solve. */
@@ -100,14 +125,25 @@ final class Probes {
    */
   Limit limit(Limit.Kind ifUnbroken, boolean gaps) {
     Probe last = Objects.requireNonNull(held);
-    return broken == null
-        ? new Limit(ifUnbroken, last.factor, last.result, -1, gaps)
-        : new Limit(Limit.Kind.GOAL, last.factor, last.result, broken.goal, gaps);
+    Limit.Kind kind =
+        broken == null ? ifUnbroken : broken.refusal == null ? Limit.Kind.GOAL : Limit.Kind.REFUSED;
+    return new Limit(
+        kind,
+        last.factor,
+        last.result(),
+        broken == null ? -1 : broken.goal,
+        gaps,
+        broken == null || broken.refusal == null
+            ? ""
+            : String.valueOf(broken.refusal.getMessage()));
   }
 
   QueuenetException unreachable(Probe best, boolean isLightest) {
+    if (best.refusal != null) {
+      return best.refusal;
+    }
     Goal goal = goals.get(best.goal);
-    double figure = goal.value(best.result);
+    double figure = goal.value(best.result());
     String lightest = growth.isPopulation() ? "the smallest population" : "next to no arrivals";
     String cause =
         isLightest

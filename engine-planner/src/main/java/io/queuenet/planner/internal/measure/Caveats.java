@@ -5,8 +5,8 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.result.FlatResult;
-import io.queuenet.internal.result.Sampling;
 import io.queuenet.model.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Warnings about targets that may not mean what their author thinks. */
 public final class Caveats {
   private static final int MOST_CLASSES_SHOWN = 20;
+  private static final double NOTABLE_LOSS = 1e-3;
 
   private Caveats() {}
 
@@ -28,8 +29,9 @@ public final class Caveats {
         warnings.addAll(PercentWarning.of(goal.percent()));
         pooled(goal, result).ifPresent(warnings::add);
       }
-      result.sampling().flatMap(run -> withinNoise(goal, result, run)).ifPresent(warnings::add);
+      withinNoise(goal, result).ifPresent(warnings::add);
     }
+    unlimitedLoss(goals, result).ifPresent(warnings::add);
     if (goals.stream().anyMatch(goal -> goal.kind() == Goal.Kind.PERCENTILE)) {
       warnings.addAll(GeometricVisits.warnings(result.network()));
       warnings.add(
@@ -41,25 +43,58 @@ public final class Caveats {
     return warnings.stream().distinct().toList();
   }
 
-  /** The classes' half-widths are averaged, which errs on the wide side. */
-  private static Optional<Warning> withinNoise(Goal goal, FlatResult result, Sampling run) {
-    if (goal.kind() != Goal.Kind.RESPONSE_TIME) {
-      return Optional.empty();
+  /** Returns a warning for each goal that a second run, with other random numbers, misses. */
+  public static List<Warning> unconfirmed(List<Goal> goals, FlatResult second) {
+    return goals.stream()
+        .filter(goal -> !goal.isMetBy(goal.value(second)))
+        .map(
+            goal ->
+                WarningCode.IMPRECISE.of(
+                    "with the next seed "
+                        + goal.subject()
+                        + " is "
+                        + Text.number(goal.value(second), 4)
+                        + ", which misses "
+                        + Text.number(goal.limit())
+                        + "; allow more events, or leave a margin"))
+        .toList();
+  }
+
+  /** Turning customers away is the cheapest way to a short response time. */
+  private static Optional<Warning> unlimitedLoss(List<Goal> goals, FlatResult result) {
+    double loss = Losses.arePossible(result.network()) ? Scope.ALL.loss(result) : 0;
+    double allowed = 0;
+    for (Goal goal : goals) {
+      boolean overall =
+          goal.scope().isAll()
+              && (goal.kind() == Goal.Kind.LOSS || goal.kind() == Goal.Kind.THROUGHPUT);
+      allowed += overall ? 1 : goal.kind().isOfLosses() ? goal.limit() : 0;
     }
-    double halfWidth = goal.scope().mean(result, run::responseTimeHalfWidth);
-    double value = goal.value(result);
-    return goal.isMetBy(value + halfWidth)
+    return loss <= Math.max(NOTABLE_LOSS, allowed)
         ? Optional.empty()
         : Optional.of(
-            WarningCode.IMPRECISE.of(
-                goal.subject()
-                    + " is "
-                    + Text.number(value, 4)
-                    + " ± "
-                    + Text.number(halfWidth, 2)
-                    + ", so it may be above "
-                    + Text.number(goal.limit())
-                    + "; more events narrow the interval"));
+            WarningCode.WAIT_LEFT_OUT.of(
+                Text.number(100 * loss, 3)
+                    + "% of all requests are lost, and response times leave them out; set a target on loss to limit that"));
+  }
+
+  private static Optional<Warning> withinNoise(Goal goal, FlatResult result) {
+    if (result.sampling().isEmpty()
+        || goal.kind() == Goal.Kind.PERCENTILE
+        || goal.isMetBy(Noise.worst(goal, result))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        WarningCode.IMPRECISE.of(
+            goal.subject()
+                + " is "
+                + Text.number(goal.value(result), 4)
+                + " ± "
+                + Text.number(Noise.halfWidth(goal, result), 2)
+                + ", so it may be "
+                + (goal.kind() == Goal.Kind.THROUGHPUT ? "below " : "above ")
+                + Text.number(goal.limit())
+                + "; more events narrow the interval"));
   }
 
   /** A result lists each class's mean, but would not show that one has a far longer tail. */

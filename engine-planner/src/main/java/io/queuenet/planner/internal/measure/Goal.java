@@ -16,8 +16,11 @@ import java.util.Arrays;
  *
  * @param percent which percentile; unused by the other kinds
  * @param subject what is limited, as a noun phrase
+ * @param site the index of the one {@link Site} whose figure is limited, or {@link #EVERYWHERE}
  */
-public record Goal(Kind kind, Scope scope, double percent, double limit, String subject) {
+public record Goal(Kind kind, Scope scope, double percent, double limit, String subject, int site) {
+  public static final int EVERYWHERE = -1;
+
   /** A figure this near its limit meets it, so that rounding never costs a server. */
   public static final double TOLERANCE = 1e-12;
 
@@ -26,11 +29,24 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
     RESPONSE_TIME,
     PERCENTILE,
     THROUGHPUT,
-    UTILIZATION
+    UTILIZATION,
+    LOSS,
+    BLOCKING,
+    ABANDONMENT;
+
+    /** Tells whether the figure belongs to stations and resources, and not to classes. */
+    public boolean isOfSites() {
+      return this == UTILIZATION || this == BLOCKING || this == ABANDONMENT;
+    }
+
+    /** Tells whether the figure is 0 where nobody is lost. */
+    public boolean isOfLosses() {
+      return this == LOSS || this == BLOCKING || this == ABANDONMENT;
+    }
   }
 
   public static Goal responseTime(Scope scope, double limit) {
-    return new Goal(Kind.RESPONSE_TIME, scope, 0, limit, "the mean response time");
+    return new Goal(Kind.RESPONSE_TIME, scope, 0, limit, "the mean response time", EVERYWHERE);
   }
 
   /** Returns the figure that this goal limits. */
@@ -39,7 +55,26 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
       case RESPONSE_TIME -> scope.responseTime(result);
       case PERCENTILE -> percentile(result);
       case THROUGHPUT -> scope.throughput(result);
-      case UTILIZATION -> highest(result.means().utilization());
+      case LOSS -> scope.loss(result);
+      case UTILIZATION, BLOCKING, ABANDONMENT ->
+          Site.all(result.network())
+              .filter(this::concerns)
+              .mapToDouble(one -> at(one, result))
+              .max()
+              .orElse(0);
+    };
+  }
+
+  public boolean concerns(Site one) {
+    return site == EVERYWHERE || site == one.index();
+  }
+
+  /** Returns one site's figure, for a kind that {@link Kind#isOfSites}. */
+  public double at(Site one, FlatResult result) {
+    return switch (kind) {
+      case BLOCKING -> one.blocking(result);
+      case ABANDONMENT -> one.abandonment(result);
+      default -> one.utilization(result);
     };
   }
 
@@ -100,13 +135,5 @@ public record Goal(Kind kind, Scope scope, double percent, double limit, String 
             ? times.responseTime()
             : times.responseTime(result.network().classNames().get(scope.classIndex()));
     return time.percentile(percent);
-  }
-
-  private static double highest(double[] values) {
-    double highest = 0;
-    for (double value : values) {
-      highest = Math.max(highest, value);
-    }
-    return highest;
   }
 }

@@ -5,9 +5,12 @@ import static io.queuenet.internal.model.Feature.PRIORITY_PR;
 
 import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.Chain;
+import io.queuenet.internal.model.Columns;
+import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Support;
@@ -20,9 +23,16 @@ public final class Loads {
 
   private Loads() {}
 
-  /** Refuses a network on behalf of a question whose search rests on these loads. */
-  public static void require(FlatNetwork network, String question) {
-    SUPPORT.require(network, question, "compare the alternatives with a sweep");
+  /** Tells whether each station's load is its flow times its service time, and nothing else is. */
+  public static boolean areSimple(FlatNetwork network) {
+    return SUPPORT.accepts(network);
+  }
+
+  /** Tells whether the {@link Offered} work alone says when a network saturates. */
+  public static boolean tellSaturation(FlatNetwork network) {
+    return !Losses.arePossible(network)
+        && !network.uses(Feature.RESOURCES)
+        && !network.uses(Feature.ROW_BALANCING);
   }
 
   /**
@@ -55,32 +65,13 @@ public final class Loads {
 
   /** Returns each chain's pace if no customer were ever held up by another. */
   public static double[] paceWithoutWaiting(Flows flows) {
-    FlatNetwork network = flows.network();
-    double[] pace = new double[network.chains().size()];
-    for (int index = 0; index < pace.length; index++) {
-      Chain chain = network.chains().get(index);
-      double cycle = chain.closed() ? flows.thinkTime(chain) + demand(flows, chain) : 0;
-      pace[index] = chain.closed() ? (cycle > 0 ? network.population(chain) / cycle : 0) : 1;
-    }
-    return pace;
-  }
-
-  private static double demand(Flows flows, Chain chain) {
-    StationTable stations = flows.network().stations();
-    StopTable stops = flows.network().stops();
-    double demand = 0;
-    for (int member : chain.classes()) {
-      FlatClass owner = flows.network().classes().get(member);
-      for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-        double work = flows.rate()[stop] * stops.serviceTime()[stop];
-        demand += work / fastestService(stations, stops.station()[stop]);
-      }
-    }
-    return demand;
+    return flows.network().hasClosedChain()
+        ? new Offered(flows).paceWithoutWaiting()
+        : Columns.filled(flows.network().chains().size(), 1);
   }
 
   /** Returns the highest rate that one customer can get, which a speedup may put above 1. */
-  private static double fastestService(StationTable stations, int station) {
+  static double fastestService(StationTable stations, int station) {
     double fastest = stations.rate(station, 1);
     for (int present = 2; present <= stations.speedup()[station].length; present++) {
       fastest = Math.max(fastest, stations.rate(station, present) / present);

@@ -4,7 +4,9 @@ import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.result.ClassResult;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -38,6 +40,11 @@ public record Scope(int classIndex) {
     return isAll() ? network.hasClosedChain() : network.chainOf(classIndex).closed();
   }
 
+  /** Tells whether the throughput is the arrival rate, however the stations serve. */
+  public boolean isSetByArrivals(FlatNetwork network) {
+    return !includesClosed(network) && !Losses.arePossible(network);
+  }
+
   public double throughput(FlatResult result) {
     double sum = 0;
     for (int index = 0; index < result.classes().size(); index++) {
@@ -48,6 +55,36 @@ public record Scope(int classIndex) {
 
   public double responseTime(FlatResult result) {
     return mean(result, index -> result.classes().get(index).responseTime());
+  }
+
+  /** Returns the share of requests that do not finish. */
+  public double loss(FlatResult result) {
+    return meanByRequests(result, index -> result.classes().get(index).lossProbability());
+  }
+
+  /** Returns a figure of the classes that count, weighted by their requests, lost or not. */
+  double meanByRequests(FlatResult result, IntToDoubleFunction byClass) {
+    double all = 0;
+    double sum = 0;
+    for (int index = 0; index < result.classes().size(); index++) {
+      double requests = counts(result.network(), index) ? requests(result, index) : 0;
+      all += requests;
+      sum += requests * byClass.applyAsDouble(index);
+    }
+    return all > 0 ? sum / all : 0;
+  }
+
+  /** Returns the requests or cycles that a class starts per unit time. */
+  public static double requests(FlatResult result, int index) {
+    FlatClass owner = result.network().classes().get(index);
+    ClassResult means = result.classes().get(index);
+    if (owner.workload() == FlatClass.Workload.OPEN) {
+      return owner.arrivalRate();
+    }
+    if (means.lossProbability() < 1) {
+      return means.throughput() / (1 - means.lossProbability());
+    }
+    return owner.thinkTime() > 0 ? owner.population() / owner.thinkTime() : 1;
   }
 
   /** Returns a figure of the classes that count, weighted by their throughputs. */

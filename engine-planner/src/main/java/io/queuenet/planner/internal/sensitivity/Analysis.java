@@ -58,11 +58,13 @@ public final class Analysis {
     this.scope = scope;
     this.dispatch = dispatch;
     Dispatch quiet = dispatch.quiet();
-    Loads.require(network, "sensitivity");
+
     checkScope();
     traffic = FlowSolver.prepare(network, quiet.execution());
     flows = traffic.flows(network);
-    checkRoom();
+    if (Loads.areSimple(network)) {
+      checkRoom();
+    }
     task = quiet.task(flows);
     SolutionMethod method = dispatch.choose(task);
     separable = method.isSeparable(task);
@@ -179,7 +181,9 @@ public final class Analysis {
   }
 
   public <T> List<T> serverGains(ServerGains.Gains<T> gains) {
-    return new ServerGains(flows, result, scope, linear(), separable).rank(dispatch, gains);
+    return new ServerGains(
+            flows, result, scope, Loads.areSimple(network) ? linear() : null, separable)
+        .rank(dispatch, gains);
   }
 
   private Linearisation linear() {

@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.sensitivity;
 
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.WarningCode;
@@ -10,7 +11,9 @@ import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Scope;
+import io.queuenet.planner.internal.measure.Site;
 import io.queuenet.planner.internal.parameter.Edits;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.prepared.FlowReuse;
@@ -31,6 +34,8 @@ final class FiniteDifferences {
   /** Stands for both steps if the figures are noisy. */
   private static final double NOISY_STEP = 0.1;
 
+  private static final double LEAST_ROOM = 0.05;
+
   private final boolean noisy;
   private final Flows flows;
   private final FlatResult result;
@@ -44,13 +49,28 @@ final class FiniteDifferences {
     this.result = result;
     this.scope = scope;
     this.dispatch = dispatch;
+    this.room = Loads.areSimple(flows.network()) ? spareShare(flows) : spareShare(result);
+  }
+
+  private static double spareShare(Flows flows) {
     double[] load = Stability.check(flows);
     double highest = 0;
     for (int station = 0; station < load.length; station++) {
       highest =
           Math.max(highest, load[station] / flows.network().stations().saturatedRate(station));
     }
-    this.room = 1 - highest;
+    return 1 - highest;
+  }
+
+  /** A closed class, or a line with a bound, can fill a site and still take a long step. */
+  private static double spareShare(FlatResult result) {
+    double highest =
+        Site.all(result.network())
+            .filter(site -> !site.isBounded())
+            .mapToDouble(site -> site.utilization(result))
+            .max()
+            .orElse(0);
+    return result.network().hasOpenChain() ? Math.max(LEAST_ROOM, 1 - highest) : 1;
   }
 
   static boolean areAffordable(Flows flows, Inputs inputs, Dispatch dispatch) {
@@ -69,7 +89,7 @@ final class FiniteDifferences {
     Gradient gradient =
         new Gradient("finite differences", false, caveat, new double[count], new double[count]);
     fill(gradient, inputs, IntStream.range(0, count).toArray());
-    if (noisy && !scope.includesClosed(flows.network())) {
+    if (noisy && scope.isSetByArrivals(flows.network())) {
       // Arrivals set an open throughput, so its measured slopes would be noise alone.
       System.arraycopy(
           AdjointGradient.ownArrivals(flows.network(), scope, inputs),
@@ -106,7 +126,16 @@ final class FiniteDifferences {
           // Leaving 0 can end product form, and the jump to another method is no slope.
           double low = value > 0 ? value - step : step;
           double high = value > 0 ? value + step : 2 * step;
-          FlatResult above = solve(parameter, high);
+          FlatResult above;
+          try {
+            above = solve(parameter, high);
+          } catch (UnstableException tooFar) {
+            if (value == 0) {
+              throw tooFar;
+            }
+            above = result;
+            high = value;
+          }
           FlatResult below = solve(parameter, low);
           gradient.responseTime()[input] =
               (scope.responseTime(above) - scope.responseTime(below)) / (high - low);
@@ -119,6 +148,9 @@ final class FiniteDifferences {
   private double scale(Parameter parameter) {
     double rate = scope.throughput(result);
     double time = scope.responseTime(result);
+    if (parameter.attribute() == Attribute.STEP_TIME) {
+      return time > 0 ? Math.min(time, 1 / rate) : 1 / rate;
+    }
     if (parameter.attribute() != Attribute.SERVICE_TIME) {
       return rate;
     }

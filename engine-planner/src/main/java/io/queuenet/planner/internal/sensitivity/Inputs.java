@@ -3,10 +3,13 @@ package io.queuenet.planner.internal.sensitivity;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.parameter.Parameter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The numbered service times and arrival rates of a network. A station whose classes all take the
@@ -23,12 +26,31 @@ public final class Inputs {
   private final IntArrayList entries = new IntArrayList();
   private final IntArrayList classRates = new IntArrayList();
 
+  /** Numbered last: the operations with a time of their own. */
+  private final IntArrayList steps = new IntArrayList();
+
   Inputs(FlatResult result) {
     network = result.network();
     stops = network.stops();
     stationTimes = new IntArrayList(network.stations().count());
+    // All visits to a station with batches take one time, so neither it nor a step's can move
+    // alone.
+    BitSet tied = new BitSet();
+    Operations operations = network.operations();
+    for (int index = 0; index < operations.count(); index++) {
+      if (operations.hasOwnTime(index)) {
+        int station = operations.callee()[operations.list().get(index).firstCall()];
+        if (network.has(Attribute.SERVICE_BATCH, station)) {
+          tied.set(station);
+        } else {
+          steps.add(index);
+        }
+      }
+    }
     for (int station = 0; station < network.stations().count(); station++) {
-      addTimes(station, result.stopThroughput());
+      if (!tied.get(station)) {
+        addTimes(station, result.stopThroughput());
+      }
     }
     for (int index = 0; index < network.classes().size(); index++) {
       addRates(index);
@@ -41,17 +63,23 @@ public final class Inputs {
     int used = -1;
     for (int k = first; k < end; k++) {
       int stop = stops.byStation()[k];
-      if (throughput[stop] > 0) {
+      if (throughput[stop] > 0 && hasTime(stop)) {
         if (used >= 0 && stops.serviceTime()[stop] != stops.serviceTime()[used]) {
-          classTimes.addElements(classTimes.size(), stops.byStation(), first, end - first);
+          Arrays.stream(stops.byStation(), first, end)
+              .filter(this::hasTime)
+              .forEach(classTimes::add);
           return;
         }
         used = stop;
       }
     }
-    if (end > first) {
+    if (used >= 0 || (end > first && hasTime(stops.byStation()[first]))) {
       stationTimes.add(used >= 0 ? used : stops.byStation()[first]);
     }
+  }
+
+  private boolean hasTime(int stop) {
+    return !Double.isNaN(stops.serviceTime()[stop]);
   }
 
   private void addRates(int index) {
@@ -69,10 +97,19 @@ public final class Inputs {
   }
 
   public int count() {
-    return stationTimes.size() + classTimes.size() + entries.size() + classRates.size();
+    return stationTimes.size()
+        + classTimes.size()
+        + entries.size()
+        + classRates.size()
+        + steps.size();
   }
 
   public Parameter parameter(int input) {
+    int step = input - (count() - steps.size());
+    if (step >= 0) {
+      int none = Parameter.NONE;
+      return new Parameter(Attribute.STEP_TIME, none, steps.getInt(step), none, none, none);
+    }
     int k = input;
     if (k < stationTimes.size()) {
       return Parameter.ofStation(Attribute.SERVICE_TIME, stops.station()[stationTimes.getInt(k)]);
@@ -94,7 +131,9 @@ public final class Inputs {
   /** Returns the value of every input. */
   double[] values() {
     double[] rates = network.classes().stream().mapToDouble(FlatClass::arrivalRate).toArray();
-    return select(stops.serviceTime(), stops.arrivalRate(), rates);
+    double[] values = select(stops.serviceTime(), stops.arrivalRate(), rates);
+    copy(steps, network.operations().get(Attribute.STEP_TIME), values, count() - steps.size());
+    return values;
   }
 
   /** Returns derivatives by input, from those by stop and by class. */

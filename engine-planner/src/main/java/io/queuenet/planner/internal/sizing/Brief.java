@@ -34,6 +34,12 @@ public record Brief(List<Goal> goals, OptionalDouble budget, Scope scope) {
     return new Brief(caps(), budget, spentOn);
   }
 
+  /** Returns this brief for a network that loses nobody. */
+  Brief withoutLosses() {
+    return new Brief(
+        goals.stream().filter(goal -> !goal.kind().isOfLosses()).toList(), budget, scope);
+  }
+
   Brief withoutBudget() {
     return new Brief(goals, OptionalDouble.empty(), scope);
   }

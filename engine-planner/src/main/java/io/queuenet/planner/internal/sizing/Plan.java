@@ -1,14 +1,22 @@
 package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.model.Warning;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
  * A sized network, solved.
  *
  * @param lowerBound on the cost or, given a budget, on the response time
+ * @param doubts what a second run of noisy figures did not confirm
  */
-public record Plan(FlatResult result, Proof proof, OptionalDouble lowerBound) {
+public record Plan(
+    FlatResult result, Proof proof, OptionalDouble lowerBound, List<Warning> doubts) {
+  Plan(FlatResult result, Proof proof, OptionalDouble lowerBound) {
+    this(result, proof, lowerBound, List.of());
+  }
+
   /** What is known about better counts. */
   public enum Proof {
     OPTIMAL,

@@ -2,8 +2,10 @@ package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Budget;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
+import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.planner.internal.knapsack.WaitCurve;
@@ -12,6 +14,7 @@ import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.parameter.Edits;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The stations whose server counts are being chosen. Counts are arrays by pool.
@@ -39,12 +42,21 @@ record Pools(Flows flows, int[] station, double[] cost, double fixedCost) {
         totalCost(Edits.withServers(flows.network(), others)));
   }
 
-  /** Returns the cost of all servers; a delay has none to buy. */
+  /** Returns the cost of all servers and units; a delay has none to buy. */
   static double totalCost(FlatNetwork network) {
     StationTable stations = network.stations();
     double[] costs = new double[stations.count()];
-    Arrays.setAll(costs, i -> stations.isDelay(i) ? 0 : stations.cost()[i] * stations.servers()[i]);
-    return Arrays.stream(costs).sum();
+    Arrays.setAll(
+        costs,
+        i ->
+            stations.isDelay(i)
+                ? 0
+                : stations.cost()[i] * stations.servers()[i] * stations.replicas(i));
+    Resources resources = network.resources();
+    return Arrays.stream(costs).sum()
+        + IntStream.range(0, resources.count())
+            .mapToDouble(i -> resources.get(Attribute.RESOURCE_COST)[i] * resources.units(i))
+            .sum();
   }
 
   int size() {

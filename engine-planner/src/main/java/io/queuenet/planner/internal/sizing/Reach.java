@@ -46,7 +46,7 @@ final class Reach {
   private static boolean isBestWhenAmple(Pools pools, Goal goal, FlatResult ample) {
     boolean open = !pools.network().hasClosedChain();
     return switch (goal.kind()) {
-      case UTILIZATION -> open;
+      case UTILIZATION, LOSS, BLOCKING, ABANDONMENT -> open;
       case THROUGHPUT -> open || isFastestWhenAmple(pools, ample);
       case RESPONSE_TIME, PERCENTILE -> isFastestWhenAmple(pools, ample);
     };

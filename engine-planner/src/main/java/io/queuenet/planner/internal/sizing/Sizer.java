@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.sizing;
 
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.model.StationTable;
@@ -7,14 +8,17 @@ import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Network;
 import io.queuenet.planner.internal.Dispatch;
+import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.parameter.Edits;
+import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Decides which stations can be sized, whether the brief can be met, and by which route. */
@@ -29,12 +33,31 @@ public final class Sizer {
     this.ample = dispatch.quiet().solve(pools.with(pools.all(Network.INFINITE_SERVERS)));
   }
 
+  /** Sizes all that is not to be kept. */
+  public static Plan size(
+      FlatNetwork network, Brief brief, Set<Parameter> keep, Dispatch dispatch) {
+    if (!Loads.areSimple(network)) {
+      return new SystemSizing(network, brief, keep, dispatch).solve();
+    }
+    BitSet kept = new BitSet();
+    keep.stream()
+        .filter(one -> one.attribute() == Attribute.SERVERS)
+        .forEach(one -> kept.set(one.station()));
+    Plan plan = sizeServers(network, brief.withoutLosses(), kept, dispatch);
+    if (plan.result().sampling().isEmpty() || brief.goals().isEmpty()) {
+      return plan;
+    }
+    FlatResult second = dispatch.quiet().checking().solve(plan.result().network());
+    return new Plan(
+        plan.result(), plan.proof(), plan.lowerBound(), Caveats.unconfirmed(brief.goals(), second));
+  }
+
   /**
    * Sizes every station but delays, those with a speedup, and those to keep. Stations whose servers
    * are free get plenty while the others are sized, and are then cut to the fewest that will do.
    */
-  public static Plan size(FlatNetwork network, Brief brief, BitSet keep, Dispatch dispatch) {
-    Loads.require(network, "sizing");
+  private static Plan sizeServers(
+      FlatNetwork network, Brief brief, BitSet keep, Dispatch dispatch) {
     Flows flows = FlowSolver.solve(network, dispatch.quiet().execution());
     StationTable stations = network.stations();
     double[] load = Loads.at(flows, Loads.paceWithoutWaiting(flows));

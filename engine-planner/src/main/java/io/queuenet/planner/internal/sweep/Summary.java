@@ -5,6 +5,7 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
+import io.queuenet.planner.internal.measure.Site;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Result;
 import java.util.List;
@@ -46,14 +47,16 @@ record Summary(
   }
 
   static Summary of(FlatResult result) {
-    int bottleneck = result.bottleneckStation();
+    int resource = result.system().bottleneckResource();
+    int bottleneck =
+        resource < 0 ? result.bottleneckStation() : result.network().stations().count() + resource;
     return new Summary(
         result.method(),
         result.exact(),
         result.codedWarnings(),
         result.classes(),
         result.bottleneck(),
-        bottleneck < 0 ? 0 : result.means().utilization()[bottleneck],
+        bottleneck < 0 ? 0 : new Site(result.network(), bottleneck).utilization(result),
         () -> result);
   }
 }

@@ -12,7 +12,9 @@ public final class SizingText {
   private SizingText() {}
 
   public static String verdict(Sizing sizing) {
-    return "These servers cost "
+    return (sizing.network().resourceNames().isEmpty()
+            ? "These servers cost "
+            : "These servers and units cost ")
         + Text.number(sizing.cost(), COST_DIGITS)
         + (sizing.optimal() ? ", and no other counts do better." : "; better ones may exist.");
   }

@@ -1,0 +1,73 @@
+package io.queuenet.planner.internal.measure;
+
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.result.ClassResult;
+import io.queuenet.result.Measure;
+import io.queuenet.result.ResourceResult;
+import io.queuenet.sim.SimulationResult;
+import io.queuenet.sim.internal.SimulationMethod;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The random error in a goal's figure. */
+public final class Noise {
+  private Noise() {}
+
+  /**
+   * Returns the half-width of its 95% confidence interval; 0 if it has none. Those of several
+   * classes are averaged, which errs on the wide side.
+   */
+  public static double halfWidth(Goal goal, FlatResult result) {
+    if (!(result.sampling().orElse(null) instanceof SimulationMethod.Run sampling)) {
+      return 0;
+    }
+    SimulationResult run = sampling.measured();
+    List<ClassResult> classes = run.classHalfWidths();
+    Scope scope = goal.scope();
+    return switch (goal.kind()) {
+      case PERCENTILE -> 0;
+      case RESPONSE_TIME -> scope.mean(result, sampling::responseTimeHalfWidth);
+      case LOSS -> scope.meanByRequests(result, index -> classes.get(index).lossProbability());
+      case THROUGHPUT ->
+          IntStream.range(0, classes.size())
+              .filter(index -> scope.counts(result.network(), index))
+              .mapToDouble(index -> classes.get(index).throughput())
+              .sum();
+      case UTILIZATION, BLOCKING, ABANDONMENT -> reach(goal, result, run) - goal.value(result);
+    };
+  }
+
+  /** Returns the highest upper end of the intervals at a goal's sites. */
+  private static double reach(Goal goal, FlatResult result, SimulationResult run) {
+    Measure measure =
+        switch (goal.kind()) {
+          case BLOCKING -> Measure.BLOCKING_PROBABILITY;
+          case ABANDONMENT -> Measure.ABANDONMENT_PROBABILITY;
+          default -> Measure.UTILIZATION;
+        };
+    double[] stations = run.halfWidths(measure);
+    double highest = 0;
+    for (Site site : Site.all(result.network()).filter(goal::concerns).toList()) {
+      double width =
+          site.isResource()
+              ? width(run.resourceHalfWidths().get(site.resource()), measure)
+              : stations[site.index()];
+      highest = Math.max(highest, Math.min(1, goal.at(site, result) + width));
+    }
+    return highest;
+  }
+
+  private static double width(ResourceResult widths, Measure measure) {
+    return switch (measure) {
+      case BLOCKING_PROBABILITY -> widths.blockingProbability();
+      case UTILIZATION -> widths.utilization();
+      default -> 0;
+    };
+  }
+
+  /** Returns the end of a goal's interval that is nearer to missing it. */
+  public static double worst(Goal goal, FlatResult result) {
+    double width = halfWidth(goal, result);
+    return Math.max(0, goal.value(result) + (goal.kind() == Goal.Kind.THROUGHPUT ? -width : width));
+  }
+}
