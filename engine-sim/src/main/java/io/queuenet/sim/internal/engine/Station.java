@@ -77,7 +77,9 @@ abstract class Station {
   }
 
   final void vacate(int customer, double now) {
-    catchUp(now);
+    if (now > changed) {
+      catchUp(now);
+    }
     held--;
     free(customer, now);
   }
