@@ -180,6 +180,20 @@ class SystemPlanningTest {
   }
 
   @Test
+  void aSmallBudgetSlowsAClosedSystemAndIsSpentOnItsBottleneck() {
+    Network network =
+        Network.builder()
+            .station("app", s -> s.serviceTime(3).replicas(2))
+            .station("database", s -> s.serviceTime(1))
+            .customerClass("users", c -> c.population(200).thinkTime(5).route("app", "database"))
+            .build();
+    // With so many users the slower tier sets the pace, and 6 and 2 both do 2 per unit time.
+    Sizing sizing = sizing(network).budget(8).solve();
+    assertThat(first(sizing).replicas()).isEqualTo(6);
+    assertThat(sizing.network().servers(1)).isEqualTo(2);
+  }
+
+  @Test
   void aDeadlockedModelIsSized() {
     Network loop =
         Network.builder()

@@ -8,10 +8,10 @@ import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.traffic.FlowSolver;
 import io.queuenet.model.Warning;
+import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Offered;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.measure.Site;
@@ -148,7 +148,7 @@ public final class Growth {
   private double[] fixedWork() {
     Offered offered = new Offered(population ? flows : at(0));
     double[] work = offered.work(offered.openPace());
-    if (!Losses.arePossible(network) && !network.uses(Feature.ROW_BALANCING)) {
+    if (Loads.areCertain(network)) {
       Stability.checkWork(network.stations(), Arrays.copyOf(work, network.stations().count()));
     }
     return work;

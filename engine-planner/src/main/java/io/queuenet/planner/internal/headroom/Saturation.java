@@ -2,9 +2,7 @@ package io.queuenet.planner.internal.headroom;
 
 import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
-import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.Dispatch;
@@ -61,8 +59,7 @@ public record Saturation(
                       "the knees go by the work that is offered, without losses, blocking, balancing or waits while a resource is held"));
       return new Saturation(factors, first, OptionalDouble.of(least), least, doubt);
     }
-    boolean bounds =
-        !Losses.arePossible(network) && !network.uses(Feature.ROW_BALANCING) && least > 0;
+    boolean bounds = Loads.areCertain(network) && least > 0;
     double last = Arrays.stream(factors).filter(Double::isFinite).max().orElseThrow();
     double farthest =
         Math.max(
@@ -80,7 +77,7 @@ public record Saturation(
     }
     String text =
         bounds
-            ? "the limit is that of the offered work; a resource that is held during waits can give way a little sooner"
+            ? "the limit is that of the offered work; blocking, or a resource that is held during waits, can end growth a little sooner"
             : "no load up to "
                 + Text.number(farthest, 3)
                 + " times today's is too much, because those who cannot be served are lost; the factors say when each station or resource is offered all it can do";

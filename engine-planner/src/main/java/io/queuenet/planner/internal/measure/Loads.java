@@ -28,6 +28,17 @@ public final class Loads {
     return SUPPORT.accepts(network);
   }
 
+  /** Tells whether anyone can be lost, and not just blocked. */
+  public static boolean canBeShed(FlatNetwork network) {
+    return Losses.arePossible(network)
+        && Site.all(network).anyMatch(site -> site.drops() || site.hasPatience());
+  }
+
+  /** Tells whether every station must do all the {@link Offered} work of the open chains. */
+  public static boolean areCertain(FlatNetwork network) {
+    return !canBeShed(network) && !network.uses(Feature.ROW_BALANCING);
+  }
+
   /** Tells whether the {@link Offered} work alone says when a network saturates. */
   public static boolean tellSaturation(FlatNetwork network) {
     return !Losses.arePossible(network)

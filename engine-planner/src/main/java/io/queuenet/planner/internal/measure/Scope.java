@@ -4,7 +4,6 @@ import io.queuenet.internal.model.Chain;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.result.ClassResult;
 import java.util.Optional;
@@ -42,7 +41,7 @@ public record Scope(int classIndex) {
 
   /** Tells whether the throughput is the arrival rate, however the stations serve. */
   public boolean isSetByArrivals(FlatNetwork network) {
-    return !includesClosed(network) && !Losses.arePossible(network);
+    return !includesClosed(network) && !Loads.canBeShed(network);
   }
 
   public double throughput(FlatResult result) {

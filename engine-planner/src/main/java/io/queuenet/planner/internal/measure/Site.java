@@ -5,11 +5,14 @@ import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Feature;
+import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.StationTable;
+import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Balancing;
+import io.queuenet.model.WhenFull;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.result.Measure;
 import io.queuenet.result.ResourceResult;
@@ -170,7 +173,36 @@ public record Site(FlatNetwork network, int index) {
 
   /** Tells whether a capacity or a patience keeps its line finite. */
   public boolean isBounded() {
-    return Double.isFinite(capacity()) || (!isResource() && network.has(Attribute.PATIENCE, index));
+    return Double.isFinite(capacity()) || hasPatience();
+  }
+
+  public boolean hasPatience() {
+    return !isResource() && network.has(Attribute.PATIENCE, index);
+  }
+
+  /** Tells whether it loses anyone when full. One that blocks loses those from outside. */
+  public boolean drops() {
+    if (Double.isInfinite(capacity()) || isResource()) {
+      return Double.isFinite(capacity());
+    }
+
+    StopTable stops = network.stops();
+    for (int stop : stops.at(index)) {
+      FlatClass owner = network.classes().get(stops.classIndex()[stop]);
+      boolean first =
+          switch (owner.path()) {
+            case ROUTING -> stops.arrivalRate()[stop] > 0;
+            case ROUTE -> owner.route()[0] == stop;
+            case VISITS -> true;
+          };
+      boolean entry =
+          owner.workload() == FlatClass.Workload.OPEN && (first || stops.indirect().get(stop));
+      if (stops.whenFull(stop) == WhenFull.DROP
+          || (stops.whenFull(stop) == WhenFull.BLOCK && entry)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public double utilization(FlatResult result) {

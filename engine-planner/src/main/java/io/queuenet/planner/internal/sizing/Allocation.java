@@ -44,9 +44,8 @@ final class Allocation {
     price = new double[start.length];
     goals = brief.goals().size();
     for (int slot : slots) {
-      double fewest = forecast.queue(Choices.siteOf(slot)).fewestServers();
-      floor[slot] =
-          Math.max(choices.least(slot), Choices.isSize(slot) ? choices.fitting(slot, fewest) : 0);
+
+      floor[slot] = Choices.isSize(slot) ? forecast.fewest(slot) : 0;
       price[slot] = Math.max(NEXT_TO_NOTHING, choices.price(slot));
     }
     strains = forecast.strains(counts);

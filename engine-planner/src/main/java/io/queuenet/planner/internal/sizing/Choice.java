@@ -1,10 +1,6 @@
 package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.internal.model.Attribute;
-import io.queuenet.internal.model.FlatClass;
-import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.StopTable;
-import io.queuenet.model.WhenFull;
 import io.queuenet.planner.internal.measure.Goal;
 import io.queuenet.planner.internal.measure.Site;
 import io.queuenet.planner.internal.parameter.Parameter;
@@ -38,8 +34,8 @@ record Choice(Site site, boolean scalable, Room room, boolean sheds, boolean dro
    * @param watching the goals whose customers come here
    */
   static Choice of(Site site, List<Goal> watching, Set<Parameter> keep) {
-    boolean drops = Double.isFinite(site.capacity()) && (site.isResource() || losesWhenFull(site));
-    boolean impatient = !site.isResource() && site.network().has(Attribute.PATIENCE, site.index());
+    boolean drops = site.drops();
+    boolean impatient = site.hasPatience();
     boolean dropsWatched = watches(watching, Goal.Kind.BLOCKING);
     Room room;
     if (Double.isInfinite(site.capacity()) || keep.contains(site.parameter(Attribute.CAPACITY))) {
@@ -63,28 +59,6 @@ record Choice(Site site, boolean scalable, Room room, boolean sheds, boolean dro
     return goals.stream()
         .map(Goal::kind)
         .anyMatch(kind -> kind == own || kind == Goal.Kind.LOSS || kind == Goal.Kind.THROUGHPUT);
-  }
-
-  /** Even a station that blocks loses those who come from outside. */
-  private static boolean losesWhenFull(Site site) {
-    FlatNetwork network = site.network();
-    StopTable stops = network.stops();
-    for (int stop : stops.at(site.index())) {
-      FlatClass owner = network.classes().get(stops.classIndex()[stop]);
-      boolean first =
-          switch (owner.path()) {
-            case ROUTING -> stops.arrivalRate()[stop] > 0;
-            case ROUTE -> owner.route()[0] == stop;
-            case VISITS -> true;
-          };
-      boolean entry =
-          owner.workload() == FlatClass.Workload.OPEN && (first || stops.indirect().get(stop));
-      if (stops.whenFull(stop) == WhenFull.DROP
-          || (stops.whenFull(stop) == WhenFull.BLOCK && entry)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns the units, or the servers of one replica, at some size. */

@@ -2,12 +2,11 @@ package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Columns;
-import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Offered;
 import io.queuenet.planner.internal.measure.Scope;
 import io.queuenet.planner.internal.measure.Site;
@@ -31,8 +30,8 @@ final class Choices {
   final Offered offered;
   final List<Choice> list;
 
-  /** By site, the work that the open chains offer, in servers or units. */
-  private final double[] openLoad;
+  /** By site, the work that is sure to arrive, in servers or units. */
+  private final double[] certainLoad;
 
   Choices(Flows flows, Brief brief, Set<Parameter> keep) {
     network = flows.network();
@@ -58,7 +57,10 @@ final class Choices {
                             .toList(),
                         keep))
             .toList();
-    openLoad = inServers(offered.work(offered.openPace()));
+    certainLoad =
+        Loads.areCertain(network)
+            ? inServers(offered.work(offered.openPace()))
+            : new double[list.size()];
   }
 
   static int sizeSlot(int site) {
@@ -123,13 +125,13 @@ final class Choices {
             Math.max(MOST_PLACES, Math.min(Integer.MAX_VALUE / 2.0, at(slot).site().capacity()));
   }
 
-  /** Returns the least that the offered load allows, where that load is sure to arrive. */
+  /** Returns the least that carries the load which is sure to arrive. */
   int least(int slot) {
     if (!isSize(slot)) {
       return 0;
     }
-    boolean sure = !Losses.arePossible(network) && !network.uses(Feature.ROW_BALANCING);
-    return sure ? fitting(slot, Stability.serversNeeded(openLoad[siteOf(slot)])) : 1;
+
+    return fitting(slot, Stability.serversNeeded(certainLoad[siteOf(slot)]));
   }
 
   /** Returns the least size that has so many servers or units, or else the largest. */

@@ -73,9 +73,7 @@ final class Descent {
     }
     Choice choice = choices.at(slot);
     Forecast forecast = new Forecast(choices, brief, from, ample, 1);
-    if (choice.site().isBounded()
-        && fewer[slot]
-            < choices.fitting(slot, forecast.queue(Choices.siteOf(slot)).fewestServers())) {
+    if (choice.site().isBounded() && fewer[slot] < forecast.fewest(slot)) {
       return false;
     }
     int[] others = Arrays.stream(slots).filter(other -> other != slot).toArray();

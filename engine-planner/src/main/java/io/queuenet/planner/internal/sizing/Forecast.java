@@ -1,15 +1,17 @@
 package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.Losses;
+import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -21,6 +23,9 @@ import java.util.stream.IntStream;
 final class Forecast {
   /** Less waiting than this share of a time is too little to tell what share of it counts. */
   private static final double TELLING = 0.02;
+
+  private static final double SLOWEST = 1e-9;
+  private static final int HALVINGS = 30;
 
   private final Choices choices;
   private final Attempt known;
@@ -55,7 +60,7 @@ final class Forecast {
             .mapToDouble(chain -> chain.closed() ? Scope.requests(result, chain.leadClass()) : 1)
             .toArray();
     visits = choices.offered.visits(pace);
-    speed = speed(brief);
+    double[] open = choices.inServers(choices.offered.work(choices.offered.openPace()));
     double[] work = choices.inServers(choices.offered.work(pace));
     for (int site = 0; site < visits.length; site++) {
       queues.add(
@@ -63,8 +68,9 @@ final class Forecast {
               choices.list.get(site),
               known,
               visits[site] > 0 ? work[site] / visits[site] : 0,
-              speed));
+              work[site] > 0 ? 1 - open[site] / work[site] : 0));
     }
+    speed = brief.hasBudget() ? affordableSpeed(brief) : speed(brief);
     brief.goals().forEach(goal -> lines.add(line(goal, ample.result())));
     double time = brief.scope().responseTime(result);
     lines.add(line(Goal.responseTime(brief.scope(), time > 0 ? time : 1), ample.result()));
@@ -73,10 +79,9 @@ final class Forecast {
   /** Returns by how much closed customers speed up or slow down when their goals are just met. */
   private double speed(Brief brief) {
     double needed = 0;
-    for (Goal goal :
-        choices.network.hasOpenChain() || brief.hasBudget() ? List.<Goal>of() : brief.goals()) {
+    for (Goal goal : choices.network.hasOpenChain() ? List.<Goal>of() : brief.goals()) {
       double value = goal.value(known.result());
-      if (goal.kind() == Goal.Kind.THROUGHPUT && !Losses.arePossible(choices.network)) {
+      if (goal.kind() == Goal.Kind.THROUGHPUT && !Loads.canBeShed(choices.network)) {
         needed = Math.max(needed, goal.limit() / value);
       } else if (goal.kind() == Goal.Kind.RESPONSE_TIME) {
         double cycle = population(goal.scope()) / requests(goal.scope());
@@ -84,6 +89,22 @@ final class Forecast {
       }
     }
     return needed > 0 && Double.isFinite(needed) ? needed : 1;
+  }
+
+  /** Returns how far closed customers must slow down for a budget to carry their load. */
+  private double affordableSpeed(Brief brief) {
+    DoublePredicate carried =
+        share -> {
+          int[] counts = known.counts().clone();
+          choices
+              .slots()
+              .filter(Choices::isSize)
+              .forEach(slot -> counts[slot] = fewest(slot, share));
+          return brief.affords(choices.cost(counts));
+        };
+    return !choices.network.hasClosedChain() || carried.test(1)
+        ? 1
+        : Bisection.last(SLOWEST, 1, HALVINGS, carried);
   }
 
   private IntStream classesOfChains(Scope scope) {
@@ -162,8 +183,15 @@ final class Forecast {
     return Arrays.stream(values).map(value -> value * factor).toArray();
   }
 
-  SiteQueue queue(int site) {
-    return queues.get(site);
+  /** Returns the least size worth trying in a slot. */
+  int fewest(int slot) {
+    return fewest(slot, speed);
+  }
+
+  private int fewest(int slot, double closedSpeed) {
+    return Math.max(
+        choices.least(slot),
+        choices.fitting(slot, queues.get(Choices.siteOf(slot)).fewestServers(closedSpeed)));
   }
 
   /** Returns a new array of the strains. */
@@ -181,7 +209,7 @@ final class Forecast {
     return terms.computeIfAbsent(
         new Key(site, counts[Choices.sizeSlot(site)], counts[Choices.placesSlot(site)]),
         key -> {
-          Congestion figures = queues.get(site).at(key.size, key.places);
+          Congestion figures = queues.get(site).at(key.size, key.places, speed);
           return lines.stream().mapToDouble(line -> term(line, site, figures)).toArray();
         });
   }

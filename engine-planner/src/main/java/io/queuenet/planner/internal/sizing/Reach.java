@@ -65,7 +65,7 @@ final class Reach {
         : ProductForm.obstacle(pools.with(pools.all(2))).isEmpty();
   }
 
-  private static UnreachableTargetException unreachable(Goal goal, double best, FlatResult ample) {
+  static UnreachableTargetException unreachable(Goal goal, double best, FlatResult ample) {
     String figure = Text.number(best) + (ample.sampling().isPresent() ? " as simulated" : "");
     if (goal.kind() == Goal.Kind.UTILIZATION) {
       double[] utilization = ample.means().utilization();

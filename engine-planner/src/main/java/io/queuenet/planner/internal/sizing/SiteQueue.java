@@ -22,22 +22,22 @@ final class SiteQueue {
   private final double crowd;
   private final double impatience;
   private final double load;
-  private final double speed;
+  private final double closedShare;
   private final Congestion correction;
 
   /**
    * Calibrates the formula.
    *
    * @param serviceTime per visit, in the time of one server
-   * @param speed the factor by which the load is expected to differ from the one found
+   * @param closedShare of the load
    */
-  SiteQueue(Choice choice, Attempt known, double serviceTime, double speed) {
+  SiteQueue(Choice choice, Attempt known, double serviceTime, double closedShare) {
     Site site = choice.site();
     FlatNetwork network = site.network();
     FlatResult result = known.result();
     Congestion measured = Congestion.measured(site, result);
     this.choice = choice;
-    this.speed = speed;
+    this.closedShare = closedShare;
     crowd =
         network.hasOpenChain() || network.uses(Feature.PARALLEL)
             ? Double.POSITIVE_INFINITY
@@ -70,18 +70,18 @@ final class SiteQueue {
                         1 / LARGEST_CORRECTION, Math.min(LARGEST_CORRECTION, real / expected)));
   }
 
-  /** Returns the servers or units that are offered work, on average. */
-  double load() {
-    return load * speed;
+  /** Returns the load if the closed classes ran at some multiple of the pace that was found. */
+  private double load(double speed) {
+    return load * (1 + closedShare * (speed - 1));
   }
 
   /** Returns the fewest servers or units worth trying. */
-  double fewestServers() {
-    return choice.sheds() ? 1 : Math.floor(load() / FULLEST) + 1;
+  double fewestServers(double speed) {
+    return choice.sheds() ? 1 : Math.floor(load(speed) / FULLEST) + 1;
   }
 
-  Congestion at(int size, int places) {
-    return formula(size, places, load()).with(correction, (figure, factor) -> figure * factor);
+  Congestion at(int size, int places, double speed) {
+    return formula(size, places, load(speed)).with(correction, (figure, factor) -> figure * factor);
   }
 
   /** Balanced replicas lie between separate queues and one shared queue. */

@@ -11,6 +11,7 @@ import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Caveats;
 import io.queuenet.planner.internal.measure.Goal;
+import io.queuenet.planner.internal.measure.Noise;
 import io.queuenet.planner.internal.measure.Site;
 import io.queuenet.planner.internal.parameter.Parameter;
 import java.util.Arrays;
@@ -88,6 +89,14 @@ final class SystemSizing {
   }
 
   Plan solve() {
+    for (Goal goal : brief.goals()) {
+      double figure = goal.value(ample.result());
+      if (goal.kind() == Goal.Kind.THROUGHPUT
+          && goal.scope().isSetByArrivals(choices.network)
+          && !goal.isMetBy(Noise.halfWidth(goal, ample.result()) + figure)) {
+        throw Reach.unreachable(goal, figure, ample.result());
+      }
+    }
     propose();
     if (attempts.best().isEmpty() && !brief.hasBudget()) {
       attempts.solve(choices.ample(BOLDER));
