@@ -238,4 +238,34 @@ class SystemModelTest {
         .isInstanceOf(InvalidModelException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void nobodyIsLostWhereThereAreNoVisits() {
+    Network network =
+        Network.builder()
+            .station("cpu", s -> s.serviceTime(1))
+            .station("disk", s -> s.serviceTime(1).capacity(1))
+            .resource("pool", r -> r.units(1).capacity(1))
+            .operation("locked", o -> o.hold("pool").route("cpu"))
+            .operation("work", o -> o.visits("cpu", 1).visits("disk", 0).visits("locked", 0))
+            .customerClass("jobs", c -> c.population(3).visits("work", 1).visits("disk", 0))
+            .build();
+    assertThatThrownBy(network.toBuilder().operation("work", o -> o.visits("disk", 1))::build)
+        .hasMessageContaining("can be lost at station 'disk'");
+    assertThatThrownBy(network.toBuilder().operation("work", o -> o.visits("locked", 1))::build)
+        .hasMessageContaining("can be lost at resource 'pool'");
+  }
+
+  @Test
+  void theStepsOfABatchHaveOneScvEvenIfOnlyOneGivesIt() {
+    Network network =
+        Network.builder()
+            .station("oven", s -> s.serviceBatch(2))
+            .operation("bake", o -> o.station("oven").serviceTime(1).serviceScv(0))
+            .customerClass("jobs", c -> c.arrivalRate(0.1).route("bake"))
+            .build();
+    assertThatThrownBy(
+            network.toBuilder().operation("dry", o -> o.station("oven").serviceTime(1))::build)
+        .hasMessageContainingAll("operations.dry.serviceScv", "other visits have 0");
+  }
 }

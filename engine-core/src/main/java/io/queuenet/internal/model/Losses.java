@@ -48,7 +48,7 @@ public final class Losses {
   }
 
   /** Returns a bound on the customers that can be at one place. */
-  private static double largestCrowd(FlatNetwork network) {
+  public static double largestCrowd(FlatNetwork network) {
     return network.hasOpenChain() || network.uses(Feature.PARALLEL)
         ? Double.POSITIVE_INFINITY
         : network.classes().stream().mapToDouble(FlatClass::population).sum();
@@ -57,14 +57,9 @@ public final class Losses {
   private static Optional<String> firstPlace(FlatNetwork network, int classIndex, double crowd) {
     StationTable table = network.stations();
     StopTable stops = network.stops();
-    FlatClass owner = network.classes().get(classIndex);
-    BitSet nodes = new BitSet();
-    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
-      int node = stops.station()[stop];
-      nodes.set(node);
-      if (node >= table.count()) {
-        continue;
-      }
+    BitSet nodes = nodesVisited(network, classIndex);
+    for (int node : nodes.get(0, table.count()).stream().toArray()) {
+      int stop = network.stop(classIndex, node);
       boolean drops =
           table.get(Attribute.CAPACITY)[node] < crowd && stops.whenFull(stop) == WhenFull.DROP;
       boolean hasLine = !table.isDelay(node) || table.get(Attribute.FULL_BATCHES)[node] > 0;
@@ -74,9 +69,10 @@ public final class Losses {
       }
     }
     BitSet held = new BitSet();
-    for (int operation : network.operations().reachableFrom(nodes, table.count())) {
-      held.set(network.operations().list().get(operation).hold() + 1);
-    }
+    nodes.stream()
+        .filter(node -> node >= table.count())
+        .forEach(
+            node -> held.set(network.operations().list().get(node - table.count()).hold() + 1));
     Resources resources = network.resources();
     for (int index = 0; index < resources.count(); index++) {
       Resources.Region region = resources.regions().get(index);
@@ -88,5 +84,28 @@ public final class Losses {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the stations and operations that a class comes to; 0 visits lead nowhere. */
+  private static BitSet nodesVisited(FlatNetwork network, int classIndex) {
+    StopTable stops = network.stops();
+    FlatClass owner = network.classes().get(classIndex);
+    BitSet nodes = new BitSet();
+    for (int stop = owner.firstStop(); stop < owner.endStop(); stop++) {
+      boolean routed = owner.path() == FlatClass.Path.ROUTING && !stops.indirect().get(stop);
+      nodes.set(stops.station()[stop], routed || stops.visits()[stop] > 0);
+    }
+    Operations operations = network.operations();
+    double[] visits = operations.callColumns().get(Attribute.VISITS);
+    for (int index : operations.callersFirst()) {
+      FlatOperation caller = operations.list().get(index);
+      boolean runs = nodes.get(network.stations().count() + index);
+      for (int call = caller.firstCall(); runs && call < caller.endCall(); call++) {
+        if (caller.body() == FlatOperation.Body.ROUTING || visits[call] > 0) {
+          nodes.set(operations.callee()[call]);
+        }
+      }
+    }
+    return nodes;
   }
 }

@@ -8,6 +8,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.model.Discipline;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** The rules that tie several attributes together. They hold after a build and after every edit. */
 public final class Rules {
@@ -181,11 +182,21 @@ public final class Rules {
   private void checkBatchStep(int index, Attribute own, Attribute usual, double[] seen) {
     Operations operations = network.operations();
     int station = operations.callee()[operations.list().get(index).firstCall()];
-    double value = operations.get(own)[index];
-    if (Double.isNaN(value) || !has(Attribute.SERVICE_BATCH, station)) {
+    if (!has(Attribute.SERVICE_BATCH, station)) {
       return;
     }
-    double other = Double.isNaN(seen[station]) ? ofOtherVisits(station, usual) : seen[station];
+    double value = operations.get(own)[index];
+    if (Double.isNaN(value)) {
+      value = ofStops(station, usual, stop -> true);
+    }
+    if (Double.isNaN(value)) {
+      return;
+    }
+    double[] times = network.stops().serviceTime();
+    double other =
+        Double.isNaN(seen[station])
+            ? ofStops(station, usual, stop -> !Double.isNaN(times[stop]))
+            : seen[station];
     seen[station] = value;
     if (!Double.isNaN(other) && other != value) {
       problems.add(
@@ -197,11 +208,11 @@ public final class Rules {
     }
   }
 
-  /** Returns a station's value for its classes; NaN if only steps give it times. */
-  private double ofOtherVisits(int station, Attribute attribute) {
+  /** Returns a station's value for its classes; NaN if none of its stops counts. */
+  private double ofStops(int station, Attribute attribute, IntPredicate counts) {
     StopTable stops = network.stops();
     return Arrays.stream(stops.at(station))
-        .filter(stop -> !Double.isNaN(stops.serviceTime()[stop]))
+        .filter(counts)
         .mapToDouble(stop -> stops.get(attribute)[stop])
         .findFirst()
         .orElse(Double.NaN);

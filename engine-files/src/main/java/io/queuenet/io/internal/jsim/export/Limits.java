@@ -2,10 +2,9 @@ package io.queuenet.io.internal.jsim.export;
 
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.model.Attribute;
-import io.queuenet.internal.model.Feature;
-import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.FlatOperation;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.Resources;
 import io.queuenet.internal.model.StationTable;
@@ -32,10 +31,7 @@ final class Limits {
     this.network = network;
     stations = network.stations();
     resources = network.resources();
-    closedCrowd =
-        network.hasOpenChain() || network.uses(Feature.PARALLEL)
-            ? Double.POSITIVE_INFINITY
-            : network.classes().stream().mapToDouble(FlatClass::population).sum();
+    closedCrowd = Losses.largestCrowd(network);
     regionOfNode = new int[stations.count() + network.operations().count()];
     Arrays.fill(regionOfNode, -1);
     IntStream.range(0, resources.count()).forEach(this::addRegion);
