@@ -129,7 +129,7 @@ class EveryAttributeTest {
                   : Double.NaN);
       assertThat(get(before, attribute)).isNotEqualTo(value);
       PreparedSolver after = PreparedSolver.of(before);
-      if (Spelling.choices(attribute).isEmpty()) {
+      if (attribute.words().isEmpty()) {
         after.set(path(attribute), value);
       } else {
         after.set(Setting.choice(path(attribute)), Spelling.of(attribute, value));

@@ -215,6 +215,13 @@ public enum Attribute {
     };
   }
 
+  /** Returns how the values 0, 1, 2 are spelt; nothing unless this is a choice or a flag. */
+  public List<String> words() {
+    return unit == Unit.FLAG
+        ? List.of("false", "true")
+        : choices().stream().map(String::valueOf).toList();
+  }
+
   /** Returns the feature that a value brings into a network, if any. */
   public @Nullable Feature feature(double value) {
     if (isDefault(value)) {

@@ -13,8 +13,6 @@ public final class Spelling {
   private static final Set<String> INFINITE =
       Set.of("inf", ".inf", "infinite", "infinity", "unlimited", "\u221E");
 
-  private static final List<String> FLAGS = List.of("false", "true");
-
   private static final Map<String, String> SYNONYMS =
       Map.of("fifo", "fcfs", "no", "false", "0", "false", "yes", "true", "1", "true");
 
@@ -23,7 +21,7 @@ public final class Spelling {
   /** Returns the text that {@link Values#read} turns back into this value. */
   public static String of(Attribute attribute, double value) {
     if (attribute.unit() == Unit.FLAG || !attribute.choices().isEmpty()) {
-      return choices(attribute).get((int) value);
+      return attribute.words().get((int) value);
     }
     boolean delay = attribute.unit() == Unit.SERVERS && value == Network.INFINITE_SERVERS;
     return delay || Double.isInfinite(value) ? "inf" : Numeral.format(value);
@@ -33,18 +31,11 @@ public final class Spelling {
     return INFINITE.contains(Words.trim(text).toLowerCase(Locale.ROOT));
   }
 
-  /** Returns the words for the values 0, 1, 2 of a choice or a flag. */
-  public static List<String> choices(Attribute attribute) {
-    return attribute.unit() == Unit.FLAG
-        ? FLAGS
-        : attribute.choices().stream().map(String::valueOf).toList();
-  }
-
   /** Returns the index of a choice, or -1. Letter case and what joins its words do not matter. */
   static int choice(Attribute attribute, String text) {
     String typed = Words.trim(text).toLowerCase(Locale.ROOT);
     String word = SYNONYMS.getOrDefault(typed, typed).replace('_', '-').replace(' ', '-');
-    List<String> words = choices(attribute);
+    List<String> words = attribute.words();
     for (int index = 0; index < words.size(); index++) {
       if (word.equals(words.get(index)) || word.equals(words.get(index).replace("-", ""))) {
         return index;

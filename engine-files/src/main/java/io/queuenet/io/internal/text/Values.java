@@ -271,7 +271,7 @@ public final class Values {
     if (choice >= 0) {
       return choice;
     }
-    List<String> words = Spelling.choices(attribute);
+    List<String> words = attribute.words();
     int last = words.size() - 1;
     String expected = String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     reject(text, expected, Text.suggestion(text, words));

@@ -28,8 +28,6 @@ public record Parameter(
   public static final int NONE = -1;
   public static final Parameter ARRIVAL_SCALE = ofClass(Attribute.ARRIVAL_SCALE, NONE);
 
-  private static final List<String> FLAG_WORDS = List.of("false", "true");
-
   /** Reads a path such as {@code stations.cpu.servers}, or throws with a spelling hint. */
   public static Parameter parse(FlatNetwork network, String path) {
     return new PathParser(network, path).parse();
@@ -40,7 +38,7 @@ public record Parameter(
     Parameter parameter = parse(network, path);
     if (parameter.isChoice()) {
       throw parameter.refusal(
-          network, "is not a number but one of " + String.join(", ", parameter.words()));
+          network, "is not a number but one of " + String.join(", ", parameter.attribute.words()));
     }
     return parameter;
   }
@@ -117,12 +115,6 @@ public record Parameter(
     return attribute.unit() == Attribute.Unit.FLAG || !attribute.choices().isEmpty();
   }
 
-  private List<String> words() {
-    return attribute.unit() == Attribute.Unit.FLAG
-        ? FLAG_WORDS
-        : attribute.choices().stream().map(String::valueOf).toList();
-  }
-
   /** Returns the value of a number, or of a choice's constant or word; or throws with a hint. */
   public double valueOf(FlatNetwork network, Object given) {
     if (Objects.requireNonNull(given, "value") instanceof Number number && !isChoice()) {
@@ -131,7 +123,9 @@ public record Parameter(
     if (!isChoice()) {
       throw refusal(network, "is a number, not a choice");
     }
-    return words().indexOf(Text.choose(path(network), given.toString().strip(), words()));
+    return attribute
+        .words()
+        .indexOf(Text.choose(path(network), given.toString().strip(), attribute.words()));
   }
 
   /** Returns a value as a model file would give it: a Double, a Boolean or a word. */
@@ -140,7 +134,7 @@ public record Parameter(
       return value != 0;
     }
     if (isChoice()) {
-      return words().get((int) value);
+      return attribute.words().get((int) value);
     }
     boolean delay = attribute == Attribute.SERVERS && value == Network.INFINITE_SERVERS;
     return delay || Double.isInfinite(value) ? "inf" : value;
