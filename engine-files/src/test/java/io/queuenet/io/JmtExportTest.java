@@ -70,4 +70,18 @@ class JmtExportTest {
   void aPopulationOfZeroGetsAWarning() {
     assertThat(warnings(ModelFormat.JMVA)).anyMatch(w -> w.contains("of 0; give class 'nobody'"));
   }
+
+  @Test
+  void lostCostsAreNamed() {
+    Network costly =
+        MODEL.toBuilder()
+            .station("a", s -> s.cost(2))
+            .resource("pool", r -> r.units(1).cost(3))
+            .build();
+    ModelWriter writer = ModelWriter.builder().format(ModelFormat.JSIM).build();
+    assertThat(writer.write(costly, new ByteArrayOutputStream()))
+        .contains(
+            "JSIM cannot take a cost, which was ignored at 'a'",
+            "JSIM cannot take the resources' costs, which were ignored");
+  }
 }

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
  */
 public final class JmvaWriter implements Export {
   public static final Support SUPPORT =
-      ProductForm.SUPPORT.exact(Feature.PRIORITY, Feature.PRIORITY_PR);
+      ProductForm.SUPPORT.exact(Feature.PRIORITY, Feature.PRIORITY_PR).ignored(Feature.COST);
 
   private static final int LONGEST_TIME_LIST = 1_000_000;
 

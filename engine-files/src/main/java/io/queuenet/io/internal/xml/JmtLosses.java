@@ -1,15 +1,12 @@
 package io.queuenet.io.internal.xml;
 
-import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.io.internal.text.Units;
 import io.queuenet.io.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What neither format of Java Modelling Tools has a place for. */
 public final class JmtLosses {
@@ -22,11 +19,6 @@ public final class JmtLosses {
         .timeUnit()
         .map(Units::symbol)
         .ifPresent(unit -> warnings.add("JMT has no units; times and rates are in " + unit));
-    if (Stream.of(network.stations().cost(), network.resources().get(Attribute.RESOURCE_COST))
-        .flatMapToDouble(Arrays::stream)
-        .anyMatch(cost -> cost != 1)) {
-      warnings.add("JMT has no costs; they were left out");
-    }
     return warnings;
   }
 

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
@@ -43,7 +44,8 @@ public final class JsimWriter implements Export {
           .exact(Feature.OPERATIONS, Feature.STEP_TIME, Feature.STEP_SCV)
           .exact(Feature.PARALLEL, Feature.PARTIAL_JOIN, Feature.CHOSEN_BRANCHES)
           .exact(Feature.RESOURCES, Feature.RESOURCE_CAPACITY, Feature.REGIONS)
-          .approximated(Feature.BLOCKING);
+          .approximated(Feature.BLOCKING)
+          .ignored(Feature.COST);
 
   private static final List<String> MEASURES =
       List.of("Number of Customers", "Response Time", "Throughput", "Utilization");
@@ -138,6 +140,10 @@ public final class JsimWriter implements Export {
           "JSIM routes by node and class, so class "
               + Text.names(added)
               + " was added for further visits to a station; the stations' totals stay the same");
+    }
+    if (Arrays.stream(network.resources().get(Attribute.RESOURCE_COST))
+        .anyMatch(cost -> cost != 1)) {
+      warnings.add("JSIM cannot take the resources' costs, which were ignored");
     }
     if (network.uses(Feature.REPLICAS)) {
       warnings.add("replicas became numbered stations behind a router that has their name");
