@@ -15,6 +15,7 @@ final class FlowWarnings {
   static List<Warning> of(Flows flows) {
     List<Warning> warnings = new ArrayList<>(flows.network().codedWarnings());
     warnOfUnreachedRouting(flows, warnings);
+    IdleSettings.warn(flows.network(), warnings);
     if (flows.network().uses(Feature.FLOW_MULTIPLIER)) {
       warnOfMultipliers(flows, warnings);
     }
