@@ -180,4 +180,27 @@ class SystemDocumentTest {
     assertThat(network.operations().callee().length).isBetween(count, 2 * count);
     return threads.getCurrentThreadAllocatedBytes() - before;
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          parallel: [a, a] | parallel: [[a, a], a] | o.parallel: lists only names; declare
+          route: [o] | route: [{parallel: [a, a]}] | x.route: lists only names; declare
+          hold: r | hold: [r, r] | o.hold: takes one resource
+          route: [o] | route: [o], hold: r | x.hold: is a key of an operation
+          route: [o] | route: [r, o] | x.route: 'r' is a resource
+          units: 2 | units: 2, stations: [a], classes: [] | r.classes: needs a list of one or more
+          """)
+  void aMisplacedPartSaysWhereItBelongs(String right, String wrong, String message) {
+    String model =
+        """
+        stations: [{name: a, serviceTime: 1}]
+        resources: [{name: r, units: 2}]
+        operations: [{name: o, hold: r, parallel: [a, a]}]
+        classes: [{name: x, arrivalRate: 0.1, route: [o]}]
+        """;
+    assertThat(Models.refusal("m.yaml", model.replace(right, wrong))).contains(message);
+  }
 }

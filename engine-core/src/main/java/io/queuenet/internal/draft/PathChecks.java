@@ -125,6 +125,11 @@ final class PathChecks {
     return unknownNames.computeIfAbsent(
         symbol,
         unused -> {
+          if (network.resourceNames().contains(network.symbolName(symbol))) {
+            return "'"
+                + network.symbolName(symbol)
+                + "' is a resource; name an operation that holds it";
+          }
           if (network.operations().isEmpty()) {
             return stationNames.missing("station", network.symbolName(symbol));
           }

@@ -51,6 +51,10 @@ final class Cursor {
     return kind == Kind.MAP;
   }
 
+  boolean isList() {
+    return kind == Kind.LIST;
+  }
+
   void skip() throws IOException {
     tokens.skip(kind);
   }

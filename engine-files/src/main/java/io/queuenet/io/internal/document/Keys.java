@@ -99,6 +99,9 @@ final class Keys {
     if (key.contains(":")) {
       return "unknown key; put a space after the colon";
     }
+    if ((key.equals("hold") || key.equals("parallel"))) {
+      return "is a key of an operation; declare one under operations, and name that in the route";
+    }
     for (Map.Entry<String, Keys> group : groups.entrySet()) {
       for (String inner : group.getValue().names) {
         // A short key such as time or scv is more likely meant for the service.

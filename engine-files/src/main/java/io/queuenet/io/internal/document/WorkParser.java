@@ -12,6 +12,7 @@ import io.queuenet.io.internal.text.Values;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -79,7 +80,10 @@ final class WorkParser {
         key -> {
           switch (key) {
             case "name" -> label.name(cursor.name());
-            case "hold" -> draft.hold(cursor.name());
+            case "hold" ->
+                draft.hold(
+                    oneName(
+                        "takes one resource; to hold a second, call an operation that holds it"));
             case "station" -> draft.station(symbol());
             case "entry" -> draft.entry(symbol());
             case "parallel" -> draft.parallel(symbols());
@@ -104,7 +108,13 @@ final class WorkParser {
           switch (key) {
             case "name" -> label.name(cursor.name());
             case "stations" -> draft.stations(symbols());
-            case "classes" -> draft.classes(cursor.names());
+            case "classes" -> {
+              List<String> names = cursor.names();
+              if (names.isEmpty()) {
+                faults.add("needs a list of one or more classes; leave it out for all");
+              }
+              draft.classes(names);
+            }
             default -> throw new AssertionError(key);
           }
         },
@@ -181,13 +191,25 @@ final class WorkParser {
     }
   }
 
+  /** Reads a name where people are apt to nest a list or a map. */
+  private String oneName(String cause) throws IOException {
+    if (!cursor.isMap() && !cursor.isList()) {
+      return cursor.name();
+    }
+    faults.add(cause);
+    cursor.skip();
+    return "";
+  }
+
   private int symbol() throws IOException {
     return network.stationSymbol(cursor.name());
   }
 
   private int[] symbols() throws IOException {
     IntStream.Builder symbols = IntStream.builder();
-    cursor.list(() -> symbols.add(symbol()));
+    String cause =
+        "lists only names; declare a nested route or parallel under operations, and name it here";
+    cursor.list(() -> symbols.add(network.stationSymbol(oneName(cause))));
     return symbols.build().toArray();
   }
 
