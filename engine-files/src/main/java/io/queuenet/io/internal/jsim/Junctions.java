@@ -3,6 +3,7 @@ package io.queuenet.io.internal.jsim;
 import io.queuenet.io.internal.jsim.Node.Role;
 import io.queuenet.io.internal.jsim.Scope.Visit;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -36,17 +37,45 @@ final class Junctions {
   }
 
   void bypass(Scope scope) {
-    for (State state : scope.states()) {
-      Visit visit = new Visit(scope, state);
-      if (!isStop(state) || isStation(visit)) {
-        continue;
-      }
-      boolean counted = scope.caller == null && workloads.populations.containsKey(state);
-      if (counted
-          || (!balances(scope, state) && !isBorder(scope, state) && !scope.graph.bypass(state))) {
-        keptAsStations.add(visit);
-      }
+    Set<State> streams = wholeStreams(scope);
+    scope.states().stream()
+        .filter(state -> !streams.contains(state))
+        .forEach(state -> bypass(scope, state));
+    // Only with the routers gone does it show whether a stream splits.
+    streams.stream()
+        .filter(state -> scope.graph.from(state).size() < 2)
+        .forEach(state -> bypass(scope, state));
+  }
+
+  private void bypass(Scope scope, State state) {
+    Visit visit = new Visit(scope, state);
+    if (!isStop(state) || isStation(visit)) {
+      return;
     }
+    boolean counted = scope.caller == null && workloads.populations.containsKey(state);
+    if (counted
+        || (!balances(scope, state) && !isBorder(scope, state) && !scope.graph.bypass(state))) {
+      keptAsStations.add(visit);
+    }
+  }
+
+  /**
+   * Returns where streams that are not Poisson leave their sources. Their parts are not
+   * independent, so such a stream splits at an empty operation, unless that would cost a plain
+   * network its analytic methods.
+   */
+  private Set<State> wholeStreams(Scope scope) {
+    Set<State> starts = new LinkedHashSet<>();
+    boolean plain = scope.splits.isEmpty() && buffers.byNode.isEmpty() && regions.count() == 0;
+    if (scope.caller == null && !plain) {
+      workloads.streams.forEach(
+          (source, times) -> {
+            if (times.scv() != 1) {
+              starts.add(source.at(State.LEAVING));
+            }
+          });
+    }
+    return starts;
   }
 
   /** A policy needs its row, and targets that stay apart. */

@@ -23,6 +23,7 @@ import static io.queuenet.io.internal.jsim.Sim.section;
 import static io.queuenet.io.internal.jsim.Sim.server;
 import static io.queuenet.io.internal.jsim.Sim.sim;
 import static io.queuenet.io.internal.jsim.Sim.timed;
+import static io.queuenet.io.internal.jsim.Sim.times;
 import static io.queuenet.io.internal.jsim.Sim.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -164,6 +165,18 @@ class JsimSystemsTest {
         arguments(
             "parallel: [a, b] waitFor: 1",
             system(FORKED + " f>j", FORK, A, B, node("j", join(quorum(2)), GO))),
+        arguments(
+            "arrivals: in (A): 0.5 arrivalScv: 0 routing: in (A): {a: 0.5, b: 0.5}",
+            system(
+                    "in>r r>a r>b a>out b>out",
+                    node("r", GO),
+                    node("a", buffer(1, "drop"), SERVER, GO),
+                    B)
+                .replace(exponential(0.5), times("DeterministicDistr", "t=2"))),
+        arguments(
+            "arrivals: a: 0.5 arrivalScv: 0",
+            system("in>r r>a a>out", node("r", GO), node("a", buffer(1, "drop"), SERVER, GO))
+                .replace(exponential(0.5), times("DeterministicDistr", "t=2"))),
         arguments(
             "patience: 4",
             system("in>a a>out", node("a", reneging("Exponential", "lambda=0.25"), SERVER, GO))));
