@@ -127,4 +127,27 @@ class StationsTest {
         .customerClass("c", c -> c.arrivalRate(1).arrivalScv(arrivalScv).visits("q", 1))
         .build();
   }
+
+  @Test
+  void oneWhoFinishesAsAnotherArrivesIsNotPreempted() {
+    for (Discipline first : new Discipline[] {Discipline.FCFS, Discipline.PS, Discipline.LCFS_PR}) {
+      for (int servers = 1; servers <= 2; servers++) {
+        int count = servers;
+        SimulationResult run =
+            Runs.simulate(
+                Network.builder()
+                    .station(
+                        "a", s -> s.serviceTime(0.3).serviceScv(0).servers(3).discipline(first))
+                    .station(
+                        "b",
+                        s ->
+                            s.serviceTime(0.1 * count)
+                                .serviceScv(0)
+                                .servers(count)
+                                .discipline(Discipline.LCFS_PR))
+                    .customerClass("c", c -> c.arrivalRate(10).arrivalScv(0).route("a", "b")));
+        Runs.assertCovers(run, 0, 10, 0.3 + 0.1 * count);
+      }
+    }
+  }
 }

@@ -11,9 +11,6 @@ import io.queuenet.sim.internal.statistics.Columns;
 
 /** The stations of a system: who gets a place, who is blocked or dropped, and who gives up. */
 final class Floor {
-  /** Events closer than this share of a service time are simultaneous but for rounding. */
-  private static final double SIMULTANEOUS = 1e-9;
-
   final Site[] sites;
 
   /** By slot, one replica each. */
@@ -117,7 +114,7 @@ final class Floor {
   private boolean freesPlaceNow(int slot, Stage stage, double now) {
     Station station = stations[slot];
     return stage.mean > 0
-        && station.due() - now <= SIMULTANEOUS * stage.mean
+        && station.due() - now <= Station.SIMULTANEOUS * stage.mean
         && station.present == siteOfSlot[slot].capacity
         && station.held == 0
         && !blocks;

@@ -18,6 +18,9 @@ final class Preemptive extends PacedStation {
   private int busy;
   private int first;
 
+  /** Those who came as a service ended, and wait for its server. */
+  private int successors;
+
   Preemptive(
       Line line, Calendar calendar, int slot, int servers, double[] speedup, boolean byPriority) {
     super(line.customers, calendar, slot, servers, speedup);
@@ -28,7 +31,9 @@ final class Preemptive extends PacedStation {
   @Override
   void admit(int customer, double now) {
     advance(now);
-    if (present++ >= servers && busy > 0 && (!byPriority || outranks(customer, served[0]))) {
+    boolean preempts =
+        present++ >= servers && busy > 0 && (!byPriority || outranks(customer, served[0]));
+    if (preempts && !succeeds(customer)) {
       customers.work[served[0]] = Math.max(0, marks[0] - progress);
       line.joinAtHead(served[0], now);
       remove(0);
@@ -44,9 +49,28 @@ final class Preemptive extends PacedStation {
     reschedule(now);
   }
 
+  /**
+   * Tells whether an arrival gets the server of one who ends at this very instant, but for
+   * rounding. The wait for it counts as work done, so that the rounding does not add up.
+   */
+  private boolean succeeds(int customer) {
+    double instant = progress + SIMULTANEOUS * customers.work[customer];
+    int ending = 0;
+    for (int i = 0; i < busy && marks[first] <= instant; i++) {
+      ending += marks[i] <= instant ? 1 : 0;
+    }
+    if (ending <= successors) {
+      return false;
+    }
+    successors++;
+    customers.work[customer] -= Math.max(0, marks[first] - progress);
+    return true;
+  }
+
   @Override
   int endService(double now) {
     advance(now);
+    successors = Math.max(0, successors - 1);
     int done = served[first];
     remove(first);
     findFirst();

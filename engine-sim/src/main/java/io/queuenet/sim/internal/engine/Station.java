@@ -13,6 +13,9 @@ import io.queuenet.sim.internal.statistics.Total;
  * #finish finishes} and keeps its place until it {@linkplain #vacate vacates} it.
  */
 abstract class Station {
+  /** Events closer than this share of a service time are simultaneous but for rounding. */
+  static final double SIMULTANEOUS = 1e-9;
+
   final Customers customers;
   final int servers;
   private final Calendar calendar;
