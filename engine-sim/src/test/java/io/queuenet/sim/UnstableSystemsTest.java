@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.queuenet.error.UnstableException;
+import io.queuenet.model.Balancing;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
 import io.queuenet.model.StationBuilder;
@@ -164,6 +165,34 @@ class UnstableSystemsTest {
                 .resource("region", r -> r.units(2).stations("q"))
                 .customerClass("c", c -> c.population(3).route("q")));
     assertThat(run.estimate().warnings()).anyMatch(warning -> warning.contains("for ever"));
+  }
+
+  @Test
+  void aPolicyThatShunsASlowMachineKeepsAPoolStable() {
+    SimulationResult run =
+        simulate(
+            Network.builder()
+                .station("fast", s -> s.serviceTime(0.1).servers(20))
+                .station("slow", s -> s.serviceTime(20))
+                .resource("threads", r -> r.units(15))
+                .operation("pick", o -> o.route())
+                .operation(
+                    "work",
+                    o ->
+                        o.hold("threads")
+                            .entry("pick")
+                            .routing("pick", "fast", 0.5)
+                            .routing("pick", "slow", 0.5)
+                            .balancing("pick", Balancing.SHORTEST_QUEUE))
+                .customerClass("c", c -> c.arrivalRate(2).route("work")));
+    assertCovers(
+        run.estimate().classes().get(0).throughput(), run.classHalfWidths().get(0).throughput(), 2);
+  }
+
+  /** The first station passes on 10/11, which is a load of 1.2. */
+  @Test
+  void aModestOverloadBehindALossIsFoundWithinTheUsualBudget() {
+    assertRefused(afterLoss(1.32), "station 'b' is overloaded", "needs at least 2 servers");
   }
 
   private static NetworkBuilder withBystander() {

@@ -25,6 +25,10 @@ final class Backlogs {
   private static final double CROWDING = 5;
 
   private static final double FEWEST_CUSTOMERS = 2000;
+
+  /** A system's overloads may show nowhere else, so many replications that agree need fewer. */
+  private static final double FEWEST_IN_ALL = 8000;
+
   private static final double SATURATED = 0.99;
   private static final int LISTED = 10;
 
@@ -123,13 +127,13 @@ final class Backlogs {
   }
 
   /** Returns the fewest customers in crowded queues that show a network to be unstable. */
-  double many() {
+  double many(int replications) {
     // Open queues also grow for a while as a limited crowd gathers at their station.
     double limited =
         Arrays.stream(network.resources().get(Attribute.RESOURCE_CAPACITY))
             .filter(Double::isFinite)
             .sum();
-    return FEWEST_CUSTOMERS
+    return (blueprint.plain() ? FEWEST_CUSTOMERS : FEWEST_IN_ALL / replications)
         + CROWDING * limited
         + 100 * network.chains().stream().mapToDouble(network::population).sum();
   }

@@ -40,7 +40,7 @@ final class Growth {
         backlogs.queues().stream()
             .filter(queue -> customers(late, queue) > queue.explained())
             .toList();
-    double many = backlogs.many();
+    double many = backlogs.many(late.length);
     double earlySum = 0;
     double lateSum = 0;
     for (int index = 0; index < early.length; index++) {

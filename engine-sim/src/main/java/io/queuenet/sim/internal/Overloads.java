@@ -115,7 +115,8 @@ final class Overloads {
         time[index] = time[step.subject()];
       }
       int start = blueprint.nesting().above(index);
-      if (start >= 0) {
+      // A policy may shun the slow steps, so that their rates bound nothing.
+      if (start >= 0 && !prospects.followsPolicy(index)) {
         time[start] = include(steps.get(start), time[start], step, time[index]);
       }
     }

@@ -27,6 +27,9 @@ final class Prospects {
 
   private final BitSet uncertain;
 
+  /** The steps that a row's policy leads to, in the same operation or class. */
+  private final BitSet chosen;
+
   /** The steps that ever more customers may be in at once, if nothing there limits them. */
   private final BitSet unlimited = new BitSet();
 
@@ -35,6 +38,7 @@ final class Prospects {
     steps = blueprint.steps();
     nesting = blueprint.nesting();
     findLosing();
+    chosen = findChosen();
     uncertain = findUncertain();
     findUnlimited();
   }
@@ -42,6 +46,11 @@ final class Prospects {
   /** Tells whether an open flow is sure to pass a step at the step's rate, if it can be carried. */
   boolean isCertain(int step) {
     return isOpen(steps.get(step)) && !uncertain.get(step) && !losing.get(step);
+  }
+
+  /** Tells whether a policy decides how often a step is passed in one run of its operation. */
+  boolean followsPolicy(int step) {
+    return chosen.get(step);
   }
 
   /** Tells whether any number of customers may come to wait for a step. */
@@ -101,6 +110,16 @@ final class Prospects {
     int hold = nesting.hold(step);
     return (hold >= 0 && Double.isFinite(capacity[hold]))
         || Arrays.stream(nesting.regions(step)).anyMatch(at -> Double.isFinite(capacity[at]));
+  }
+
+  private BitSet findChosen() {
+    Reach reach = new Reach(steps);
+    for (int index = 0; index < steps.size(); index++) {
+      if (steps.get(index).balancing() != Balancing.RANDOM) {
+        reach.addAfter(index);
+      }
+    }
+    return reach.explore(at -> !steps.get(at).startsOperation());
   }
 
   private BitSet findUncertain() {
