@@ -10,11 +10,11 @@ public enum Measure {
   BUSY_SERVERS("busyServers"),
   /** Customers present, those in service included. */
   CUSTOMERS("customers"),
-  /** Customers present, less the busy servers. */
+  /** Customers present who have no server. Those in a batch share one. */
   WAITING("waiting"),
   /** Time from arrival to departure. */
   RESPONSE_TIME("responseTime"),
-  /** Customers waiting over throughput. */
+  /** Time without a server, over all who got in: those who gave up count too. */
   WAITING_TIME("waitingTime"),
   /** The share of arrivals that find the station full and are lost. */
   BLOCKING_PROBABILITY("blockingProbability"),

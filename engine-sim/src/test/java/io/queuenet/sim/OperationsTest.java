@@ -231,4 +231,17 @@ class OperationsTest {
     assertCovers(estimate.throughput(), width.throughput(), throughput);
     assertCovers(estimate.responseTime(), width.responseTime(), time);
   }
+
+  @Test
+  void percentilesSayThatTheVisitsOfAnOperationAreAssumed() {
+    NetworkBuilder builder =
+        Network.builder()
+            .station("q", s -> s.serviceTime(0.1))
+            .operation("queries", o -> o.visits("q", 3))
+            .operation("unused", o -> o.visits("q", 3))
+            .operation("page", o -> o.route("q", "queries"))
+            .customerClass("c", c -> c.arrivalRate(1).route("page"));
+    assertThat(Runs.simulate(builder, 95).estimate().warnings())
+        .anyMatch(warning -> warning.contains("operation 'queries' are taken as geometric"));
+  }
 }

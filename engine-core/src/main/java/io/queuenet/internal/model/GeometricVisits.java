@@ -3,7 +3,10 @@ package io.queuenet.internal.model;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Warning;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Mean visits do not say how many one customer makes. Wherever that matters, the number is taken as
@@ -28,19 +31,46 @@ public final class GeometricVisits {
         && total(network, owner) > 1;
   }
 
-  /** Returns the warning, if any, that goes with percentiles of the time end to end. */
+  /** Returns the warnings, if any, that go with percentiles of the time end to end. */
   public static List<Warning> warnings(FlatNetwork network) {
-    List<String> names =
+    List<String> classes =
         network.classes().stream()
             .filter(owner -> isAssumed(network, owner))
             .map(FlatClass::name)
             .toList();
+    return Stream.concat(
+            warning("class ", "classes ", classes),
+            warning("operation ", "operations ", assumedOperations(network)))
+        .toList();
+  }
+
+  private static List<String> assumedOperations(FlatNetwork network) {
+    Operations operations = network.operations();
+    if (operations.count() == 0) {
+      return List.of();
+    }
+    BitSet nodes = new BitSet();
+    Arrays.stream(network.stops().station()).forEach(nodes::set);
+    return Arrays.stream(operations.reachableFrom(nodes, network.stations().count()))
+        .filter(index -> isAssumed(operations, operations.list().get(index)))
+        .sorted()
+        .mapToObj(network.operationNames()::get)
+        .toList();
+  }
+
+  private static boolean isAssumed(Operations operations, FlatOperation operation) {
+    double[] visits = operations.callColumns().get(Attribute.VISITS);
+    return operation.body() == FlatOperation.Body.VISITS
+        && Arrays.stream(visits, operation.firstCall(), operation.endCall()).sum() > 1;
+  }
+
+  private static Stream<Warning> warning(String one, String several, List<String> names) {
     return names.isEmpty()
-        ? List.of()
-        : List.of(
+        ? Stream.empty()
+        : Stream.of(
             WarningCode.VISITS_ASSUMED.of(
                 "the visits of "
-                    + (names.size() == 1 ? "class " : "classes ")
+                    + (names.size() == 1 ? one : several)
                     + Text.names(names)
                     + " are taken as geometric in number, which widens the percentiles end to end;"
                     + " give a route if every customer makes the same visits"));
