@@ -7,8 +7,10 @@ import io.queuenet.internal.result.StationMeans;
 import io.queuenet.model.Network;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
+import io.queuenet.report.internal.output.Means;
 import io.queuenet.report.internal.output.ResultFields;
 import io.queuenet.report.internal.output.ResultText;
+import io.queuenet.report.internal.output.SystemText;
 import io.queuenet.report.internal.output.TextOutput;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
@@ -33,7 +35,7 @@ public final class IntervalAnnex implements Annex {
     this.halfWidths = Arrays.stream(Measure.values()).map(run::halfWidths).toArray(double[][]::new);
   }
 
-  double halfWidth(Measure measure, int station) {
+  private double halfWidth(Measure measure, int station) {
     return halfWidths[measure.ordinal()][station];
   }
 
@@ -94,5 +96,6 @@ public final class IntervalAnnex implements Annex {
     }
     out.table(
         1, List.of("Station", "Throughput", "Utilization", "Customers", "Response", "Wait"), rows);
+    SystemText.writeHalfWidths(result, Means.halfWidths(run), out);
   }
 }

@@ -4,18 +4,14 @@ import io.queuenet.internal.WarningCode;
 import io.queuenet.model.Warning;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.JsonOutput;
-import io.queuenet.report.internal.output.Means;
 import io.queuenet.report.internal.output.ResultFields;
 import io.queuenet.report.internal.output.ResultText;
-import io.queuenet.report.internal.output.SystemText;
 import io.queuenet.report.internal.output.TextOutput;
 import io.queuenet.result.Result;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** A result and its annexes. */
 public record ResultView(Result result, List<Annex> annexes) implements View {
@@ -43,24 +39,7 @@ public record ResultView(Result result, List<Annex> annexes) implements View {
   @Override
   public void text(TextOutput out) {
     ResultText.write(result, out);
-    for (Annex annex : annexes) {
-      annex.text(out);
-      if (annex instanceof IntervalAnnex) {
-        SystemText.writeHalfWidths(result, halfWidths(annex), out);
-      }
-    }
-  }
-
-  private static Means halfWidths(Annex intervals) {
-    return new Means(
-        nested(intervals::customerClass),
-        nested(intervals::station),
-        nested(intervals::operation),
-        nested(intervals::resource));
-  }
-
-  private static IntFunction<Fields> nested(IntFunction<Fields> part) {
-    return index -> (Fields) Objects.requireNonNull(part.apply(index).get("halfWidth"));
+    annexes.forEach(annex -> annex.text(out));
   }
 
   private ResultFields fields() {

@@ -64,7 +64,7 @@ public record Table(
   }
 
   /** Returns all rows in file order if they fit, or else the most notable. */
-  int[] shown(int mostRows) {
+  public int[] shown(int mostRows) {
     return ranked.length > mostRows
         ? Arrays.copyOf(ranked, mostRows)
         : Arrays.stream(ranked).sorted().toArray();
