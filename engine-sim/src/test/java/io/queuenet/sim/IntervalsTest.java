@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
+import io.queuenet.model.NetworkBuilder;
 import io.queuenet.result.Measure;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The intervals mean what they say, or the result says that they do not. */
@@ -94,5 +97,22 @@ class IntervalsTest {
     assertThat(run.precisionReached()).isTrue();
     Runs.assertCovers(run, Measure.CUSTOMERS, 3.0 / 7, 18.0 / 7);
     assertThat(run.waitProbabilities()).containsExactly(0, 1);
+  }
+
+  @Test
+  void stepsThatAreSeldomTakenDoNotWidenTheOtherIntervals() {
+    NetworkBuilder builder = Network.builder().station("q", s -> s.serviceTime(1));
+    Map<String, Double> row = new HashMap<>();
+    for (int index = 0; index < 2000; index++) {
+      builder.operation("rare" + index, o -> o.route());
+      row.put("rare" + index, 1e-6);
+    }
+    builder.customerClass(
+        "c",
+        c -> {
+          c.arrivals("q", 0.5);
+          row.forEach((target, chance) -> c.routing("q", target, chance));
+        });
+    Runs.assertCovers(Runs.simulate(builder), 0, 0.5, 2);
   }
 }

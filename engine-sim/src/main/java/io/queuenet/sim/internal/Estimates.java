@@ -32,7 +32,6 @@ final class Estimates {
   private final FlatNetwork network;
   private final Columns columns;
   private final Sample sample;
-  private final double edgeError;
   private final boolean plain;
 
   /** The visits that a station's times are averaged over: served or not. */
@@ -40,17 +39,15 @@ final class Estimates {
 
   /** One reading of the ratio of two columns: its estimate or its half-width. */
   private interface Reading {
-    double of(int numerator, int denominator);
+    double of(Total total, int index, int denominator);
   }
 
-  /** No interval is narrower than the edge error per step, as a share of its estimate. */
-  Estimates(Blueprint blueprint, Sample sample, double edgeError) {
+  Estimates(Blueprint blueprint, Sample sample) {
     this.network = blueprint.network();
     this.columns = blueprint.columns();
     this.sample = sample;
     this.plain = blueprint.plain();
     this.departures = plain ? Total.VISITS : Total.DEPARTURES;
-    this.edgeError = edgeError * blueprint.steps().size();
   }
 
   FlatResult result(List<Warning> warnings) {
@@ -105,17 +102,23 @@ final class Estimates {
     return ratios(this::estimate, Total.DELAYED, departures);
   }
 
-  private double estimate(int numerator, int denominator) {
-    double ratio = sample.ratio(numerator, denominator);
+  private double estimate(Total total, int index, int denominator) {
+    double ratio = sample.ratio(columns.of(total, index), denominator);
     if (!Double.isFinite(ratio + sample.total(denominator))) {
       throw new TooLargeException("the simulated totals are beyond the range of a double");
     }
     return ratio;
   }
 
-  private double halfWidth(int numerator, int denominator) {
-    return estimate(numerator, denominator)
-        * Math.max(edgeError, sample.relativeHalfWidth(numerator, denominator));
+  /**
+   * Cutting a replication off at both ends errs by about one of the visits, requests or runs behind
+   * a figure, even where nothing is random. No interval is narrower than that.
+   */
+  private double halfWidth(Total total, int index, int denominator) {
+    double counted = sample.total(columns.of(total.count(), index));
+    double edgeError = counted > 0 ? Math.min(1, sample.size() / counted) : 0;
+    double random = sample.relativeHalfWidth(columns.of(total, index), denominator);
+    return estimate(total, index, denominator) * Math.max(edgeError, random);
   }
 
   private StationMeans stations(Reading reading) {
@@ -184,13 +187,13 @@ final class Estimates {
 
   private double[] rates(Reading reading, Total total) {
     double[] values = new double[columns.size(total)];
-    Arrays.setAll(values, index -> reading.of(columns.of(total, index), Columns.TIME));
+    Arrays.setAll(values, index -> reading.of(total, index, Columns.TIME));
     return values;
   }
 
   private double[] ratios(Reading reading, Total numerator, Total denominator) {
     double[] values = new double[columns.size(numerator)];
-    Arrays.setAll(values, i -> reading.of(columns.of(numerator, i), columns.of(denominator, i)));
+    Arrays.setAll(values, i -> reading.of(numerator, i, columns.of(denominator, i)));
     return values;
   }
 

@@ -213,9 +213,7 @@ public final class Experiment {
       warnings.addAll(PercentWarning.of(settings.percentiles()));
       warnings.addAll(GeometricVisits.warnings(flows.network()));
     }
-    // Cutting a run off at both ends errs by a visit or so, even where nothing is random.
-    double edgeError = idle ? 0 : 1 / (double) eventsEach;
-    Estimates estimates = new Estimates(blueprint, assessment.sample(), edgeError);
+    Estimates estimates = new Estimates(blueprint, assessment.sample());
     return new Outcome(
         estimates.result(warnings),
         estimates.stationHalfWidths(),

@@ -83,6 +83,17 @@ public enum Total {
     this.owner = owner;
   }
 
+  /** Returns the total that counts how often the same owner was used. */
+  public Total count() {
+    return switch (owner) {
+      case STOP -> STOP_VISITS;
+      case STATION -> VISITS;
+      case CLASS -> COMPLETIONS;
+      case OPERATION -> RUNS;
+      case RESOURCE -> GRANTS;
+    };
+  }
+
   boolean isPlain() {
     return compareTo(JOURNEY_TIME) <= 0;
   }
