@@ -13,11 +13,11 @@ import java.util.Arrays;
  * @param position each node's place in {@code order}
  * @param end at the first place of each component, the place after its last
  */
-record Components(int[] order, int[] position, int[] end) {
+public record Components(int[] order, int[] position, int[] end) {
   private static final int FINISHED = Integer.MAX_VALUE;
   private static final int NODES_BETWEEN_CHECKS = 1 << 14;
 
-  static Components of(Transitions matrix) {
+  public static Components of(Transitions matrix) {
     Search search = new Search(matrix);
     // From the last node down, so that nodes which are already in order keep it.
     for (int root = matrix.size() - 1; root >= 0; root--) {

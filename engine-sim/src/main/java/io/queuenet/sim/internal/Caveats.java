@@ -9,7 +9,6 @@ import io.queuenet.sim.internal.engine.Replication;
 import io.queuenet.sim.internal.paths.Step;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Warnings about what a run could not reproduce, however long it was. */
 final class Caveats {
@@ -18,23 +17,10 @@ final class Caveats {
 
   private Caveats() {}
 
-  static List<Warning> of(
-      Blueprint blueprint, Expectations expectations, List<Replication> replications) {
+  static List<Warning> of(Blueprint blueprint, List<Replication> replications) {
     FlatNetwork network = blueprint.network();
-    List<Warning> warnings = new ArrayList<>();
-    List<String> measured =
-        IntStream.range(0, network.stations().count())
-            .filter(station -> expectations.stationScv()[station] > 0)
-            .filter(station -> !Double.isNaN(network.stations().variabilityFactor()[station]))
-            .mapToObj(network.stationNames()::get)
-            .toList();
-    if (!measured.isEmpty()) {
-      warnings.add(
-          WarningCode.FEATURE_IGNORED.at(
-              measured,
-              "a variabilityFactor cannot be simulated, and was ignored at "
-                  + Text.names(measured)));
-    }
+    List<Warning> warnings = new ArrayList<>(Scope.SUPPORT.warnings(network, "the simulator"));
+    warnings.addAll(PossibleDeadlocks.warnings(blueprint));
     List<String> untried =
         blueprint.starts().congested(replications.size()).entrySet().stream()
             .filter(trap -> trap.getValue().isEmpty())

@@ -208,7 +208,7 @@ public final class Experiment {
                   + " wanted"));
     }
     warnings.addAll(doubts);
-    warnings.addAll(Caveats.of(blueprint, expectations, List.of(replications)));
+    warnings.addAll(Caveats.of(blueprint, List.of(replications)));
     if (records()) {
       warnings.addAll(PercentWarning.of(settings.percentiles()));
       warnings.addAll(GeometricVisits.warnings(flows.network()));

@@ -22,6 +22,7 @@ import static io.queuenet.internal.model.Feature.SERVICE_BATCH;
 import static io.queuenet.internal.model.Feature.SETUP;
 import static io.queuenet.internal.model.Feature.STEP_SCV;
 import static io.queuenet.internal.model.Feature.STEP_TIME;
+import static io.queuenet.internal.model.Feature.VARIABILITY_FACTOR;
 
 import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.Support;
@@ -34,7 +35,8 @@ public final class Scope {
           .exact(BREAKDOWNS, SETUP, SERVICE_BATCH, FULL_BATCHES)
           .exact(REPLICAS, REPLICA_BALANCING, ROW_BALANCING)
           .exact(OPERATIONS, STEP_TIME, STEP_SCV, PARALLEL, PARTIAL_JOIN, CHOSEN_BRANCHES)
-          .exact(RESOURCES, RESOURCE_CAPACITY, REGIONS);
+          .exact(RESOURCES, RESOURCE_CAPACITY, REGIONS)
+          .ignored(VARIABILITY_FACTOR);
 
   private Scope() {}
 }
