@@ -253,6 +253,20 @@ class SystemPlanningTest {
   }
 
   @Test
+  void aBlockedLineIsLimitedByTheMachineThatHoldsItUp() {
+    Network line =
+        Network.builder()
+            .station("first", s -> s.serviceTime(0.5))
+            .station("second", s -> s.serviceTime(1).capacity(1).whenFull(WhenFull.BLOCK))
+            .customerClass("parts", c -> c.arrivalRate(0.5).route("first", "second"))
+            .build();
+    // Without a buffer a part takes the longer of the two times: 1/2 + 1 − 1/3.
+    Headroom headroom = Headroom.of(line).solver(SOLVER).solve();
+    assertThat(headroom.maxLoad().orElseThrow()).isCloseTo(6.0 / 7, withinPercentage(3));
+    assertThat(headroom.bottleneck()).hasValue("second");
+  }
+
+  @Test
   void replicasAndBreakdownsSaturateByTheirWork() {
     Headroom headroom =
         Headroom.of(desk(1, s -> s.servers(2).replicas(3).breakdowns(10, 5))).solve();

@@ -8,6 +8,7 @@ import io.queuenet.model.Warning;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Loads;
 import io.queuenet.planner.internal.measure.Site;
+import io.queuenet.result.Measure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -70,14 +71,14 @@ public record Saturation(
             .find(bounds ? least : Double.POSITIVE_INFINITY, farthest);
     if (end.kind() == Limit.Kind.REFUSED) {
       boolean offeredTooMuch = bounds && end.factor() > NEAR * least;
-      int site = offeredTooMuch ? first : fullest(end.result(), first);
+      int site = offeredTooMuch ? first : fullest(end, factors, first);
       factors[site] = end.factor();
       return new Saturation(
           factors, site, OptionalDouble.of(end.factor()), farthest, end.doubt(growth));
     }
     String text =
         bounds
-            ? "the limit is that of the offered work; blocking, or a resource that is held during waits, can end growth a little sooner"
+            ? "the limit is that of the offered work; blocking, or a resource that is held during waits, can end growth sooner than a short run shows"
             : "no load up to "
                 + Text.number(farthest, 3)
                 + " times today's is too much, because those who cannot be served are lost; the factors say when each station or resource is offered all it can do";
@@ -89,12 +90,22 @@ public record Saturation(
         Optional.of(WarningCode.APPROXIMATE.of(text)));
   }
 
-  /** Returns the busiest site whose line can grow for ever. */
-  private static int fullest(FlatResult result, int otherwise) {
+  /** Returns the site that does most work for its size, of those that lose nobody. */
+  private static int fullest(Limit end, double[] factors, int otherwise) {
+    FlatResult result = end.result();
     return Site.all(result.network())
-        .filter(site -> !site.isBounded() && site.utilization(result) > 0)
-        .max(Comparator.comparingDouble(site -> site.utilization(result)))
+        .filter(site -> !site.drops() && !site.hasPatience() && site.utilization(result) > 0)
+        .max(
+            Comparator.comparingDouble(
+                site ->
+                    site.worksInProportion()
+                        ? (site.busy(result) - blocked(site, result)) / site.mostWork()
+                        : Math.min(site.utilization(result), end.factor() / factors[site.index()])))
         .map(Site::index)
         .orElse(otherwise);
+  }
+
+  private static double blocked(Site site, FlatResult result) {
+    return site.isResource() ? 0 : result.means().get(Measure.BLOCKED_SERVERS, site.index());
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a system's counts once each, and rations those solves. A refusal is a miss. */
 final class Attempts {
-  private static final int FEWEST_SOLVES = 40;
+  private static final int FEWEST_SOLVES = 32;
   private static final int MOST_SOLVES = 300;
   private static final int MOST_NOISY_SOLVES = 100;
 
@@ -35,7 +35,7 @@ final class Attempts {
     this.choices = choices;
     this.brief = brief;
     this.dispatch = dispatch;
-    double affordable = Budget.SIMULATION_SECONDS / dispatch.seconds(flows);
+    double affordable = Budget.WHOLE_SEARCH_SECONDS / dispatch.seconds(flows);
     ration =
         (int)
             Math.max(

@@ -39,7 +39,7 @@ final class SystemSizing {
   private static final int CHECKS = 3;
 
   /** The solves that are kept back for trimming. */
-  private static final int TRIMMING_SOLVES = 16;
+  private static final int TRIMMING_SOLVES = 12;
 
   /** The share of the cost that known counts may add to be clear of the noise. */
   private static final double DEAREST_MARGIN = 0.25;
@@ -98,6 +98,10 @@ final class SystemSizing {
       }
     }
     propose();
+    int[] given = choices.given();
+    if (choices.slots().allMatch(slot -> given[slot] >= choices.least(slot))) {
+      attempts.solve(given);
+    }
     if (attempts.best().isEmpty() && !brief.hasBudget()) {
       attempts.solve(choices.ample(BOLDER));
     }
