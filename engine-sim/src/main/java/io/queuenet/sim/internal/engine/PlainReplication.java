@@ -27,8 +27,8 @@ final class PlainReplication extends Replication {
       stations[index] = Station.of(network.stations(), index, new Line(customers), calendar, index);
     }
     stations[count] =
-        new FirstCome(
-            new Line(customers), calendar, count, Network.INFINITE_SERVERS, new double[0]);
+        new Servers(
+            new Line(customers), calendar, count, Network.INFINITE_SERVERS, new double[0], false);
   }
 
   @Override

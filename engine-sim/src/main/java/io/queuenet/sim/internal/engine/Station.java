@@ -46,8 +46,8 @@ abstract class Station {
       case FCFS, PRIORITY ->
           servers == 1 && speedup.length == 0
               ? new SingleServer(line, calendar, slot)
-              : new FirstCome(line, calendar, slot, servers, speedup);
-      case PS -> new Sharing(line.customers, calendar, slot, servers, speedup);
+              : new Servers(line, calendar, slot, servers, speedup, false);
+      case PS -> new Servers(line, calendar, slot, servers, speedup, true);
       case LCFS_PR -> new Preemptive(line, calendar, slot, servers, speedup, false);
       case PRIORITY_PR -> new Preemptive(line, calendar, slot, servers, speedup, true);
     };

@@ -61,7 +61,8 @@ final class SystemReplication extends Replication {
     calls = new Calls(this, pools);
     int slot = floor.stations.length + 1;
     thinking =
-        new FirstCome(new Line(tasks), calendar, slot, Network.INFINITE_SERVERS, new double[0]);
+        new Servers(
+            new Line(tasks), calendar, slot, Network.INFINITE_SERVERS, new double[0], false);
     thinkingStep = new int[network.classes().size()];
     requests = new Gauge[thinkingStep.length];
     Arrays.setAll(requests, unused -> new Gauge());
