@@ -6,6 +6,7 @@ import static io.queuenet.sim.Runs.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.queuenet.model.Balancing;
 import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
@@ -14,6 +15,7 @@ import io.queuenet.model.WhenFull;
 import io.queuenet.queue.QueueResult;
 import io.queuenet.queue.SingleQueue;
 import io.queuenet.result.Measure;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -196,5 +198,34 @@ class BuffersTest {
     return Network.builder()
         .station("q", station)
         .customerClass("c", c -> c.arrivals("q", arrivalRate));
+  }
+
+  @Test
+  void aPacedFlowThatJustFitsLosesNobodyToRounding() {
+    for (NetworkBuilder builder :
+        List.of(
+            paced(s -> s.servers(3), s -> s.capacity(1), "a"),
+            paced(
+                s -> s.servers(3).capacity(3).whenFull(WhenFull.BLOCK),
+                s -> s.capacity(1).whenFull(WhenFull.BLOCK),
+                "a"),
+            paced(s -> s.replicas(3).capacity(1).balancing(Balancing.SHORTEST_QUEUE), s -> {}, "a"),
+            paced(s -> s.servers(3), s -> {}, "a")
+                .resource("r", r -> r.units(3).capacity(3).stations("u")),
+            paced(s -> s.servers(3), s -> {}, "held")
+                .resource("r", r -> r.units(1).capacity(1))
+                .operation("held", o -> o.hold("r").route("a")))) {
+      SimulationResult run = Runs.simulate(builder);
+      Runs.assertLoses(run, 0, 0);
+      Runs.assertCovers(run, 0, 10, 0.4);
+    }
+  }
+
+  private static NetworkBuilder paced(
+      Consumer<StationBuilder> first, Consumer<StationBuilder> second, String next) {
+    return Network.builder()
+        .station("u", s -> first.accept(s.serviceTime(0.3).serviceScv(0)))
+        .station("a", s -> second.accept(s.serviceTime(0.1).serviceScv(0)))
+        .customerClass("c", c -> c.arrivalRate(10).arrivalScv(0).route("u", next));
   }
 }

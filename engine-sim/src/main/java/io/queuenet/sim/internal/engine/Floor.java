@@ -99,25 +99,13 @@ final class Floor {
       } else if (stage.whenFull == WhenFull.BLOCK && seat != Tasks.OUTSIDE) {
         block(task, slot, now);
         return true;
-      } else if (!freesPlaceNow(slot, stage, now)) {
+      } else {
         stage.dropped++;
         return false;
       }
     }
     refill(move(task, slot, now), now);
     return true;
-  }
-
-  /**
-   * With constant times, one who leaves at this very instant goes first, if nothing can stop it.
-   */
-  private boolean freesPlaceNow(int slot, Stage stage, double now) {
-    Station station = stations[slot];
-    return stage.mean > 0
-        && station.due() - now <= Station.SIMULTANEOUS * stage.mean
-        && station.present == siteOfSlot[slot].capacity
-        && station.held == 0
-        && !blocks;
   }
 
   private void drawExtras(int task, Stage stage, Site site) {

@@ -137,11 +137,6 @@ abstract class Station {
     changed = 0;
   }
 
-  /** Returns the time of the next event. */
-  final double due() {
-    return calendar.time(slot);
-  }
-
   final void schedule(double due) {
     calendar.set(slot, due);
   }

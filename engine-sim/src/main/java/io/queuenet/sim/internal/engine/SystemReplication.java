@@ -33,6 +33,7 @@ final class SystemReplication extends Replication {
   final Floor floor;
 
   private final Calls calls;
+  private final Ties ties;
   private final Station thinking;
   private final boolean switches;
 
@@ -59,6 +60,7 @@ final class SystemReplication extends Replication {
     pools = new Pools(this);
     floor = new Floor(this, pools);
     calls = new Calls(this, pools);
+    ties = new Ties(this);
     int slot = floor.stations.length + 1;
     thinking =
         new Servers(
@@ -87,7 +89,7 @@ final class SystemReplication extends Replication {
 
   @Override
   public boolean isIdle() {
-    return !isMoving() && super.isIdle();
+    return !isMoving() && !ties.isHolding() && super.isIdle();
   }
 
   private boolean isMoving() {
@@ -97,8 +99,8 @@ final class SystemReplication extends Replication {
   @Override
   void runEvents(int events) {
     for (int event = 0; event < events; event++) {
-      if (!isMoving()) {
-        if (inspectionDue || super.isIdle()) {
+      if (!isMoving() && !ties.release()) {
+        if ((inspectionDue || super.isIdle()) && !ties.isHolding()) {
           inspectionDue = false;
           Deadlock.check(this);
         }
@@ -219,6 +221,9 @@ final class SystemReplication extends Replication {
   }
 
   private boolean enter(int task) {
+    if (ties.instant > 0 && ties.holdsBack(task)) {
+      return false;
+    }
     int start = calls.callee[tasks.step[task]];
     if (start != NONE) {
       return call(task, start);
