@@ -19,11 +19,12 @@ import io.queuenet.internal.model.Attribute;
 public final class ClassBuilder {
   private final NetworkDraft network;
   private final ClassDraft draft;
-  private boolean listed;
+  private final SingleCalls calls;
 
   ClassBuilder(NetworkDraft network, ClassDraft draft) {
     this.network = network;
     this.draft = draft;
+    this.calls = new SingleCalls(network, "class", draft.name());
   }
 
   /** Lets customers arrive from outside at a station. */
@@ -79,7 +80,7 @@ public final class ClassBuilder {
    * replaces the first, with a warning.
    */
   public ClassBuilder route(String... stations) {
-    noteList("route");
+    calls.noteList("a route");
     draft.route(network.symbols(stations));
     return this;
   }
@@ -108,12 +109,5 @@ public final class ClassBuilder {
   public ClassBuilder priority(int level) {
     draft.set(Attribute.PRIORITY, level);
     return this;
-  }
-
-  private void noteList(String key) {
-    if (listed) {
-      network.warnOfSecondList(draft, key);
-    }
-    listed = true;
   }
 }

@@ -19,11 +19,12 @@ import io.queuenet.internal.model.Attribute;
 public final class OperationBuilder {
   private final NetworkDraft network;
   private final OperationDraft draft;
-  private boolean listed;
+  private final SingleCalls calls;
 
   OperationBuilder(NetworkDraft network, OperationDraft draft) {
     this.network = network;
     this.draft = draft;
+    this.calls = new SingleCalls(network, "operation", draft.name());
   }
 
   /** Makes the operation one visit to a station. */
@@ -49,7 +50,7 @@ public final class OperationBuilder {
    * time and can serve as a balancer. A second call replaces the first, with a warning.
    */
   public OperationBuilder route(String... names) {
-    noteList("route");
+    calls.noteList("a route");
     draft.route(network.symbols(names));
     return this;
   }
@@ -83,7 +84,7 @@ public final class OperationBuilder {
    * replaces the first, with a warning.
    */
   public OperationBuilder parallel(String... names) {
-    noteList("parallel");
+    calls.noteList("a parallel");
     draft.parallel(network.symbols(names));
     return this;
   }
@@ -103,16 +104,13 @@ public final class OperationBuilder {
     return this;
   }
 
-  /** Makes the operation hold a unit of a resource from its start to its end. */
+  /**
+   * Makes the operation hold a unit of a resource from its start to its end. A second call replaces
+   * the first, with a warning.
+   */
   public OperationBuilder hold(String resource) {
+    calls.note("a hold", "to hold a second resource, call an operation that holds it");
     draft.hold(resource);
     return this;
-  }
-
-  private void noteList(String key) {
-    if (listed) {
-      network.warnOfSecondList(draft, key);
-    }
-    listed = true;
   }
 }

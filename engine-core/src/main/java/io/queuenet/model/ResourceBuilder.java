@@ -13,10 +13,12 @@ import java.util.List;
 public final class ResourceBuilder {
   private final NetworkDraft network;
   private final ResourceDraft draft;
+  private final SingleCalls calls;
 
   ResourceBuilder(NetworkDraft network, ResourceDraft draft) {
     this.network = network;
     this.draft = draft;
+    this.calls = new SingleCalls(network, "resource", draft.name());
   }
 
   /** Sets the number of units, which every resource needs. */
@@ -42,15 +44,20 @@ public final class ResourceBuilder {
 
   /**
    * Makes these stations a region: a customer takes a unit on coming to one of them, and keeps it
-   * until it moves to any other.
+   * until it moves to any other. A second call replaces the first, with a warning.
    */
   public ResourceBuilder stations(String... stations) {
+    calls.noteList("stations");
     draft.stations(network.symbols(stations));
     return this;
   }
 
-  /** Lets only these classes need a unit in the {@linkplain #stations region}. Default: all. */
+  /**
+   * Lets only these classes need a unit in the {@linkplain #stations region}. Default: all. A
+   * second call replaces the first, with a warning.
+   */
   public ResourceBuilder classes(String... classNames) {
+    calls.noteList("classes");
     draft.classes(List.of(classNames));
     return this;
   }

@@ -3,7 +3,6 @@ package io.queuenet.internal.draft;
 import io.queuenet.error.Problem;
 import io.queuenet.internal.Problems;
 import io.queuenet.internal.Range;
-import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.Operations;
@@ -133,17 +132,6 @@ public final class NetworkDraft {
   /** Adds a warning that the network and all its results will carry. */
   public void warn(Warning warning) {
     warnings.add(warning);
-  }
-
-  /** Warns that a call which looks as if it added to a list has replaced one. */
-  public void warnOfSecondList(PathDraft draft, String key) {
-    warn(
-        WarningCode.INPUT_IGNORED.of(
-            (draft instanceof ClassDraft ? "class '" : "operation '")
-                + draft.name
-                + "' was given a "
-                + key
-                + " twice, and only the last counts; list all its stations in one call"));
   }
 
   public StationDrafts stations() {

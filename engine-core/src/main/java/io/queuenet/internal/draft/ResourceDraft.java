@@ -17,6 +17,10 @@ public final class ResourceDraft {
     this.name = name;
   }
 
+  public String name() {
+    return name;
+  }
+
   public void rename(String newName) {
     name = newName;
   }
