@@ -127,7 +127,42 @@ class SystemModelTest {
             .build();
     assertThatThrownBy(() -> OfferedWork.of(FlowSolver.solve(FlatNetwork.of(endless))))
         .isInstanceOf(UnstableException.class)
-        .hasMessageContaining("cache");
+        .hasMessageContainingAll("operation 'lookup' never ends", "cache");
+  }
+
+  @Test
+  void anEndlessLoopIsBlamedOnItsOwnOperationAmongOthersWithItsStations() {
+    Network network =
+        Network.builder()
+            .station("a", s -> s.serviceTime(1))
+            .operation("before", o -> o.entry("a").routing("a", "a", 0.5))
+            .operation("empty", o -> o.route())
+            .operation("retry", o -> o.entry("a").routing("a", "a", 1))
+            .operation("after", o -> o.entry("a").routing("a", "a", 0.5))
+            .customerClass("c", c -> c.arrivalRate(0.1).route("before", "empty", "retry", "after"))
+            .build();
+    assertThatThrownBy(() -> OfferedWork.of(FlowSolver.solve(FlatNetwork.of(network))))
+        .hasMessageStartingWith("operation 'retry' never ends");
+  }
+
+  @Test
+  void aSecondHoldOrRegionIsNotDroppedInSilence() {
+    NetworkBuilder builder =
+        Network.builder()
+            .station("a", s -> s.serviceTime(1))
+            .station("b", s -> s.serviceTime(1))
+            .resource("threads", r -> r.units(1))
+            .resource("locks", r -> r.units(1))
+            .resource("room", r -> r.units(1).stations("a").stations("b").classes("d").classes("c"))
+            .operation("call", o -> o.station("a").hold("threads").hold("locks"))
+            .customerClass("c", c -> c.arrivalRate(0.1).route("call", "b"));
+    Network network = builder.build();
+    assertThat(String.join("\n", network.warnings()))
+        .contains("resource 'room' was given stations twice")
+        .contains("resource 'room' was given classes twice")
+        .contains("operation 'call' was given a hold twice");
+    Network edited = SHOP.toBuilder().customerClass("browse", c -> c.route("page")).build();
+    assertThat(edited.warnings()).isEqualTo(SHOP.warnings());
   }
 
   @Test

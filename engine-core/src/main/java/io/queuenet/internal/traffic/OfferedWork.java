@@ -1,6 +1,7 @@
 package io.queuenet.internal.traffic;
 
 import io.queuenet.error.TooLargeException;
+import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatClass;
@@ -11,6 +12,7 @@ import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.StationTable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Follows the flows into the operations, as if nobody were lost and every routing row went by its
@@ -26,7 +28,7 @@ public record OfferedWork(Flows flows, double[] callsPerRun, double[] visits, do
   /**
    * Follows the flows.
    *
-   * @throws io.queuenet.error.UnstableException if an operation's routing never ends
+   * @throws UnstableException if an operation's routing never ends
    */
   public static OfferedWork of(Flows flows) {
     FlatNetwork network = flows.network();
@@ -54,14 +56,33 @@ public record OfferedWork(Flows flows, double[] callsPerRun, double[] visits, do
       }
     }
     if (operations.routing().target().length > 0) {
-      new TrafficEquations(
-              operations.routing(),
-              call -> network.nodeName(operations.callee()[call]),
-              Execution.SERIAL)
-          .solveInPlace(routed);
+      followRouting(network, routed);
     }
     Arrays.setAll(calls, call -> calls[call] + routed[call]);
     return calls;
+  }
+
+  /** Replaces the entries into each routing by the calls that follow from them. */
+  private static void followRouting(FlatNetwork network, double[] calls) {
+    Operations operations = network.operations();
+    // The equations ask for names only to report one loop, which lies within one operation.
+    int[] blamed = {0};
+    IntFunction<String> names =
+        call -> {
+          blamed[0] = call;
+          return network.nodeName(operations.callee()[call]);
+        };
+    try {
+      new TrafficEquations(operations.routing(), names, Execution.SERIAL).solveInPlace(calls);
+    } catch (UnstableException loop) {
+      int index = 0;
+      while (operations.list().get(index).endCall() <= blamed[0]) {
+        index++;
+      }
+      throw new UnstableException(
+          "operation '" + operations.names().get(index) + "' never ends: " + loop.getMessage(),
+          loop.stations());
+    }
   }
 
   /** Returns a new array of how often one class runs each operation. */
