@@ -18,6 +18,10 @@ record Heading(String text, String letters, String note) {
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "description", "remark", "remarks");
 
+  /** The word in "calls per hour" is passed over, but these would change the number. */
+  private static final String SCALED =
+      "(?i)(k|m|mio|k(req|ops|msg|tx)s?|(dozen|hundred|thousand|million|billion)s?)\\b.*";
+
   static Heading of(String text) {
     int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
     boolean noted = bracket > 0 && (text.endsWith(")") || text.endsWith("]"));
@@ -59,7 +63,7 @@ record Heading(String text, String letters, String note) {
     return switch (attribute == null ? Attribute.Unit.NUMBER : attribute.unit()) {
       case TIME -> timeSuffix();
       case RATE ->
-          note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*")
+          note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*") && !note.matches(SCALED)
               ? period(note.replaceFirst("(?i).*(/|per )", "").strip())
               : Optional.empty();
       case MONEY -> Optional.of("");
