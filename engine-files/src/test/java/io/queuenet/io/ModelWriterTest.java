@@ -139,6 +139,24 @@ class ModelWriterTest {
     assertThat(ModelWriter.create().write(EVERYTHING, folder.resolve("m.json"))).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"capacity: 1", "capacity: 1, whenFull: block", "patience: 2"})
+  void saysPlainlyThatALineChangesWhenATableDropsItsOrder(String keys) {
+    Network line =
+        Models.read(
+            "m.yaml",
+            """
+            stations: [{name: a, serviceTime: 1}, {name: b, serviceTime: 1, %s}]
+            classes: [{name: parts, arrivalRate: 0.5, route: [a, b]}]
+            """
+                .formatted(keys));
+    assertThat(ModelWriter.create().write(line, folder.resolve("m.csv")))
+        .singleElement()
+        .asString()
+        .startsWith("results will change")
+        .contains("'parts'", "write YAML or JSON");
+  }
+
   @Test
   void leavesNoFileWhenItRefuses() {
     assertThatThrownBy(() -> ModelWriter.create().write(EVERYTHING, folder.resolve("m.jsimg")))

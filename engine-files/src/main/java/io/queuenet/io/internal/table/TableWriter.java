@@ -9,6 +9,7 @@ import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Workload;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.Support;
@@ -70,12 +71,21 @@ public final class TableWriter implements Export {
             .filter(owner -> owner.path() == FlatClass.Path.ROUTE)
             .map(FlatClass::name)
             .toList();
-    return routed.isEmpty()
-        ? List.of()
-        : List.of(
-            "a table cannot keep the order of a route, so class "
-                + Text.names(routed)
-                + " has visits instead; exact results stay the same, but others may change");
+    if (routed.isEmpty()) {
+      return List.of();
+    }
+    String change =
+        "a table cannot keep the order of a route, so class "
+            + Text.names(routed)
+            + " has visits instead";
+    return List.of(
+        ProductForm.SUPPORT
+            .refused(network)
+            .map(
+                feature ->
+                    "results will change, perhaps greatly: %s, and with %s the order counts; write YAML or JSON to keep the model"
+                        .formatted(change, feature))
+            .orElse(change + "; exact results stay the same, but others may change"));
   }
 
   @Override
