@@ -19,6 +19,8 @@ fail() {
 }
 
 lock() {
+  ln -s "$$" "$builds/trial-$$" 2>/dev/null || fail "cannot build in $builds, which takes no links"
+  rm -f "$builds/trial-$$"
   # A link is made or refused in one step, and can hold its owner's process id.
   until ln -s "$$" "$builds/lock" 2>/dev/null; do
     owner=$(readlink "$builds/lock") || continue
