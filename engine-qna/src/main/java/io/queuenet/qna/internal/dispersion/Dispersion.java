@@ -1,11 +1,8 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Execution;
-import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.SolutionMethod;
-import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.StationNetwork;
 import io.queuenet.qna.internal.dispersion.fitted.Evidence;
@@ -27,32 +24,12 @@ import io.queuenet.qna.internal.dispersion.fitted.Fit;
  * worse. The arrival SCV in the result is that on the scales which the station's wait feels,
  * without quick returns; the departure SCV follows from it as in QNA.
  */
-public final class Dispersion implements SolutionMethod {
-  public static final SolutionMethod METHOD = new Dispersion();
-
+public final class Dispersion {
   private static final String KEY = "dispersion";
 
+  public static final SolutionMethod METHOD = new CurveMethod(KEY, Dispersion::solve);
+
   private Dispersion() {}
-
-  @Override
-  public String key() {
-    return KEY;
-  }
-
-  @Override
-  public Support support() {
-    return Classical.OPEN;
-  }
-
-  @Override
-  public double seconds(Task task) {
-    return 3e-5 * task.stops();
-  }
-
-  @Override
-  public FlatResult solve(Task task) {
-    return solve(task.flows(), task.execution());
-  }
 
   /**
    * Solves a network.

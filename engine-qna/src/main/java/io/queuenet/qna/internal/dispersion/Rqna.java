@@ -1,11 +1,8 @@
 package io.queuenet.qna.internal.dispersion;
 
 import io.queuenet.internal.Execution;
-import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.SolutionMethod;
-import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
-import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.qna.internal.StationNetwork;
 
@@ -23,32 +20,12 @@ import io.queuenet.qna.internal.StationNetwork;
  * <p>The means are exact for product-form networks and M/G/1. Elsewhere the mean number at a
  * station is typically off by 3% to 10%, and by more in long lines.
  */
-public final class Rqna implements SolutionMethod {
-  public static final SolutionMethod METHOD = new Rqna();
-
+public final class Rqna {
   private static final String KEY = "rqna";
 
+  public static final SolutionMethod METHOD = new CurveMethod(KEY, Rqna::solve);
+
   private Rqna() {}
-
-  @Override
-  public String key() {
-    return KEY;
-  }
-
-  @Override
-  public Support support() {
-    return Classical.OPEN;
-  }
-
-  @Override
-  public double seconds(Task task) {
-    return 3e-5 * task.stops();
-  }
-
-  @Override
-  public FlatResult solve(Task task) {
-    return solve(task.flows(), task.execution());
-  }
 
   /**
    * Solves a network.
