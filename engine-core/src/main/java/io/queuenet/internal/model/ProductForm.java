@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether the theorem of Baskett, Chandy, Muntz and Palacios holds for a network. */
 public final class ProductForm {
-  /** The features that the theorem covers: outright, or under the conditions checked here. */
+  /**
+   * The features that the theorem covers: outright, or under the conditions checked here. Most
+   * methods' lists start from it, and would pass over any feature added here.
+   */
   public static final Support SUPPORT =
       Support.BARE
           .exact(OPEN_CLASSES, CLOSED_CLASSES, THINK_TIME, VISITS, ROUTE, SWITCHES)

@@ -61,6 +61,12 @@ public final class Support {
     return with(Level.IGNORED, features);
   }
 
+  public Support without(Feature... features) {
+    Map<Feature, Level> fewer = new EnumMap<>(levels);
+    Arrays.stream(features).forEach(fewer::remove);
+    return new Support(fewer);
+  }
+
   private Support with(Level level, Feature... features) {
     Map<Feature, Level> more = new EnumMap<>(Feature.class);
     more.putAll(levels);
