@@ -111,10 +111,6 @@ public final class StationTable {
     return get(Attribute.SERVICE_TIME);
   }
 
-  public double[] serviceScv() {
-    return get(Attribute.SERVICE_SCV);
-  }
-
   /** Returns lists that are empty unless a station is load-dependent, and so has one server. */
   public double[][] speedup() {
     return speedup;

@@ -1,6 +1,10 @@
 package io.queuenet.internal.time;
 
-/** The argument or value of a Laplace transform. */
+/**
+ * The argument or value of a Laplace transform. Commons Numbers' type would be one more jar for
+ * every embedder to save only the arithmetic: the gamma transform, which keeps its digits near 0,
+ * would stay.
+ */
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);
   public static final Complex ONE = new Complex(1, 0);

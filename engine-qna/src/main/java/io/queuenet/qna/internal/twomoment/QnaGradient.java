@@ -24,11 +24,6 @@ public record QnaGradient(
   /** Stands for a class index where the mean over all classes is meant. */
   public static final int OVERALL = -1;
 
-  /** Differentiates {@link Variant#QNA}. */
-  public static QnaGradient of(Flows flows, int classIndex, Execution execution) {
-    return of(flows, Variant.QNA, classIndex, execution);
-  }
-
   /** Solves and differentiates, with the errors of {@link Qna#solve}. */
   public static QnaGradient of(Flows flows, Variant variant, int classIndex, Execution execution) {
     return new GradientSolver(flows, variant, classIndex, execution).solve();
