@@ -17,8 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A model as it is being given, by a builder or a file reader. Nothing is checked until {@link
@@ -28,19 +26,19 @@ import org.jspecify.annotations.Nullable;
  * mention, so that a station may be declared after it is used. In a numbered draft a symbol is the
  * station's index.
  */
-public final class NetworkDraft {
+public sealed class NetworkDraft permits EditedDraft {
   private final boolean numbered;
-  private final @Nullable FlatNetwork original;
-  private StationDrafts stations;
+  private final boolean edits;
+  StationDrafts stations;
   private final List<String> stationNames = new ArrayList<>();
   // Unlike open addressing, this map stays fast when a file's names share a hash code.
   private final Map<String, Integer> symbols = new HashMap<>();
   private final List<String> symbolNames = new ArrayList<>();
   private final IntArrayList stationOfSymbol = new IntArrayList();
   private final IntArrayList operationOfSymbol = new IntArrayList();
-  private List<OperationDraft> operations = new ArrayList<>();
+  List<OperationDraft> operations = new ArrayList<>();
   private final List<ResourceDraft> resources = new ArrayList<>();
-  private List<ClassDraft> classes = new ArrayList<>();
+  List<ClassDraft> classes = new ArrayList<>();
   private final List<StationProblem> earlyProblems = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private Optional<String> name = Optional.empty();
@@ -49,18 +47,18 @@ public final class NetworkDraft {
   private record StationProblem(Problem problem, String station) {}
 
   public NetworkDraft() {
-    this(false, null);
+    this(false, false);
   }
 
-  private NetworkDraft(boolean numbered, @Nullable FlatNetwork original) {
-    this.original = original;
-    this.stations = new StationDrafts(original != null);
+  NetworkDraft(boolean numbered, boolean edits) {
+    this.edits = edits;
+    this.stations = new StationDrafts(edits);
     this.numbered = numbered;
   }
 
   /** Starts a draft with all its stations, known by index alone. */
   public static NetworkDraft numbered(int stationCount) {
-    NetworkDraft draft = new NetworkDraft(true, null);
+    NetworkDraft draft = new NetworkDraft(true, false);
     for (int i = 0; i < stationCount; i++) {
       draft.stations.add();
     }
@@ -72,53 +70,27 @@ public final class NetworkDraft {
    * {@link #build()} adds the settings that were not given anew.
    */
   public static NetworkDraft editing(FlatNetwork original) {
-    NetworkDraft draft = new NetworkDraft(false, original);
-    draft.name = original.name();
-    draft.timeUnit = original.timeUnit();
-    draft.warnings.addAll(original.codedWarnings());
-    original.stationNames().forEach(draft::addStation);
-    original.operationNames().forEach(draft::addOperation);
-    original.classNames().forEach(draft::addClass);
-    Inheritance.copyResources(original, draft);
-    return draft;
+    return new EditedDraft(original);
   }
 
   /** Returns the index of a station of the network being edited, or else declares it. */
   public int editStation(String stationName) {
-    return original != null && hasStation(stationName)
-        ? station(stationSymbol(stationName))
-        : addStation(stationName);
+    return addStation(stationName);
   }
 
   /** Returns the draft of a class of the network being edited, or else declares it. */
   public ClassDraft editClass(String className) {
-    int index =
-        original == null ? -1 : find(className, original.classNames(), classes, PathDraft::name);
-    return index >= 0 ? classes.get(index) : addClass(className);
+    return addClass(className);
   }
 
   /** Returns the draft of an operation of the network being edited, or else declares it. */
   public OperationDraft editOperation(String operationName) {
-    int index = original == null ? -1 : operation(stationSymbol(operationName));
-    return index >= 0 ? operations.get(index) : addOperation(operationName);
+    return addOperation(operationName);
   }
 
   /** Returns the draft of a resource of the network being edited, or else declares it. */
   public ResourceDraft editResource(String resourceName) {
-    int index =
-        original == null
-            ? -1
-            : find(resourceName, original.resources().names(), resources, draft -> draft.name);
-    return index >= 0 ? resources.get(index) : addResource(resourceName);
-  }
-
-  /** Looks among the original's names, and then among the few that edits have added. */
-  private static <T> int find(String name, Names old, List<T> drafts, Function<T, String> nameOf) {
-    int found = old.find(name);
-    for (int index = old.size(); found < 0 && index < drafts.size(); index++) {
-      found = nameOf.apply(drafts.get(index)).equals(name) ? index : -1;
-    }
-    return found;
+    return addResource(resourceName);
   }
 
   public void name(String title) {
@@ -203,8 +175,7 @@ public final class NetworkDraft {
   }
 
   public ClassDraft addClass(String className) {
-    ClassDraft added =
-        new ClassDraft(Objects.requireNonNull(className, "className"), original != null);
+    ClassDraft added = new ClassDraft(Objects.requireNonNull(className, "className"), edits);
     classes.add(added);
     return added;
   }
@@ -294,32 +265,6 @@ public final class NetworkDraft {
 
   /** Checks the draft and copies it into a network. The draft is left as it was. */
   public FlatNetwork build() {
-    if (original == null) {
-      return layOut();
-    }
-    StationDrafts editedStations = stations;
-    List<ClassDraft> editedClasses = classes;
-    List<OperationDraft> editedOperations = operations;
-    try {
-      Inheritance inheritance = new Inheritance(original);
-      stations = inheritance.complete(editedStations);
-      classes = new ArrayList<>(editedClasses);
-      for (int index = 0; index < classes.size(); index++) {
-        classes.set(index, inheritance.complete(index, editedClasses.get(index)));
-      }
-      operations = new ArrayList<>(editedOperations);
-      for (int index = 0; index < operations.size(); index++) {
-        operations.set(index, inheritance.complete(index, editedOperations.get(index)));
-      }
-      return layOut();
-    } finally {
-      operations = editedOperations;
-      stations = editedStations;
-      classes = editedClasses;
-    }
-  }
-
-  private FlatNetwork layOut() {
     Names names = numbered ? Names.numbered(stations.count()) : Names.of(stationNames);
     return new Assembly(this, names, warnings).build(name, timeUnit);
   }

@@ -131,6 +131,11 @@ public final class StationDrafts {
     return column == null ? Map.of() : column.byClass;
   }
 
+  /** Returns the values that one class has of its own, by station. */
+  Entries ofClass(Attribute attribute, String className) {
+    return byClass(attribute).getOrDefault(className, new Entries());
+  }
+
   /** Gives all these settings to other drafts of the same stations, over those they have. */
   void copyTo(StationDrafts other) {
     columns.forEach(

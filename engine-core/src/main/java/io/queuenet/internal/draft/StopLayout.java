@@ -8,20 +8,18 @@ import io.queuenet.internal.model.Columns;
 import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatClass.Path;
 import io.queuenet.internal.model.FlatClass.Workload;
-import io.queuenet.internal.model.FlatOperation;
 import io.queuenet.internal.model.Names;
 import io.queuenet.internal.model.Operations;
 import io.queuenet.internal.model.StationTable;
 import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.model.UnusedService;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** Numbers the stops of a checked draft, and fills in their service times, arrivals and visits. */
+/** Lays out the stops of a checked draft, with their service times, arrivals and visits. */
 final class StopLayout implements RoutingLayout.Rows {
   private final NetworkDraft network;
   private final StationTable stations;
@@ -31,11 +29,8 @@ final class StopLayout implements RoutingLayout.Rows {
   private final Problems problems;
   private final int[] classStart;
   private final int[] station;
-  private final BitSet indirect = new BitSet();
-
-  /** The stops that only steps with their own times use. */
-  private final BitSet untimed = new BitSet();
-
+  private final BitSet indirect;
+  private final BitSet untimed;
   private final StopTable stops;
   private final List<FlatClass> classes = new ArrayList<>();
 
@@ -52,8 +47,11 @@ final class StopLayout implements RoutingLayout.Rows {
     this.classNames = classNames;
     this.chains = chains;
     this.problems = problems;
-    this.classStart = new int[classNames.size() + 1];
-    this.station = findStations();
+    StopFinder finder = new StopFinder(network, stations, operations, classNames);
+    this.station = finder.findStations();
+    this.classStart = finder.classStart;
+    this.indirect = finder.indirect;
+    this.untimed = finder.untimed;
     this.stops = layOut();
     int[] chainOfClass = new int[classNames.size()];
     for (int chain = 0; chain < chains.size(); chain++) {
@@ -136,87 +134,6 @@ final class StopLayout implements RoutingLayout.Rows {
         : Arrays.binarySearch(station, first, end, at);
   }
 
-  private int[] findStations() {
-    List<ClassDraft> drafts = network.classes();
-    IntArrayList[] switchedTo = new IntArrayList[drafts.size()];
-    Arrays.setAll(switchedTo, unused -> new IntArrayList());
-    for (ClassDraft draft : drafts) {
-      for (PathDraft.Switch change : draft.switches) {
-        if (change.probability() > 0) {
-          switchedTo[ownerNamed(change.newClass())].add(network.node(change.to()));
-        }
-      }
-    }
-    IntArrayList found = new IntArrayList();
-    BitSet visited = new BitSet(stations.count());
-    for (int index = 0; index < drafts.size(); index++) {
-      visited.clear();
-      switchedTo[index].forEach(visited::set);
-      markStations(drafts.get(index), visited);
-      if (visited.length() > stations.count()) {
-        addThroughOperations(visited, found);
-      } else {
-        visited.stream().forEach(found::add);
-      }
-      classStart[index + 1] = found.size();
-    }
-    return found.toIntArray();
-  }
-
-  private void addThroughOperations(BitSet named, IntArrayList found) {
-    BitSet all = (BitSet) named.clone();
-    BitSet timed = (BitSet) named.clone();
-    for (int index : operations.reachableFrom(named, stations.count())) {
-      FlatOperation operation = operations.list().get(index);
-      for (int call = operation.firstCall(); call < operation.endCall(); call++) {
-        int node = operations.callee()[call];
-        if (node < stations.count()) {
-          all.set(node);
-          timed.set(node, timed.get(node) || !operations.hasOwnTime(index));
-        }
-      }
-    }
-    for (int node = all.nextSetBit(0); node >= 0; node = all.nextSetBit(node + 1)) {
-      indirect.set(found.size(), !named.get(node));
-      untimed.set(found.size(), !timed.get(node));
-      found.add(node);
-    }
-  }
-
-  private void markStations(ClassDraft draft, BitSet visited) {
-    BitSet timed = new BitSet();
-    serviceOf(Attribute.SERVICE_TIME, draft).forEach((at, time) -> timed.set(at));
-    for (Attribute attribute : List.of(Attribute.ARRIVALS, Attribute.VISITS)) {
-      draft
-          .byStation(attribute)
-          .forEach(
-              (symbol, value) -> {
-                int at = network.node(symbol);
-                // A zero keeps its stop where it can, so that a what-if may raise it.
-                if (value > 0
-                    || timed.get(at)
-                    || at >= stations.count()
-                    || !Double.isNaN(stations.serviceTime()[at])) {
-                  visited.set(at);
-                }
-              });
-    }
-    for (int symbol : draft.route) {
-      visited.set(network.node(symbol));
-    }
-    for (int move = 0; move < draft.moveSources.size(); move++) {
-      if (draft.moveTargets.value(move) > 0) {
-        visited.set(network.node(draft.moveSources.getInt(move)));
-        visited.set(network.node(draft.moveTargets.key(move)));
-      }
-    }
-    for (PathDraft.Switch change : draft.switches) {
-      if (change.probability() > 0) {
-        visited.set(network.node(change.from()));
-      }
-    }
-  }
-
   private StopTable layOut() {
     int count = station.length;
     int[] stationStart = new int[stations.count() + operations.count() + 1];
@@ -262,7 +179,7 @@ final class StopLayout implements RoutingLayout.Rows {
     for (int index = 0; index < classNames.size(); index++) {
       ClassDraft draft = network.classes().get(index);
       if (attribute.level() == Level.SERVICE) {
-        scatter(index, serviceOf(attribute, draft), at -> at, byStop);
+        scatter(index, network.stations().ofClass(attribute, draft.name), at -> at, byStop);
       } else {
         Arrays.fill(byStop, classStart[index], classStart[index + 1], draft.get(attribute));
         scatter(index, draft.byStation(attribute), network::node, byStop);
@@ -272,10 +189,6 @@ final class StopLayout implements RoutingLayout.Rows {
       }
     }
     return byStop;
-  }
-
-  private Entries serviceOf(Attribute attribute, ClassDraft draft) {
-    return network.stations().byClass(attribute).getOrDefault(draft.name, new Entries());
   }
 
   private void checkTimes(int index) {
