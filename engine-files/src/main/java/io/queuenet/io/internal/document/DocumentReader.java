@@ -4,6 +4,7 @@ import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Range;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.io.internal.document.Tokens.Kind;
+import io.queuenet.io.internal.text.DecimalMarks.Convention;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.PathSearch;
 import io.queuenet.io.internal.text.Source;
@@ -23,7 +24,7 @@ public final class DocumentReader {
     this.source = source;
     this.json = json;
     this.faults = new Faults(source.name());
-    this.values = new Values(faults, Values.Mark.POINT);
+    this.values = new Values(faults, Convention.POINT);
   }
 
   public static Network readJson(Source source) throws IOException {

@@ -4,6 +4,7 @@ import io.queuenet.internal.Text;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.draft.NetworkDraft;
 import io.queuenet.io.internal.table.RoutingSheet.Move;
+import io.queuenet.io.internal.text.DecimalMarks.Convention;
 import io.queuenet.io.internal.text.Faults;
 import io.queuenet.io.internal.text.PathSearch;
 import io.queuenet.io.internal.text.Source;
@@ -44,7 +45,7 @@ public final class TableReader {
   public static Network read(Source source, TableOptions options) throws IOException {
     Sheet.Layout layout = Sheet.Layout.find(source, TableReader::score);
     // Semicolons are what spreadsheets write where the decimal mark is a comma.
-    Values.Mark mark = layout.separator() == ';' ? Values.Mark.UNKNOWN : Values.Mark.LIKELY_POINT;
+    Convention mark = layout.separator() == ';' ? Convention.UNKNOWN : Convention.LIKELY_POINT;
     Faults faults = new Faults(source.name());
     TableReader reader = new TableReader(source, layout, options, faults, new Values(faults, mark));
     reader.readStations();

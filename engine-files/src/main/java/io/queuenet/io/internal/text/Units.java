@@ -1,6 +1,7 @@
 package io.queuenet.io.internal.text;
 
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.io.internal.text.DecimalMarks.Convention;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +40,7 @@ public final class Units {
 
   private static double parse(String place, String text, Optional<TimeUnit> unit, boolean rate) {
     Faults faults = new Faults(place);
-    Values values = new Values(faults, Values.Mark.POINT);
+    Values values = new Values(faults, Convention.POINT);
     unit.ifPresent(values::declareUnit);
     double value = rate ? values.rate(text) : values.time(text);
     values.finish();

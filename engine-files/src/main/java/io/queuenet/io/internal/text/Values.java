@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,30 +19,13 @@ import org.jspecify.annotations.Nullable;
  * guess; if that {@linkplain #guessedWrong() proves wrong}, the file is read again.
  */
 public final class Values {
-  /** What 1.234 means in a file where no other number shows the decimal mark. */
-  public enum Mark {
-    /** A fraction, whatever other numbers show: the format says so. */
-    POINT,
-    /** A fraction. */
-    LIKELY_POINT,
-    /** Nobody can tell. */
-    UNKNOWN
-  }
-
   /** A warning, with %s for the station. Java gives that count the meaning of "infinite". */
   public static final String COUNT_AS_DELAY =
       "%s has " + Network.INFINITE_SERVERS + " servers, which was read as inf: a pure delay";
 
-  private record Sighting(Faults.Place place, String text) {}
-
   private final Faults faults;
-  private final Mark convention;
-  private final ToDoubleFunction<String> numbers = this::parse;
-  private char guessedMark = '.';
-  private boolean sawPoint;
-  private boolean sawComma;
-  private @Nullable Sighting ambiguousPoint;
-  private @Nullable Sighting ambiguousComma;
+  private final DecimalMarks numbers;
+
   private @Nullable TimeUnit declaredUnit;
   private TimeUnit guessedUnit = TimeUnit.SECONDS;
   private boolean convertedOnWrongGuess;
@@ -51,26 +33,24 @@ public final class Values {
   private @Nullable Sighting firstBare;
   private @Nullable Sighting firstWithUnit;
 
-  public Values(Faults faults, Mark convention) {
+  public Values(Faults faults, DecimalMarks.Convention convention) {
+    this(faults, new DecimalMarks(faults, convention, '.'));
+  }
+
+  private Values(Faults faults, DecimalMarks numbers) {
     this.faults = faults;
-    this.convention = convention;
+    this.numbers = numbers;
   }
 
   /** Returns values for a second reading, which start from what this one found out. */
   public Values corrected(Faults newFaults) {
-    Values next = new Values(newFaults, convention);
+    Values next = new Values(newFaults, numbers.corrected(newFaults));
     next.guessedUnit = guessedUnit;
-    next.guessedMark = shownMark();
     return next;
   }
 
   public boolean guessedWrong() {
-    return convertedOnWrongGuess
-        || (shownMark() != guessedMark && (ambiguousPoint != null || ambiguousComma != null));
-  }
-
-  private char shownMark() {
-    return sawComma && !sawPoint && convention != Mark.POINT ? ',' : '.';
+    return convertedOnWrongGuess || numbers.guessedWrong();
   }
 
   public void declareUnit(TimeUnit unit) {
@@ -90,13 +70,7 @@ public final class Values {
 
   /** Reports what stayed ambiguous to the end, and returns the model's unit. */
   public Optional<TimeUnit> finish() {
-    if (convention == Mark.POINT) {
-      reportAmbiguous(sawPoint && !sawComma ? null : ambiguousComma);
-    } else if (sawPoint == sawComma) {
-      boolean pointIsDecimal = convention == Mark.LIKELY_POINT && !sawComma;
-      reportAmbiguous(pointIsDecimal ? null : ambiguousPoint);
-      reportAmbiguous(ambiguousComma);
-    }
+    numbers.finish();
     if (declaredUnit == null && firstWithUnit != null && firstBare != null) {
       faults.add(
           firstBare.place(),
@@ -108,16 +82,6 @@ public final class Values {
     return declaredUnit != null || firstWithUnit != null
         ? Optional.of(guessedUnit)
         : Optional.empty();
-  }
-
-  private void reportAmbiguous(@Nullable Sighting number) {
-    if (number != null) {
-      String digits = number.text().replaceAll("[.,]", "");
-      faults.add(
-          number.place(),
-          "%s is ambiguous: the mark may separate decimals or thousands; write %s0 or %s"
-              .formatted(Words.quote(number.text()), number.text(), digits));
-    }
   }
 
   /** Tells whether a text is a number, with or without a unit or a percent sign. */
@@ -234,7 +198,7 @@ public final class Values {
 
   /** Reads a number in a range of whole ones. */
   public int count(String text, Range range) {
-    double value = parse(Words.trim(text));
+    double value = numbers.applyAsDouble(Words.trim(text));
     if (Double.isNaN(value)) {
       reject(text, range == Range.COUNT_LIMIT ? "a whole number or inf" : "a whole number");
     } else if (!range.contains(value)) {
@@ -276,22 +240,6 @@ public final class Values {
     String expected = String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     reject(text, expected, Text.suggestion(text, words));
     return attribute.defaultValue();
-  }
-
-  private double parse(String text) {
-    Numeral numeral = Numeral.parse(text);
-    if (numeral == null) {
-      return Double.NaN;
-    }
-    if (!numeral.ambiguous()) {
-      sawPoint |= numeral.mark() == '.';
-      sawComma |= numeral.mark() == ',';
-    } else if (numeral.mark() == '.' && ambiguousPoint == null) {
-      ambiguousPoint = new Sighting(faults.here(), text);
-    } else if (numeral.mark() == ',' && ambiguousComma == null) {
-      ambiguousComma = new Sighting(faults.here(), text);
-    }
-    return numeral.valueWith(guessedMark);
   }
 
   private double reject(String text, String expected) {
