@@ -1,5 +1,8 @@
 package io.queuenet.sim.internal;
 
+import io.queuenet.result.ClassResult;
+import io.queuenet.result.Measure;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.method.SolutionMethod;
@@ -35,8 +38,18 @@ public final class SimulationMethod implements SolutionMethod {
   /** The run behind a result. */
   public record Run(SimulationResult measured) implements Sampling {
     @Override
-    public double responseTimeHalfWidth(int classIndex) {
-      return measured.classHalfWidths().get(classIndex).responseTime();
+    public List<ClassResult> classHalfWidths() {
+      return measured.classHalfWidths();
+    }
+
+    @Override
+    public List<ResourceResult> resourceHalfWidths() {
+      return measured.resourceHalfWidths();
+    }
+
+    @Override
+    public double[] halfWidths(Measure measure) {
+      return measured.halfWidths(measure);
     }
 
     @Override

@@ -1,11 +1,10 @@
 package io.queuenet.planner.internal.measure;
 
+import io.queuenet.internal.result.Sampling;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
 import io.queuenet.result.ResourceResult;
-import io.queuenet.sim.SimulationResult;
-import io.queuenet.sim.internal.SimulationMethod;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,15 +17,15 @@ public final class Noise {
    * classes are averaged, which errs on the wide side.
    */
   public static double halfWidth(Goal goal, FlatResult result) {
-    if (!(result.sampling().orElse(null) instanceof SimulationMethod.Run sampling)) {
+    Sampling run = result.sampling().orElse(null);
+    if (run == null) {
       return 0;
     }
-    SimulationResult run = sampling.measured();
     List<ClassResult> classes = run.classHalfWidths();
     Scope scope = goal.scope();
     return switch (goal.kind()) {
       case PERCENTILE -> 0;
-      case RESPONSE_TIME -> scope.mean(result, sampling::responseTimeHalfWidth);
+      case RESPONSE_TIME -> scope.mean(result, index -> classes.get(index).responseTime());
       case LOSS -> scope.meanByRequests(result, index -> classes.get(index).lossProbability());
       case THROUGHPUT ->
           IntStream.range(0, classes.size())
@@ -38,7 +37,7 @@ public final class Noise {
   }
 
   /** Returns the highest upper end of the intervals at a goal's sites. */
-  private static double reach(Goal goal, FlatResult result, SimulationResult run) {
+  private static double reach(Goal goal, FlatResult result, Sampling run) {
     Measure measure =
         switch (goal.kind()) {
           case BLOCKING -> Measure.BLOCKING_PROBABILITY;
