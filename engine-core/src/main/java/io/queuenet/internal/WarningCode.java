@@ -26,7 +26,8 @@ public enum WarningCode {
   SEARCH_INCOMPLETE,
   FIGURES_MISSING,
   PERCENTILE_FRACTION,
-  PERCENTILE_POOLED;
+  PERCENTILE_POOLED,
+  LOSS_UNLIMITED;
 
   private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

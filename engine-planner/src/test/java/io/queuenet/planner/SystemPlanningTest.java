@@ -131,7 +131,7 @@ class SystemPlanningTest {
         sizing(desk(4.5, s -> s.servers(6).capacity(8)), Target.maxResponseTime(5)).solve();
     assertThat(first(sizing).servers()).isEqualTo(5);
     assertThat(first(sizing).capacity()).isEqualTo(8);
-    assertThat(sizing.warnings()).anyMatch(text -> text.contains("requests are lost"));
+    assertThat(sizing.codedWarnings()).anyMatch(warning -> warning.code().equals("loss-unlimited"));
   }
 
   @Test

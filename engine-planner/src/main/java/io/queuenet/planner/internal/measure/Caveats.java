@@ -73,7 +73,7 @@ public final class Caveats {
     return loss <= Math.max(NOTABLE_LOSS, allowed)
         ? Optional.empty()
         : Optional.of(
-            WarningCode.WAIT_LEFT_OUT.of(
+            WarningCode.LOSS_UNLIMITED.of(
                 Text.number(100 * loss, 3)
                     + "% of all requests are lost, and response times leave them out; set a target on loss to limit that"));
   }
