@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.queuenet.model.Discipline;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.model.Feature;
@@ -264,6 +265,22 @@ class SystemPlanningTest {
     Headroom headroom = Headroom.of(line).solver(SOLVER).solve();
     assertThat(headroom.maxLoad().orElseThrow()).isCloseTo(6.0 / 7, withinPercentage(3));
     assertThat(headroom.bottleneck()).hasValue("second");
+  }
+
+  /** Three users leave the server idle 1 / (1 + 1.2 + 0.96 + 0.384) of the time. */
+  @Test
+  void anOpenClassBehindAClosedOneGetsOnlyTheIdleTime() {
+    Network network =
+        Network.builder()
+            .station("cpu", s -> s.serviceTime(0.4).discipline(Discipline.PRIORITY_PR))
+            .customerClass("batch", c -> c.arrivalRate(0.8).priority(1).route("cpu"))
+            .customerClass("users", c -> c.population(3).thinkTime(1).route("cpu"))
+            .build();
+    Headroom headroom = Headroom.of(network).solver(SOLVER).solve();
+    assertThat(headroom.maxLoad().orElseThrow()).isCloseTo(1 / 3.544 / 0.4, withinPercentage(4));
+    assertThat(headroom.exact()).isFalse();
+    Sizing sizing = sizing(network, Target.maxResponseTime(1).forClass("users")).solve();
+    assertThat(first(sizing).servers()).isEqualTo(2);
   }
 
   @Test

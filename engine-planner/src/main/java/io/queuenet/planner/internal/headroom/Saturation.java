@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Where growth ends if no goal ends it first. The offered work tells that, unless customers are
- * lost, are balanced by their queues, or hold resources while they wait. Arrivals are then raised
+ * lost, are balanced by their queues, are starved by priorities, or hold resources while they wait. Arrivals are then raised
  * until the solver finds no steady state.
  *
  * @param bySite the factor that fills each {@link Site}; infinite if none does
@@ -57,7 +57,7 @@ public record Saturation(
               ? Optional.empty()
               : Optional.of(
                   WarningCode.APPROXIMATE.of(
-                      "the knees go by the work that is offered, without losses, blocking, balancing or waits while a resource is held"));
+                      "the knees go by the work that is offered, without losses, blocking, balancing, priorities or waits while a resource is held"));
       return new Saturation(factors, first, OptionalDouble.of(least), least, doubt);
     }
     boolean bounds = Loads.areCertain(network) && least > 0;
@@ -78,7 +78,7 @@ public record Saturation(
     }
     String text =
         bounds
-            ? "the limit is that of the offered work; blocking, or a resource that is held during waits, can end growth sooner than a short run shows"
+            ? "the limit is that of the offered work; blocking, priorities, or a resource that is held during waits can end growth sooner than a short run shows"
             : "no load up to "
                 + Text.number(farthest, 3)
                 + " times today's is too much, because those who cannot be served are lost; the factors say when each station or resource is offered all it can do";

@@ -23,9 +23,9 @@ public final class Loads {
 
   private Loads() {}
 
-  /** Tells whether each station's load is its flow times its service time, and nothing else is. */
+  /** Tells whether each station's load is its flow times its service time, and any below full is carried. */
   public static boolean areSimple(FlatNetwork network) {
-    return SUPPORT.accepts(network);
+    return SUPPORT.accepts(network) && !canStarve(network);
   }
 
   /** Tells whether anyone can be lost, and not just blocked. */
@@ -43,7 +43,31 @@ public final class Loads {
   public static boolean tellSaturation(FlatNetwork network) {
     return !Losses.arePossible(network)
         && !network.uses(Feature.RESOURCES)
-        && !network.uses(Feature.ROW_BALANCING);
+        && !network.uses(Feature.ROW_BALANCING)
+        && !canStarve(network);
+  }
+
+  /**
+   * Tells whether priorities can keep open customers from a station that has time for them: closed
+   * customers go first, or customers change their rank on the way, so that stations take turns.
+   */
+  private static boolean canStarve(FlatNetwork network) {
+    if (!network.uses(PRIORITY) && !network.uses(PRIORITY_PR)) {
+      return false;
+    }
+    int firstClosed = Integer.MAX_VALUE;
+    int lastOpen = Integer.MIN_VALUE;
+    for (FlatClass owner : network.classes()) {
+      Chain chain = network.chains().get(owner.chain());
+      if (chain.closed()) {
+        firstClosed = Math.min(firstClosed, owner.priority());
+      } else if (owner.priority() != network.classes().get(chain.leadClass()).priority()) {
+        return true;
+      } else {
+        lastOpen = Math.max(lastOpen, owner.priority());
+      }
+    }
+    return firstClosed < lastOpen;
   }
 
   /**

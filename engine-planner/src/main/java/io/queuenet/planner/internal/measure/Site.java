@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.measure;
 
+import io.queuenet.model.Discipline;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Text;
@@ -70,16 +71,16 @@ public record Site(FlatNetwork network, int index) {
   public static FlatResult unlessSwamped(FlatResult result) {
     FlatNetwork network = result.network();
     // A limited crowd can keep a station busy for ever.
-    if (result.sampling().isEmpty()
-        || network.hasClosedChain()
-        || network.uses(Feature.RESOURCE_CAPACITY)) {
+    if (result.sampling().isEmpty() || network.uses(Feature.RESOURCE_CAPACITY)) {
       return result;
     }
+    double crowd = network.classes().stream().mapToDouble(FlatClass::population).sum();
     for (Site site : all(network).toList()) {
       if (!site.isBounded()
           && site.worksInProportion()
           && site.utilization(result) > SWAMPED_UTILIZATION
-          && site.waiting(result) > SWAMPED_LINE) {
+          && site.waiting(result) > SWAMPED_LINE + crowd
+          && (crowd == 0 || site.servesArrivalsLast())) {
         throw new UnstableException(
             site
                 + " is overloaded, or too nearly so to tell: it is always busy, and its line is long",
@@ -87,6 +88,27 @@ public record Site(FlatNetwork network, int index) {
       }
     }
     return result;
+  }
+
+  /** Tells whether some open class gets only the time that every closed class leaves here. */
+  private boolean servesArrivalsLast() {
+    if (isResource()) {
+      return false;
+    }
+    Discipline discipline = network.stations().discipline()[index];
+    boolean ranked = discipline == Discipline.PRIORITY || discipline == Discipline.PRIORITY_PR;
+    long lastOpen = Long.MIN_VALUE;
+    long lastClosed = Long.MIN_VALUE;
+    for (int stop : network.stops().at(index)) {
+      int owner = network.stops().classIndex()[stop];
+      int rank = ranked ? network.classes().get(owner).priority() : 0;
+      if (network.chainOf(owner).closed()) {
+        lastClosed = Math.max(lastClosed, rank);
+      } else {
+        lastOpen = Math.max(lastOpen, rank);
+      }
+    }
+    return lastOpen > lastClosed;
   }
 
   public boolean isResource() {
