@@ -38,9 +38,9 @@ import java.util.stream.IntStream;
  * throughput curve, where the station would be full if nobody had to wait; beyond that more
  * customers mostly add queueing, though a target may still hold there.
  *
- * <p>With losses, blocking, resources, balanced routing or priorities that can starve, arrivals are raised until the solver
- * finds no steady state. The factors of all but the {@link #bottleneck} then go by the work
- * offered.
+ * <p>With losses, blocking, resources, balanced routing or priorities that can starve, arrivals are
+ * raised until the solver finds no steady state. The factors of all but the {@link #bottleneck}
+ * then go by the work offered.
  */
 public final class Headroom {
   private final boolean population;

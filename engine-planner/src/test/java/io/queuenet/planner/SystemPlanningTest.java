@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.queuenet.model.Discipline;
 import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.model.Feature;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.model.Discipline;
 import io.queuenet.model.Network;
 import io.queuenet.model.StationBuilder;
 import io.queuenet.model.WhenFull;

@@ -1,8 +1,5 @@
 package io.queuenet.sim.internal;
 
-import io.queuenet.result.ClassResult;
-import io.queuenet.result.Measure;
-import io.queuenet.result.ResourceResult;
 import io.queuenet.internal.Budget;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.method.SolutionMethod;
@@ -12,6 +9,9 @@ import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Support;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.internal.result.Sampling;
+import io.queuenet.result.ClassResult;
+import io.queuenet.result.Measure;
+import io.queuenet.result.ResourceResult;
 import io.queuenet.sim.SimulationResult;
 import java.util.Arrays;
 import java.util.List;

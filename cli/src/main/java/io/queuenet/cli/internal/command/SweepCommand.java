@@ -9,15 +9,14 @@ import io.queuenet.cli.internal.option.ReportOption;
 import io.queuenet.cli.internal.option.RunOptions;
 import io.queuenet.cli.internal.option.SolverOptions;
 import io.queuenet.cli.internal.option.Variation;
+import io.queuenet.cli.internal.view.SweepColumns;
 import io.queuenet.cli.internal.view.SweepView;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.Attribute;
 import io.queuenet.internal.model.FlatNetwork;
-import io.queuenet.internal.model.Losses;
 import io.queuenet.io.internal.jmt.WhatIf;
 import io.queuenet.io.internal.text.AtomicFile;
-import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
 import io.queuenet.planner.Sweep;
 import io.queuenet.planner.internal.parameter.Parameter;
@@ -25,7 +24,6 @@ import io.queuenet.report.internal.html.SweepPage;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,7 +87,10 @@ public final class SweepCommand implements Runnable {
   }
 
   private void show(
-      Network network, Sweep sweep, List<String> paths, Function<Scenario, List<Double>> values) {
+      FlatNetwork network,
+      Sweep sweep,
+      List<String> paths,
+      Function<Scenario, List<Double>> values) {
     sweep.solver(method.solver(run, console));
     SweepPage page = new SweepPage(paths, sweep.size());
     SweepView.Rows rows =
@@ -105,10 +106,7 @@ public final class SweepCommand implements Runnable {
                   row.accept(values.apply(scenario), scenario);
                 });
     try {
-      output.show(
-          new SweepView(
-              network, paths, rows, withStations, isLossy(FlatNetwork.of(network), paths)),
-          console);
+      output.show(new SweepView(network, paths, rows, columns(network, paths)), console);
     } catch (UncheckedIOException failure) {
       if (report.file().isEmpty() || !BrokenPipe.caused(failure)) {
         throw failure;
@@ -126,13 +124,11 @@ public final class SweepCommand implements Runnable {
     report.file().ifPresent(file -> AtomicFile.write(file, out -> out.write(page.toHtml())));
   }
 
-  private boolean isLossy(FlatNetwork network, List<String> paths) {
-    return Losses.arePossible(network)
-        || (!variations.isEmpty()
-            && paths.stream()
-                .map(path -> Parameter.parse(network, path).attribute())
-                .anyMatch(
-                    Set.of(Attribute.CAPACITY, Attribute.PATIENCE, Attribute.RESOURCE_CAPACITY)
-                        ::contains));
+  private SweepColumns columns(FlatNetwork network, List<String> paths) {
+    List<Attribute> varied =
+        variations.isEmpty()
+            ? List.of()
+            : paths.stream().map(path -> Parameter.parse(network, path).attribute()).toList();
+    return SweepColumns.of(network, varied, method.method(), withStations);
   }
 }

@@ -35,7 +35,11 @@ public final class SolverOptions {
   }
 
   public Solver.Builder builder(int threadCount) {
-    return Solver.builder().method(Method.named(method)).threads(threadCount);
+    return Solver.builder().method(method()).threads(threadCount);
+  }
+
+  public Method method() {
+    return Method.named(method);
   }
 
   public int threads() {

@@ -2,38 +2,46 @@ package io.queuenet.cli.internal.view;
 
 import io.queuenet.error.QueuenetException;
 import io.queuenet.internal.Text;
-import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.result.ClassMeans;
-import io.queuenet.internal.result.StationMeans;
+import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
 import io.queuenet.planner.Scenario;
+import io.queuenet.planner.Solver;
 import io.queuenet.report.internal.output.CsvOutput;
 import io.queuenet.report.internal.output.Fields;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.JsonOutput;
 import io.queuenet.report.internal.output.ResultFields;
 import io.queuenet.report.internal.output.ScenarioFields;
+import io.queuenet.report.internal.output.SweepWarnings;
 import io.queuenet.report.internal.output.TextOutput;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
-import io.queuenet.result.StationResult;
+import io.queuenet.result.Result;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A sweep, solved as it is written, a row for each scenario. */
 public final class SweepView implements View {
   private static final long FLUSH_INTERVAL_NANOS = 100_000_000;
   private static final int FIGURE_WIDTH = 9;
+  private static final int INTERVAL_WIDTH = 15;
+  private static final String HALF_WIDTH = "halfWidth";
 
   private final Network network;
   private final List<String> paths;
   private final Rows rows;
-  private final boolean withStations;
-  private final ScenarioFields.Warnings warnings = new ScenarioFields.Warnings();
-  private final boolean lossy;
+  private final SweepColumns shown;
+  private final SweepWarnings warnings = new SweepWarnings();
   private boolean anyApproximate;
+  private boolean anySimulated;
+  private String firstInvalid = "";
   private long lastFlush = System.nanoTime();
 
   /** Runs the sweep, passing on each scenario with the values of its paths. */
@@ -41,14 +49,11 @@ public final class SweepView implements View {
     void forEach(BiConsumer<List<Double>, Scenario> row);
   }
 
-  /** Takes {@code lossy} for whether any scenario can lose customers. */
-  public SweepView(
-      Network network, List<String> paths, Rows rows, boolean withStations, boolean lossy) {
+  public SweepView(Network network, List<String> paths, Rows rows, SweepColumns shown) {
     this.network = network;
-    this.lossy = lossy;
     this.paths = paths;
     this.rows = rows;
-    this.withStations = withStations;
+    this.shown = shown;
   }
 
   @Override
@@ -71,16 +76,34 @@ public final class SweepView implements View {
         new Fields().put("values", settings(values, scenario)).putAll(outcome(scenario));
     if (isSolved(scenario)) {
       fields.putAll(ResultFields.warnings(scenario.codedWarnings()));
-      fields.put(
-          "classes",
-          Fields.each(
-              scenario.classes(),
-              means -> new Fields().put("name", means.name()).putAll(figures(means))));
-      if (withStations) {
-        fields.put("stations", new ResultFields(scenario.result()).stations());
+      List<ClassResult> widths = ScenarioFields.halfWidths(scenario);
+      List<Fields> classes = new ArrayList<>();
+      for (ClassResult means : scenario.classes()) {
+        Fields own = new Fields().put("name", means.name()).putAll(figures(means));
+        classes.add(
+            widths.isEmpty() ? own : own.put(HALF_WIDTH, figures(widths.get(classes.size()))));
+      }
+      fields.put("classes", classes);
+      if (shown.withStations()) {
+        fields.put("stations", stations(scenario.result()));
       }
     }
     return fields;
+  }
+
+  private static Iterable<Fields> stations(Result result) {
+    return Solver.simulationOf(result)
+        .map(IntervalAnnex::new)
+        .map(
+            annex ->
+                new ResultFields(
+                    result,
+                    annex::station,
+                    annex::customerClass,
+                    annex::operation,
+                    annex::resource))
+        .orElseGet(() -> new ResultFields(result))
+        .stations();
   }
 
   @Override
@@ -88,14 +111,14 @@ public final class SweepView implements View {
     List<String> columns = new ArrayList<>(paths);
     columns.addAll(List.of("status", "method", "exact", "bottleneck", "bottleneckUtilization"));
     for (String name : network.classNames()) {
-      figures(new ClassMeans(name, 0, 0, 0))
-          .keys()
-          .forEach(key -> columns.add("classes." + name + "." + key));
-    }
-    for (String name : withStations ? network.stationNames() : List.<String>of()) {
-      for (Measure measure : StationMeans.measuresOf(FlatNetwork.of(network))) {
-        columns.add("stations." + name + "." + measure);
+      List<String> keys = figures(new ClassMeans(name, 0, 0, 0)).keys();
+      keys.forEach(key -> columns.add("classes." + name + "." + key));
+      if (shown.intervals()) {
+        keys.forEach(key -> columns.add("classes." + name + "." + HALF_WIDTH + "." + key));
       }
+    }
+    for (String name : network.stationNames()) {
+      shown.measures().forEach(measure -> columns.add("stations." + name + "." + measure));
     }
     columns.add("message");
     CsvOutput csv = new CsvOutput(columns, out);
@@ -108,13 +131,28 @@ public final class SweepView implements View {
       for (ClassResult means : scenario.classes()) {
         fields.put("classes." + means.name(), figures(means));
       }
-      if (withStations) {
-        for (StationResult station : scenario.result().stations()) {
-          fields.put("stations." + station.name(), ResultFields.means(station));
+      if (shown.intervals()) {
+        for (ClassResult widths : ScenarioFields.halfWidths(scenario)) {
+          fields.put("classes." + widths.name() + "." + HALF_WIDTH, figures(widths));
         }
+      }
+      if (shown.withStations()) {
+        putStations(FlatResult.of(scenario.result()), fields);
       }
     }
     return fields;
+  }
+
+  private void putStations(FlatResult result, Fields fields) {
+    for (Measure measure : shown.measures()) {
+      double[] values = result.means().of(measure);
+      for (int station = 0; station < values.length; station++) {
+        if (measure != Measure.UTILIZATION || !result.network().stations().isDelay(station)) {
+          fields.put(
+              "stations." + network.stationNames().get(station) + "." + measure, values[station]);
+        }
+      }
+    }
   }
 
   /** Puts each class on a line of its own, so that the table's width does not grow with them. */
@@ -124,9 +162,13 @@ public final class SweepView implements View {
     List<String> headings = new ArrayList<>(shortPaths());
     headings.addAll(several ? List.of("Class") : List.of());
     headings.addAll(List.of("Throughput", "Response"));
-    headings.addAll(lossy ? List.of("Lost") : List.of());
+    headings.addAll(shown.losses() ? List.of("Lost") : List.of());
     headings.addAll(List.of("Bottleneck", "Busy"));
     int[] widths = headings.stream().mapToInt(h -> Math.max(FIGURE_WIDTH, h.length())).toArray();
+    if (shown.intervals()) {
+      int busy = widths.length - 1;
+      Arrays.fill(widths, busy - (shown.losses() ? 3 : 2), busy - 1, INTERVAL_WIDTH);
+    }
     widths[widths.length - 1] = "100.0%".length();
     String unit = Figures.unit(network);
     out.paragraph(
@@ -139,9 +181,15 @@ public final class SweepView implements View {
         (values, scenario) ->
             lines(values, scenario, several).forEach(line -> out.row(line, widths)),
         out::flush);
+    if (!firstInvalid.isEmpty()) {
+      out.blankLine();
+      out.paragraph(firstInvalid);
+    }
     if (anyApproximate) {
       out.blankLine();
-      out.paragraph("~ An approximation.");
+      out.paragraph(
+          "~ An approximation."
+              + (anySimulated ? " ± The half-width of a 95% confidence interval." : ""));
     }
   }
 
@@ -161,24 +209,44 @@ public final class SweepView implements View {
                     value instanceof Double real ? Text.number(real, 10) : String.valueOf(value)));
     if (!isSolved(scenario)) {
       leading.addAll(several ? List.of("-") : List.of());
-      List<String> stations = scenario.failure().map(QueuenetException::stations).orElse(List.of());
       leading.addAll(List.of("-", ScenarioFields.status(scenario)));
-      leading.addAll(lossy ? List.of("-") : List.of());
-      leading.addAll(List.of(stations.isEmpty() ? "-" : stations.get(0), "-"));
+      leading.addAll(shown.losses() ? List.of("-") : List.of());
+      leading.addAll(List.of(culprit(scenario.failure().orElseThrow()), "-"));
       return List.of(leading);
     }
     List<List<String>> lines = new ArrayList<>();
+    List<ClassResult> widths = ScenarioFields.halfWidths(scenario);
     for (ClassResult means : scenario.classes()) {
+      Optional<ClassResult> width =
+          widths.isEmpty() ? Optional.empty() : Optional.of(widths.get(lines.size()));
       List<String> line = new ArrayList<>(leading);
       line.addAll(several ? List.of(means.name()) : List.of());
       line.add(Figures.rounded(means.throughput()));
-      line.add((scenario.exact() ? "" : "~") + Figures.rounded(means.responseTime()));
-      line.addAll(lossy ? List.of(Figures.rounded(means.lossProbability())) : List.of());
+      line.add((scenario.exact() ? "" : "~") + cell(ClassResult::responseTime, means, width));
+      line.addAll(
+          shown.losses() ? List.of(cell(ClassResult::lossProbability, means, width)) : List.of());
       line.add(scenario.bottleneck().orElse("-"));
       line.add(Figures.percent(scenario.bottleneckUtilization()));
       lines.add(line);
     }
     return lines;
+  }
+
+  private static String cell(
+      ToDoubleFunction<ClassResult> figure, ClassResult means, Optional<ClassResult> halfWidths) {
+    return Figures.rounded(figure.applyAsDouble(means))
+        + halfWidths.map(own -> " ±" + Text.number(figure.applyAsDouble(own), 2)).orElse("");
+  }
+
+  /** An error lists its stations, but names its resources in the message alone. */
+  private String culprit(QueuenetException failure) {
+    String message = String.valueOf(failure.getMessage());
+    return Stream.concat(
+            failure.stations().stream(),
+            network.resourceNames().stream()
+                .filter(name -> message.contains("resource '" + name + "'")))
+        .findFirst()
+        .orElse("-");
   }
 
   private void stream(BiConsumer<List<Double>, Scenario> write, Runnable flush) {
@@ -188,6 +256,13 @@ public final class SweepView implements View {
           if (isSolved(scenario)) {
             warnings.add(scenario);
             anyApproximate |= !scenario.exact();
+            anySimulated |= !ScenarioFields.halfWidths(scenario).isEmpty();
+          } else if (scenario.status() == Scenario.Status.INVALID && firstInvalid.isEmpty()) {
+            firstInvalid =
+                "Invalid at "
+                    + scenario.label()
+                    + ": "
+                    + scenario.failure().orElseThrow().getMessage();
           }
           if (System.nanoTime() - lastFlush > FLUSH_INTERVAL_NANOS) {
             flush.run();
@@ -199,7 +274,7 @@ public final class SweepView implements View {
 
   private Fields figures(ClassResult means) {
     Fields fields = ResultFields.means(means);
-    return lossy ? fields.put("lossProbability", means.lossProbability()) : fields;
+    return shown.losses() ? fields.put("lossProbability", means.lossProbability()) : fields;
   }
 
   private Fields settings(List<Double> values, Scenario scenario) {

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 
 /**
  * Where growth ends if no goal ends it first. The offered work tells that, unless customers are
- * lost, are balanced by their queues, are starved by priorities, or hold resources while they wait. Arrivals are then raised
- * until the solver finds no steady state.
+ * lost, are balanced by their queues, are starved by priorities, or hold resources while they wait.
+ * Arrivals are then raised until the solver finds no steady state.
  *
  * @param bySite the factor that fills each {@link Site}; infinite if none does
  * @param site the one that gives way first, or -1

@@ -23,7 +23,10 @@ public final class Loads {
 
   private Loads() {}
 
-  /** Tells whether each station's load is its flow times its service time, and any below full is carried. */
+  /**
+   * Tells whether each station's load is its flow times its service time, and any below full is
+   * carried.
+   */
   public static boolean areSimple(FlatNetwork network) {
     return SUPPORT.accepts(network) && !canStarve(network);
   }

@@ -1,7 +1,7 @@
 package io.queuenet.planner.internal.measure;
 
-import io.queuenet.internal.result.Sampling;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.result.Sampling;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
 import io.queuenet.result.ResourceResult;

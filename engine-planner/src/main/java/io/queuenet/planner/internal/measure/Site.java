@@ -1,6 +1,5 @@
 package io.queuenet.planner.internal.measure;
 
-import io.queuenet.model.Discipline;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Text;
@@ -13,6 +12,7 @@ import io.queuenet.internal.model.StopTable;
 import io.queuenet.internal.open.Stability;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Balancing;
+import io.queuenet.model.Discipline;
 import io.queuenet.model.WhenFull;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.result.Measure;

@@ -3,13 +3,11 @@ package io.queuenet.report.internal.html;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.Losses;
-import io.queuenet.planner.Method;
 import io.queuenet.planner.Scenario;
-import io.queuenet.planner.Solver;
 import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.ScenarioFields;
+import io.queuenet.report.internal.output.SweepWarnings;
 import io.queuenet.result.ClassResult;
-import io.queuenet.sim.SimulationResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +26,7 @@ public final class SweepPage {
   private final long size;
   private final long stride;
   private final List<Row> rows = new ArrayList<>();
-  private final ScenarioFields.Warnings warnings = new ScenarioFields.Warnings();
+  private final SweepWarnings warnings = new SweepWarnings();
   private final Set<String> methods = new TreeSet<>();
   private Optional<String> title = Optional.empty();
   private List<String> classNames = List.of();
@@ -79,7 +77,7 @@ public final class SweepPage {
               ScenarioFields.shown(values, scenario),
               status,
               hasFigures ? charted(scenario.classes()) : List.of(),
-              hasFigures ? charted(halfWidths(scenario)) : List.of(),
+              hasFigures ? charted(ScenarioFields.halfWidths(scenario)) : List.of(),
               hasFigures ? scenario.bottleneck().orElse("") : "",
               hasFigures ? scenario.bottleneckUtilization() : Double.NaN));
     }
@@ -87,15 +85,6 @@ public final class SweepPage {
 
   private static List<ClassResult> charted(List<ClassResult> classes) {
     return classes.stream().limit(Chart.MOST_CURVES).toList();
-  }
-
-  /** Asks for the whole result only where it is at hand; another method would have to solve. */
-  private static List<ClassResult> halfWidths(Scenario scenario) {
-    return scenario.method().equals(Method.SIMULATION.toString())
-        ? Solver.simulationOf(scenario.result())
-            .map(SimulationResult::classHalfWidths)
-            .orElse(List.of())
-        : List.of();
   }
 
   private boolean hasIntervals() {

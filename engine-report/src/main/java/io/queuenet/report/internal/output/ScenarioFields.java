@@ -1,13 +1,15 @@
 package io.queuenet.report.internal.output;
 
+import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.result.Sampling;
+import io.queuenet.planner.Method;
 import io.queuenet.planner.Scenario;
 import io.queuenet.planner.internal.parameter.Parameter;
 import io.queuenet.planner.internal.parameter.Varied;
+import io.queuenet.result.ClassResult;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** What every output of a sweep says the same way. */
 public final class ScenarioFields {
@@ -29,23 +31,14 @@ public final class ScenarioFields {
     return shown;
   }
 
-  /** The first few distinct warnings of a sweep, however long it is. */
-  public static final class Warnings {
-    private static final int MOST = 5;
-
-    private final Set<String> seen = new LinkedHashSet<>();
-
-    public void add(Scenario scenario) {
-      for (String warning : scenario.warnings()) {
-        seen.add(
-            seen.size() < MOST || seen.contains(warning)
-                ? warning
-                : "more scenarios have warnings; the JSON output lists them all");
-      }
-    }
-
-    public List<String> toList() {
-      return List.copyOf(seen);
-    }
+  /** Returns the half-widths of a solved scenario's classes; none unless it was simulated. */
+  public static List<ClassResult> halfWidths(Scenario scenario) {
+    // The whole result of another method may cost a solve.
+    return scenario.method().equals(Method.SIMULATION.toString())
+        ? FlatResult.of(scenario.result())
+            .sampling()
+            .map(Sampling::classHalfWidths)
+            .orElse(List.of())
+        : List.of();
   }
 }
