@@ -27,8 +27,8 @@ class SweepCommandTest {
       """;
 
   private static double cell(List<String> csv, int row, String column) {
-    int at = List.of(csv.get(0).split(",")).indexOf(column);
-    return Double.parseDouble(csv.get(row).split(",")[at]);
+    int at = List.of(csv.get(0).split(",", -1)).indexOf(column);
+    return Double.parseDouble(csv.get(row).split(",", -1)[at]);
   }
 
   @Test

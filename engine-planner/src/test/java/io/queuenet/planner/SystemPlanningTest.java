@@ -226,6 +226,17 @@ class SystemPlanningTest {
   }
 
   @Test
+  void aLossTooRareForTheRunToSeeIsNotCalledMet() {
+    Network network = desk(1, s -> s.servers(2).capacity(20));
+    for (Target target : List.of(Target.maxLoss(1e-9), Target.maxBlocking(1e-9))) {
+      Sizing sizing = sizing(network, target).keep("desk").solve();
+      assertThat(sizing.achieved()).containsExactly(0.0);
+      assertThat(Truth.of(1, 2, 20, 0).blocking()).isGreaterThan(1e-9);
+      assertThat(sizing.warnings()).anyMatch(text -> text.contains("may be above 1e-9"));
+    }
+  }
+
+  @Test
   void onlyATargetLimitsASystemThatShedsLoad() {
     Network network = desk(5, s -> s.servers(10).capacity(10));
     Headroom free = Headroom.of(network).solver(SOLVER).solve();

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** What a result that was measured, and not computed, holds beside its means. */
 public interface Sampling {
+  /** Returns the number of events that were measured. */
+  long events();
+
   /** Returns the half-widths of the 95% confidence intervals of each class's figures. */
   List<ClassResult> classHalfWidths();
 

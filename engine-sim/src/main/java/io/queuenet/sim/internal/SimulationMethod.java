@@ -38,6 +38,11 @@ public final class SimulationMethod implements SolutionMethod {
   /** The run behind a result. */
   public record Run(SimulationResult measured) implements Sampling {
     @Override
+    public long events() {
+      return measured.events();
+    }
+
+    @Override
     public List<ClassResult> classHalfWidths() {
       return measured.classHalfWidths();
     }

@@ -5,11 +5,18 @@ import io.queuenet.internal.result.Sampling;
 import io.queuenet.result.ClassResult;
 import io.queuenet.result.Measure;
 import io.queuenet.result.ResourceResult;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The random error in a goal's figure. */
 public final class Noise {
+  /**
+   * So many losses can be due in a run that sees none: three bursts, of ten each. Its interval has
+   * no width then.
+   */
+  private static final double UNSEEN_LOSSES = 30;
+
   private Noise() {}
 
   /**
@@ -26,7 +33,10 @@ public final class Noise {
     return switch (goal.kind()) {
       case PERCENTILE -> 0;
       case RESPONSE_TIME -> scope.mean(result, index -> classes.get(index).responseTime());
-      case LOSS -> scope.meanByRequests(result, index -> classes.get(index).lossProbability());
+      case LOSS ->
+          goal.value(result) == 0 && Loads.canBeShed(result.network())
+              ? unseenShare(scope.throughput(result), result, run)
+              : scope.meanByRequests(result, index -> classes.get(index).lossProbability());
       case THROUGHPUT ->
           IntStream.range(0, classes.size())
               .filter(index -> scope.counts(result.network(), index))
@@ -51,9 +61,27 @@ public final class Noise {
           site.isResource()
               ? width(run.resourceHalfWidths().get(site.resource()), measure)
               : stations[site.index()];
+      boolean loses =
+          goal.kind() == Goal.Kind.BLOCKING
+              ? site.drops()
+              : goal.kind() == Goal.Kind.ABANDONMENT && site.hasPatience();
+      if (loses && goal.at(site, result) == 0) {
+        double rate =
+            site.isResource()
+                ? Scope.ALL.throughput(result)
+                : result.means().throughput()[site.index()];
+        width = unseenShare(rate, result, run);
+      }
       highest = Math.max(highest, Math.min(1, goal.at(site, result) + width));
     }
     return highest;
+  }
+
+  /** Returns the share of a flow that may be lost although the run saw nobody lost. */
+  private static double unseenShare(double rate, FlatResult result, Sampling run) {
+    double eventRate =
+        Scope.ALL.throughput(result) + Arrays.stream(result.means().throughput()).sum();
+    return rate > 0 ? Math.min(1, UNSEEN_LOSSES * eventRate / rate / (double) run.events()) : 0;
   }
 
   private static double width(ResourceResult widths, Measure measure) {
