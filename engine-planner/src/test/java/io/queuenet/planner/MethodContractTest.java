@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,25 @@ class MethodContractTest {
     } else {
       assertThat(Traffic.of(network).arrivalRates()[1]).isEqualTo(1);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void thePlanningQuestionsRefuseWhatTheirMethodRefuses(Feature feature) {
+    Solver solver = Solver.builder().method(Method.JACKSON).build();
+    FlatNetwork network = FlatNetwork.of(FeatureSamples.of(feature, false).with());
+    Feature refused = solver.dispatch().candidates().get(0).support().refused(network).orElse(null);
+    if (refused == null || refused == Feature.CLOSED_CLASSES) {
+      return;
+    }
+    Target target = Target.maxResponseTime(100);
+    assertAll(
+        Stream.<ThrowingCallable>of(
+                () -> Sizing.of(network).solver(solver).target(target).solve(),
+                () -> Headroom.of(network).solver(solver).target(target).solve(),
+                () -> Sensitivity.of(network).solver(solver).solve(),
+                () -> Sweep.of(network).solver(solver).run(Scenario::classes))
+            .map(question -> () -> assertRefuses(question, network, refused)));
   }
 
   @Test
