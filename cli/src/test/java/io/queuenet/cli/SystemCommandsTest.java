@@ -32,6 +32,18 @@ class SystemCommandsTest {
   }
 
   @Test
+  void countsThatJustCarryTheLoadAreNotSaidToHaveCheaperRivals() {
+    String model =
+        """
+        stations: [{name: a, serviceTime: 1, replicas: 2}]
+        classes: [{name: x, arrivalRate: 2.1, route: [a]}]
+        """;
+    Run run = Run.of("size - --max-response-time 10 --method simulation --events 20000", model);
+    assertThat(run.out()).contains("cost 3, the least that carries the load");
+    assertThat(run.err()).doesNotContain("lower cost");
+  }
+
+  @Test
   void aRouteIsRefusedByTheFeatureInItsWay() {
     Run run = Run.of("solve examples/support-line.yaml --route menu,agents");
     assertThat(run.status()).isEqualTo(2);

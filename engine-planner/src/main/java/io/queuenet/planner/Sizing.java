@@ -125,7 +125,7 @@ public final class Sizing {
   /** Returns {@link #warnings} with a stable code and the stations concerned. */
   public List<Warning> codedWarnings() {
     List<Warning> warnings = new ArrayList<>();
-    if (!optimal()) {
+    if (!optimal() && (brief.budget().isPresent() || lowerBound().orElse(-1) < cost())) {
       String how =
           plan.proof() == Plan.Proof.STOPPED_EARLY
               ? "the exact search stopped early"

@@ -16,7 +16,16 @@ public final class SizingText {
             ? "These servers cost "
             : "These servers and units cost ")
         + Text.number(sizing.cost(), COST_DIGITS)
-        + (sizing.optimal() ? ", and no other counts do better." : "; better ones may exist.");
+        + rivals(sizing);
+  }
+
+  private static String rivals(Sizing sizing) {
+    if (sizing.optimal()) {
+      return ", and no other counts do better.";
+    }
+    return sizing.lowerBound().orElse(-1) == sizing.cost()
+        ? ", the least that carries the load."
+        : "; better ones may exist.";
   }
 
   public static String targets(Sizing sizing) {
