@@ -1,7 +1,5 @@
 package io.queuenet.cli.internal.view;
 
-import io.queuenet.error.QueuenetException;
-import io.queuenet.internal.Text;
 import io.queuenet.internal.result.ClassMeans;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Network;
@@ -9,7 +7,6 @@ import io.queuenet.planner.Scenario;
 import io.queuenet.planner.Solver;
 import io.queuenet.report.internal.output.CsvOutput;
 import io.queuenet.report.internal.output.Fields;
-import io.queuenet.report.internal.output.Figures;
 import io.queuenet.report.internal.output.JsonOutput;
 import io.queuenet.report.internal.output.ResultFields;
 import io.queuenet.report.internal.output.ScenarioFields;
@@ -20,18 +17,12 @@ import io.queuenet.result.Measure;
 import io.queuenet.result.Result;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** A sweep, solved as it is written, a row for each scenario. */
 public final class SweepView implements View {
   private static final long FLUSH_INTERVAL_NANOS = 100_000_000;
-  private static final int FIGURE_WIDTH = 9;
-  private static final int INTERVAL_WIDTH = 15;
   private static final String HALF_WIDTH = "halfWidth";
 
   private final Network network;
@@ -39,9 +30,6 @@ public final class SweepView implements View {
   private final Rows rows;
   private final SweepColumns shown;
   private final SweepWarnings warnings = new SweepWarnings();
-  private boolean anyApproximate;
-  private boolean anySimulated;
-  private String firstInvalid = "";
   private long lastFlush = System.nanoTime();
 
   /** Runs the sweep, passing on each scenario with the values of its paths. */
@@ -155,98 +143,11 @@ public final class SweepView implements View {
     }
   }
 
-  /** Puts each class on a line of its own, so that the table's width does not grow with them. */
   @Override
   public void text(TextOutput out) {
-    boolean several = network.classNames().size() > 1;
-    List<String> headings = new ArrayList<>(shortPaths());
-    headings.addAll(several ? List.of("Class") : List.of());
-    headings.addAll(List.of("Throughput", "Response"));
-    headings.addAll(shown.losses() ? List.of("Lost") : List.of());
-    headings.addAll(List.of("Bottleneck", "Busy"));
-    int[] widths = headings.stream().mapToInt(h -> Math.max(FIGURE_WIDTH, h.length())).toArray();
-    if (shown.intervals()) {
-      int busy = widths.length - 1;
-      Arrays.fill(widths, busy - (shown.losses() ? 3 : 2), busy - 1, INTERVAL_WIDTH);
-    }
-    widths[widths.length - 1] = "100.0%".length();
-    String unit = Figures.unit(network);
-    out.paragraph(
-        "Varying "
-            + String.join(" and ", paths)
-            + (unit.isEmpty() ? "." : ". Time unit: " + unit + "."));
-    out.blankLine();
-    out.row(headings, widths);
-    stream(
-        (values, scenario) ->
-            lines(values, scenario, several).forEach(line -> out.row(line, widths)),
-        out::flush);
-    if (!firstInvalid.isEmpty()) {
-      out.blankLine();
-      out.paragraph(firstInvalid);
-    }
-    if (anyApproximate) {
-      out.blankLine();
-      out.paragraph(
-          "~ An approximation."
-              + (anySimulated ? " ± The half-width of a 95% confidence interval." : ""));
-    }
-  }
-
-  private List<String> shortPaths() {
-    List<String> keys = paths.stream().map(p -> p.substring(p.lastIndexOf('.') + 1)).toList();
-    return keys.stream().distinct().count() == keys.size()
-        ? keys
-        : paths.stream().map(path -> path.substring(path.indexOf('.') + 1)).toList();
-  }
-
-  private List<List<String>> lines(List<Double> values, Scenario scenario, boolean several) {
-    List<String> leading = new ArrayList<>();
-    settings(values, scenario)
-        .forEach(
-            (path, value) ->
-                leading.add(
-                    value instanceof Double real ? Text.number(real, 10) : String.valueOf(value)));
-    if (!isSolved(scenario)) {
-      leading.addAll(several ? List.of("-") : List.of());
-      leading.addAll(List.of("-", ScenarioFields.status(scenario)));
-      leading.addAll(shown.losses() ? List.of("-") : List.of());
-      leading.addAll(List.of(culprit(scenario.failure().orElseThrow()), "-"));
-      return List.of(leading);
-    }
-    List<List<String>> lines = new ArrayList<>();
-    List<ClassResult> widths = ScenarioFields.halfWidths(scenario);
-    for (ClassResult means : scenario.classes()) {
-      Optional<ClassResult> width =
-          widths.isEmpty() ? Optional.empty() : Optional.of(widths.get(lines.size()));
-      List<String> line = new ArrayList<>(leading);
-      line.addAll(several ? List.of(means.name()) : List.of());
-      line.add(Figures.rounded(means.throughput()));
-      line.add((scenario.exact() ? "" : "~") + cell(ClassResult::responseTime, means, width));
-      line.addAll(
-          shown.losses() ? List.of(cell(ClassResult::lossProbability, means, width)) : List.of());
-      line.add(scenario.bottleneck().orElse("-"));
-      line.add(Figures.percent(scenario.bottleneckUtilization()));
-      lines.add(line);
-    }
-    return lines;
-  }
-
-  private static String cell(
-      ToDoubleFunction<ClassResult> figure, ClassResult means, Optional<ClassResult> halfWidths) {
-    return Figures.rounded(figure.applyAsDouble(means))
-        + halfWidths.map(own -> " ±" + Text.number(figure.applyAsDouble(own), 2)).orElse("");
-  }
-
-  /** An error lists its stations, but names its resources in the message alone. */
-  private String culprit(QueuenetException failure) {
-    String message = String.valueOf(failure.getMessage());
-    return Stream.concat(
-            failure.stations().stream(),
-            network.resourceNames().stream()
-                .filter(name -> message.contains("resource '" + name + "'")))
-        .findFirst()
-        .orElse("-");
+    SweepTable table = new SweepTable(network, paths, shown, out);
+    stream(table::add, out::flush);
+    table.end();
   }
 
   private void stream(BiConsumer<List<Double>, Scenario> write, Runnable flush) {
@@ -255,14 +156,6 @@ public final class SweepView implements View {
           write.accept(values, scenario);
           if (isSolved(scenario)) {
             warnings.add(scenario);
-            anyApproximate |= !scenario.exact();
-            anySimulated |= !ScenarioFields.halfWidths(scenario).isEmpty();
-          } else if (scenario.status() == Scenario.Status.INVALID && firstInvalid.isEmpty()) {
-            firstInvalid =
-                "Invalid at "
-                    + scenario.label()
-                    + ": "
-                    + scenario.failure().orElseThrow().getMessage();
           }
           if (System.nanoTime() - lastFlush > FLUSH_INTERVAL_NANOS) {
             flush.run();
