@@ -156,13 +156,14 @@ final class SystemReplication extends Replication {
     int moves = 0;
     for (; moves < MOVES_PER_EVENT && (task != NONE || !agenda.isEmpty()); moves++) {
       task = task == NONE ? agenda.callNext(now) : task;
-      boolean movesOn =
-          switch (tasks.state[task]) {
-            case Tasks.LEAVING, Tasks.BEGINNING -> choose(task);
-            case Tasks.ENTERING -> enter(task);
-            case Tasks.ENDING -> end(task);
-            default -> lose(task);
-          };
+      // Each kind of move is called from here alone, so that the compiler inlines them all.
+      boolean chooses = tasks.state[task] == Tasks.LEAVING || tasks.state[task] == Tasks.BEGINNING;
+      boolean movesOn = !chooses || choose(task);
+      if (movesOn) {
+        byte state = tasks.state[task];
+        movesOn =
+            state == Tasks.ENTERING ? enter(task) : state == Tasks.ENDING ? end(task) : lose(task);
+      }
       task = movesOn ? task : NONE;
     }
     moving = task;
@@ -191,10 +192,10 @@ final class SystemReplication extends Replication {
       target = tasks.hasGoal(task) ? calls.steer(task, index) : draw(task, from);
     }
     if (target == Choice.EXIT) {
-      return end(task);
+      return become(task, Tasks.ENDING);
     }
     tasks.step[task] = target;
-    return enter(task);
+    return become(task, Tasks.ENTERING);
   }
 
   private int draw(int task, Stage from) {
@@ -224,9 +225,19 @@ final class SystemReplication extends Replication {
     if (ties.instant > 0 && ties.holdsBack(task)) {
       return false;
     }
-    int start = calls.callee[tasks.step[task]];
-    if (start != NONE) {
-      return call(task, start);
+    // Most calls get their unit at once and have one way on, so they need no move of their own.
+    for (int start = calls.callee[tasks.step[task]];
+        start != NONE;
+        start = calls.callee[tasks.step[task]]) {
+      boolean movesOn = call(task, start);
+      int next = calls.follower[start];
+      if (next < 0
+          || tasks.state[task] != Tasks.BEGINNING
+          || tasks.hasGoal(task)
+          || ties.instant > 0) {
+        return movesOn;
+      }
+      tasks.step[task] = next;
     }
     Stage stage = stages[tasks.step[task]];
     if (stage.inRegion) {
@@ -278,9 +289,11 @@ final class SystemReplication extends Replication {
   }
 
   private boolean end(int task) {
-    if (calls.isInOperation(task)) {
+    while (calls.isInOperation(task)) {
       calls.close(task, true, now);
-      return become(task, Tasks.LEAVING);
+      if (calls.follower[tasks.step[task]] != Choice.EXIT || tasks.hasGoal(task)) {
+        return become(task, Tasks.LEAVING);
+      }
     }
     stepOut(task, Pools.NO_REGIONS);
     if (tasks.frame[task] != NONE) {
