@@ -294,6 +294,34 @@ class SystemPlanningTest {
     assertThat(first(sizing).servers()).isEqualTo(2);
   }
 
+  /** Lu and Kumar's line: the two urgent steps never run at once, so it carries 1 / 1.2 at most. */
+  @Test
+  void stationsThatTakeTurnsGiveWayBeforeEitherIsFull() {
+    Network network =
+        Network.builder()
+            .station(
+                "a",
+                s ->
+                    s.serviceTime("one", 0.1)
+                        .serviceTime("four", 0.6)
+                        .discipline(Discipline.PRIORITY_PR))
+            .station(
+                "b",
+                s ->
+                    s.serviceTime("two", 0.6)
+                        .serviceTime("three", 0.1)
+                        .discipline(Discipline.PRIORITY_PR))
+            .customerClass(
+                "one", c -> c.priority(1).arrivals("a", 0.5).switches("a", "b", "two", 1))
+            .customerClass("two", c -> c.switches("b", "b", "three", 1))
+            .customerClass("three", c -> c.priority(1).switches("b", "a", "four", 1))
+            .customerClass("four", c -> c.priority(0))
+            .build();
+    Headroom headroom = Headroom.of(network).solver(SOLVER).solve();
+    assertThat(headroom.maxLoad().orElseThrow()).isBetween(0.95 / 1.2, 0.8 / 0.7);
+    assertThat(headroom.exact()).isFalse();
+  }
+
   @Test
   void replicasAndBreakdownsSaturateByTheirWork() {
     Headroom headroom =
