@@ -1,17 +1,26 @@
 package io.queuenet.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.queuenet.model.Network;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RateHeadingsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"k/s", "K / s", "M/s", "kreq/s", "thousands per hour", "Million/day"})
-  void aScaleIsNotPassedOver(String note) {
-    assertThatThrownBy(() -> read(note)).hasMessageContaining("not a unit that fits");
+  @CsvSource({
+    "k/s, 2e3",
+    "K / s, 2e3",
+    "M/s, 2e6",
+    "kreqs/s, 2e3",
+    "thousands per 20 s, 100",
+    "Million/min, 33333.333333333"
+  })
+  void aScaleIsApplied(String note, double perSecond) {
+    assertThat(read(note).customerClass(0).arrivalRate())
+        .isCloseTo(perSecond, withinPercentage(1e-9));
   }
 
   @ParameterizedTest

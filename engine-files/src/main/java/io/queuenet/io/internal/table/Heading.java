@@ -18,10 +18,6 @@ record Heading(String text, String letters, String note) {
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "description", "remark", "remarks");
 
-  /** The word in "calls per hour" is passed over, but these would change the number. */
-  private static final String SCALED =
-      "(?i)(k|m|mio|k(req|ops|msg|tx)s?|(dozen|hundred|thousand|million|billion)s?)\\b.*";
-
   static Heading of(String text) {
     int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
     boolean noted = bracket > 0 && (text.endsWith(")") || text.endsWith("]"));
@@ -63,8 +59,8 @@ record Heading(String text, String letters, String note) {
     return switch (attribute == null ? Attribute.Unit.NUMBER : attribute.unit()) {
       case TIME -> timeSuffix();
       case RATE ->
-          note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*") && !note.matches(SCALED)
-              ? period(note.replaceFirst("(?i).*(/|per )", "").strip())
+          note.matches("(?i)(1|\\p{L}*) ?(/|\\bper ).*")
+              ? period(note.replaceFirst("(?i).*(/|per )", "").strip(), scale())
               : Optional.empty();
       case MONEY -> Optional.of("");
       default -> Optional.empty();
@@ -80,10 +76,27 @@ record Heading(String text, String letters, String note) {
     };
   }
 
-  /** Reads "h" or "30 min". */
-  private static Optional<String> period(String text) {
+  /** The word in "calls per hour" is passed over, but these change the number. */
+  private int scale() {
+    String word = note.toLowerCase(Locale.ROOT).replaceFirst("(?s)\\P{L}.*", "");
+    return switch (word.replaceFirst("(?<=...)s$", "")) {
+      case "dozen" -> 12;
+      case "hundred" -> 100;
+      case "k", "kreq", "kop", "kmsg", "ktx", "thousand" -> 1_000;
+      case "m", "mio", "million" -> 1_000_000;
+      case "billion" -> 1_000_000_000;
+      default -> 1;
+    };
+  }
+
+  /** Reads "h" or "30 min". A thousand in a period are one in a thousandth of it. */
+  private static Optional<String> period(String text, int scale) {
     String word = text.replaceFirst("^\\d+", "");
-    return unit("/" + text.substring(0, text.length() - word.length()), word);
+    String length = text.substring(0, text.length() - word.length());
+    if (scale > 1) {
+      length = Double.toString((length.isEmpty() ? 1 : Double.parseDouble(length)) / scale);
+    }
+    return unit("/" + length, word);
   }
 
   private static Optional<String> unit(String joint, String word) {
