@@ -21,11 +21,18 @@ final class ClassMerger {
   private final BitSet paced;
   private final int count;
 
-  ClassMerger(Flows flows, String method) {
+  ClassMerger(Flows flows, String method, boolean pacesOnlyIfFull) {
     this.flows = flows;
     this.network = flows.network();
     requireOpen(network, method);
     this.paced = Stability.checkUnlessPaced(flows);
+    if (pacesOnlyIfFull && !paced.isEmpty()) {
+      double[] load = Stability.offeredLoads(flows);
+      if (paced.stream()
+          .noneMatch(at -> Stability.isOverloaded(network.stations(), at, load[at]))) {
+        paced.clear();
+      }
+    }
     this.stops = network.stops();
     this.moves = StopMoves.of(network);
     this.count = network.stations().count();

@@ -41,7 +41,15 @@ public record StationNetwork(
    * @throws io.queuenet.error.UnstableException if a station is overloaded
    */
   public static StationNetwork of(Flows flows, String method) {
-    return new ClassMerger(flows, method).merge();
+    return new ClassMerger(flows, method, false).merge();
+  }
+
+  /**
+   * Does the same for a published method, whose formulas also hold at paced stations, unless one is
+   * full and they have no answer.
+   */
+  public static StationNetwork asPublished(Flows flows, String method) {
+    return new ClassMerger(flows, method, true).merge();
   }
 
   public StationTable stations() {

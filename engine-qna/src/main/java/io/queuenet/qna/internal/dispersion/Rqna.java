@@ -34,7 +34,7 @@ public final class Rqna {
    * @throws io.queuenet.error.UnstableException if a station is overloaded
    */
   public static FlatResult solve(Flows flows, Execution execution) {
-    Queues queues = Queues.of(StationNetwork.of(flows, KEY));
+    Queues queues = Queues.of(StationNetwork.asPublished(flows, KEY));
     Curves curves = curves(queues, execution);
     Verdicts verdicts = new Verdicts(queues, curves);
     Weaknesses weaknesses = new Weaknesses(queues, curves);

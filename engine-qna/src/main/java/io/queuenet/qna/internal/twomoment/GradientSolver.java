@@ -37,7 +37,7 @@ final class GradientSolver {
     this.stops = network.stops();
     this.chosen = chosen;
     this.execution = execution;
-    this.merged = StationNetwork.of(flows, variant.key());
+    this.merged = StationNetwork.asPublished(flows, variant.key());
     QnaEquations scvs = new QnaEquations(variant, merged, execution);
     this.result = Qna.result(variant, merged, scvs);
     boolean overall = chosen == QnaGradient.OVERALL;

@@ -29,7 +29,7 @@ public final class Qna {
    * @throws io.queuenet.error.UnstableException if a station is overloaded
    */
   public static FlatResult solve(Flows flows, Variant variant, Execution execution) {
-    StationNetwork merged = StationNetwork.of(flows, variant.key());
+    StationNetwork merged = StationNetwork.asPublished(flows, variant.key());
     return result(variant, merged, new QnaEquations(variant, merged, execution));
   }
 

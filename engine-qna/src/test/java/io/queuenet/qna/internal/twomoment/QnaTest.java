@@ -46,6 +46,13 @@ class QnaTest {
         .customerClass("jobs", c -> c.arrivals("a", rate).arrivalScv(scv));
   }
 
+  /** Whitt's floor of 0.2 under the service SCV gives 0.2 times the squared load. */
+  @Test
+  void theFormulasHoldAtAPacedStationThatIsNotFull() {
+    Result result = solve(lone(0.5, 0, s -> s.serviceTime(1).serviceScv(0)));
+    assertThat(result.station("a").departureScv().orElseThrow()).isCloseTo(0.05, TIGHT);
+  }
+
   @Test
   void matchesAnIndependentImplementation() throws IOException {
     try (InputStream in = getClass().getResourceAsStream("known-networks.txt")) {
