@@ -73,9 +73,7 @@ public final class Experiment {
     // Closing a segment costs time for every step, so a large network begins with longer ones.
     long affordable = settings.events() / replications.length / segments;
     long length = blueprint.size() / 4;
-    if (!blueprint.plain()
-        && !settings.stopAtPrecision()
-        && Double.isInfinite(settings.seconds())) {
+    if (!blueprint.plain() && isFixed()) {
       // Nothing is judged early, and a system's replications crowd each other out of the cache.
       length = Math.max(length, Math.min(SLICE / 4, affordable));
     }
@@ -128,12 +126,19 @@ public final class Experiment {
     long budgetEach = settings.events() / replications.length;
     boolean precise = false;
     while (!precise && eventsEach < budgetEach && (isStarting() || !idle) && !isOutOfTime()) {
+      long together =
+          Math.min(history.room(), Math.min(2 * SLICE, budgetEach - eventsEach) / segment);
+      if (together > 1 && !idle && isFixed() && eventsEach == segmentEnd - segment) {
+        runSegments((int) together);
+        reportProgress(budgetEach);
+        continue;
+      }
       int events = (int) Math.min(SLICE, Math.min(segmentEnd, budgetEach) - eventsEach);
       if (!idle) {
         settings.execution().forEach(replications.length, index -> replications[index].run(events));
       }
       eventsEach += events;
-      precise = eventsEach == segmentEnd && endSegment();
+      precise = eventsEach == segmentEnd && endSegment(drain());
       reportProgress(budgetEach);
     }
     if (eventsEach > segmentEnd - segment) {
@@ -143,6 +148,31 @@ public final class Experiment {
     SimulationResult result = conclude(idle);
     settings.execution().progress(1);
     return result;
+  }
+
+  /** Tells whether only the budget of events ends the run. */
+  private boolean isFixed() {
+    return !settings.stopAtPrecision() && Double.isInfinite(settings.seconds());
+  }
+
+  /** Takes each replication through several segments while it is in the cache. */
+  private void runSegments(int count) {
+    double[][][] rows = new double[count][replications.length][];
+    int events = (int) segment;
+    settings
+        .execution()
+        .forEach(
+            replications.length,
+            index -> {
+              for (double[][] ofSegment : rows) {
+                replications[index].run(events);
+                ofSegment[index] = replications[index].drain();
+              }
+            });
+    for (double[][] ofSegment : rows) {
+      eventsEach += events;
+      endSegment(ofSegment);
+    }
   }
 
   /** The segments have not yet merged once, which the statistics need. */
@@ -159,8 +189,8 @@ public final class Experiment {
   }
 
   /** Returns whether the run can stop. */
-  private boolean endSegment() {
-    if (history.add(drain())) {
+  private boolean endSegment(double[][] rows) {
+    if (history.add(rows)) {
       segment *= 2;
       Arrays.stream(replications).forEach(Replication::forgetOlderHalf);
       growth.check(history);

@@ -45,6 +45,11 @@ public final class History {
     return true;
   }
 
+  /** Returns how many segments can be added up to and including the next merge. */
+  public int room() {
+    return mostSegments - segments.size();
+  }
+
   /** Adds the rows of a run's last events, too few for a segment of their own. */
   public void extendLast(double[][] rows) {
     segments.add(rows);
