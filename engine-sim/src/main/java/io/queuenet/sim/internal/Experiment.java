@@ -129,8 +129,7 @@ public final class Experiment {
       long together =
           Math.min(history.room(), Math.min(2 * SLICE, budgetEach - eventsEach) / segment);
       if (together > 1 && !idle && isFixed() && eventsEach == segmentEnd - segment) {
-        runSegments((int) together);
-        reportProgress(budgetEach);
+        runSegments((int) together, budgetEach);
         continue;
       }
       int events = (int) Math.min(SLICE, Math.min(segmentEnd, budgetEach) - eventsEach);
@@ -156,7 +155,7 @@ public final class Experiment {
   }
 
   /** Takes each replication through several segments while it is in the cache. */
-  private void runSegments(int count) {
+  private void runSegments(int count, long budgetEach) {
     double[][][] rows = new double[count][replications.length][];
     int events = (int) segment;
     settings
@@ -172,6 +171,7 @@ public final class Experiment {
     for (double[][] ofSegment : rows) {
       eventsEach += events;
       endSegment(ofSegment);
+      reportProgress(budgetEach);
     }
   }
 
