@@ -33,7 +33,6 @@ lock() {
 compile() {
   command -v mvn >/dev/null || fail "the first run builds queuenet, which needs Maven (mvn) and a JDK"
   if [ -t 2 ]; then echo "qn: building from the sources..." >&2; fi
-  export MAVEN_OPTS="${MAVEN_OPTS:--XX:TieredStopAtLevel=1}" # quicker for so short a run
   rm -rf "$root"/*/target/launcher
   if ! (cd "$root" && mvn -B -Dlauncher -Dquick -Dquick.folder=launcher -Dmaven.test.skip=true \
     -pl "$1" -am package) </dev/null >"$builds/build.log" 2>&1; then
