@@ -7,6 +7,7 @@ import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.GeometricVisits;
 import io.queuenet.internal.result.FlatResult;
+import io.queuenet.internal.result.Times;
 import io.queuenet.model.Warning;
 import io.queuenet.qna.internal.percentile.Journeys;
 import io.queuenet.qna.internal.percentile.Visits;
@@ -32,27 +33,53 @@ import java.util.List;
  * <p>This is {@linkplain TimeDistribution#exact exact} for M/M/c and M/G/1 waits under Poisson
  * input, and along paths of a Jackson network on which nobody can be overtaken. Service times are
  * constant at SCV 0, gamma below 1, and two-phase hyperexponential with balanced means above 1.
+ *
+ * <p>A result of {@code decomposition} brings its own distributions, which are never marked exact.
+ * Its times end to end are of the customers who finish. It has none for a {@linkplain #route(List)
+ * route}.
  */
 public final class Distributions {
   private final FlatNetwork network;
-  private final Visits visits;
-  private final Journeys journeys;
+  private final FlatResult result;
+  private final Times times;
 
   private Distributions(FlatResult result) {
     this.network = result.network();
-    if (!network.hasClosedChain()) {
-      Classical.OPEN.require(
-          network, "percentiles from formulas", "have the simulation measure them");
+    this.result = result;
+    this.times = result.system().times().orElseGet(() -> FromMeans.of(result));
+  }
+
+  /** The distributions that follow from the means of a classical network. */
+  private record FromMeans(Visits visits, Journeys journeys) implements Times {
+    static FromMeans of(FlatResult result) {
+      if (!result.network().hasClosedChain()) {
+        Classical.OPEN.require(
+            result.network(), "percentiles from formulas", "have the simulation measure them");
+      }
+      Visits visits = new Visits(result);
+      return new FromMeans(visits, new Journeys(visits));
     }
-    this.visits = new Visits(result);
-    this.journeys = new Journeys(visits);
+
+    @Override
+    public TimeDistribution waitingTime(int station) {
+      return visits.waitingTime(station);
+    }
+
+    @Override
+    public TimeDistribution responseTime(int classIndex) {
+      return journeys.of(classIndex);
+    }
+  }
+
+  private Visits visits() {
+    return (times instanceof FromMeans classical ? classical : FromMeans.of(result)).visits();
   }
 
   /**
    * Prepares the distributions of a result, in time linear in the size of its network.
    *
-   * @throws InvalidModelException if the network has a closed class, or a feature that the methods
-   *     for general open networks refuse
+   * @throws InvalidModelException if the network has a closed class, or if it was simulated and has
+   *     a feature that the methods for general open networks refuse
    */
   public static Distributions of(Result result) {
     return new Distributions(FlatResult.of(result));
@@ -74,7 +101,7 @@ public final class Distributions {
    * @throws InvalidModelException if there is no such station
    */
   public TimeDistribution waitingTime(int station) {
-    return visits.waitingTime(Range.requireIndex("station", station, network.stations().count()));
+    return times.waitingTime(Range.requireIndex("station", station, network.stations().count()));
   }
 
   /**
@@ -85,7 +112,7 @@ public final class Distributions {
    * @throws InvalidModelException if the list is empty, or a station is unknown or never visited
    */
   public TimeDistribution route(List<String> stations) {
-    return visits.route(Visits.ALL_CLASSES, stations);
+    return visits().route(Visits.ALL_CLASSES, stations);
   }
 
   /**
@@ -94,12 +121,12 @@ public final class Distributions {
    * @throws InvalidModelException also if the class is unknown or never comes to a station
    */
   public TimeDistribution route(String className, List<String> stations) {
-    return visits.route(network.classIndex(className), stations);
+    return visits().route(network.classIndex(className), stations);
   }
 
   /** Returns the time from entry to exit of a customer drawn from all arrivals. */
   public TimeDistribution responseTime() {
-    return journeys.of(Visits.ALL_CLASSES);
+    return times.responseTime(Visits.ALL_CLASSES);
   }
 
   /**
@@ -113,7 +140,7 @@ public final class Distributions {
    * @throws InvalidModelException if there is no such class
    */
   public TimeDistribution responseTime(String className) {
-    return journeys.of(network.classIndex(className));
+    return times.responseTime(network.classIndex(className));
   }
 
   /** Returns what was assumed for the times end to end, beyond the result's own warnings. */

@@ -32,6 +32,11 @@ public interface SolutionMethod {
     return true;
   }
 
+  /** Returns why the method does not {@linkplain #suits suit}, if a user should hear of it. */
+  default Optional<String> objection(Task task) {
+    return Optional.empty();
+  }
+
   /**
    * Returns the rough seconds of a solve, from the model's size. Searches ration their solves by
    * this and not by a clock, so that their answers are the same on every machine.

@@ -7,6 +7,7 @@ import io.queuenet.internal.model.ProductForm;
 import io.queuenet.internal.traffic.FlowSolver;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class Task {
   private @Nullable Flows flows;
   private Optional<String> obstacle = Optional.empty();
   private boolean examined;
+  private @Nullable Object kept;
 
   public Task(FlatNetwork network, Execution execution) {
     this(network, execution, whole -> FlowSolver.solve(whole, execution));
@@ -64,6 +66,13 @@ public final class Task {
 
   public boolean hasProductForm() {
     return obstacle().isEmpty();
+  }
+
+  /** Returns the last work of this type, or does it, for a method that is asked twice. */
+  public <T> T once(Class<T> type, Supplier<T> work) {
+    T value = type.isInstance(kept) ? type.cast(kept) : work.get();
+    kept = value;
+    return value;
   }
 
   /** Returns the number of stops, to which most methods' work is proportional. */

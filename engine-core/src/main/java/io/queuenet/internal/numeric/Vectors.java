@@ -12,7 +12,7 @@ public final class Vectors {
     return ones;
   }
 
-  static double dot(double[] left, double[] right) {
+  public static double dot(double[] left, double[] right) {
     double sum = 0;
     for (int index = 0; index < left.length; index++) {
       sum += left[index] * right[index];

@@ -3,6 +3,7 @@ package io.queuenet.internal.result;
 import io.queuenet.result.OperationResult;
 import io.queuenet.result.ResourceResult;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a result holds beyond stations and classes.
@@ -16,8 +17,19 @@ public record SystemMeans(
     double[] stopCustomers,
     List<OperationResult> operations,
     List<ResourceResult> resources,
-    int bottleneckResource) {
+    int bottleneckResource,
+    Optional<Times> times) {
   public static final SystemMeans NONE = new SystemMeans(new double[0], List.of(), List.of(), -1);
+
+  /** For a method that finds no distributions. */
+  public SystemMeans(
+      double[] stopLoss,
+      double[] stopCustomers,
+      List<OperationResult> operations,
+      List<ResourceResult> resources,
+      int bottleneckResource) {
+    this(stopLoss, stopCustomers, operations, resources, bottleneckResource, Optional.empty());
+  }
 
   /** For a network in which nobody gives up. */
   public SystemMeans(

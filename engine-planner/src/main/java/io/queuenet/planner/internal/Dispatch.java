@@ -11,6 +11,7 @@ import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.model.Warning;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
@@ -36,7 +37,7 @@ public record Dispatch(
     SolutionMethod method = choose(task);
     FlatResult result = method.solve(task);
     return candidates.size() > 1 && method.isNoisy()
-        ? result.with(whySimulated(task.network()), result.sampling())
+        ? result.with(whySimulated(task), result.sampling())
         : result;
   }
 
@@ -58,7 +59,19 @@ public record Dispatch(
   }
 
   /** Names what stands in the way of the analytic method that comes nearest to taking a network. */
-  private Warning whySimulated(FlatNetwork network) {
+  private Warning whySimulated(Task task) {
+    FlatNetwork network = task.network();
+    for (SolutionMethod method : candidates) {
+      Optional<String> objection =
+          method.support().accepts(network) ? method.objection(task) : Optional.empty();
+      if (objection.isPresent()) {
+        return WarningCode.SIMULATED.of(
+            method.key()
+                + " does not suit this network: "
+                + objection.get()
+                + ", so auto simulated it");
+      }
+    }
     List<Feature> fewest = List.copyOf(network.features());
     for (SolutionMethod method : candidates) {
       List<Feature> refused =

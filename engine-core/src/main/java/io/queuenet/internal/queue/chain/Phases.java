@@ -10,7 +10,7 @@ import org.apache.commons.numbers.gamma.LogBeta;
  * @param firstChance of entering at the first
  * @param serial whether a phase leads to the next, as in Erlang's, or ends the time
  */
-record Phases(double[] rates, double firstChance, boolean serial) {
+public record Phases(double[] rates, double firstChance, boolean serial) {
   /** Stands for a time that is kept by a clock: its one move has chance 1. */
   static final Phases CLOCK = new Phases(new double[] {1}, 1, true);
 
@@ -25,7 +25,7 @@ record Phases(double[] rates, double firstChance, boolean serial) {
   }
 
   /** Between two Erlang times, returns their mixture with this mean and SCV (Tijms 1994). */
-  static Phases of(double mean, double scv) {
+  public static Phases of(double mean, double scv) {
     if (scv > 1) {
       Service parts = Service.of(mean, scv);
       double[] rates = {1 / parts.part(0).mean(), 1 / parts.part(1).mean()};
@@ -41,11 +41,11 @@ record Phases(double[] rates, double firstChance, boolean serial) {
     return new Phases(rates, 1 - skip, true);
   }
 
-  int count() {
+  public int count() {
     return rates.length;
   }
 
-  boolean ends(int phase) {
+  public boolean ends(int phase) {
     return !serial || phase == rates.length - 1;
   }
 

@@ -8,7 +8,7 @@ import io.queuenet.internal.numeric.WideVector;
  * Heyman (1985). It never subtracts, so small weights keep their digits. The cost is states × the
  * band's width below the diagonal × its width above.
  */
-final class StateReduction {
+public final class StateReduction {
   /** A state that leads to lower ones at a smaller rate than this is taken never to. */
   private static final double NO_RETURN = 1e-200;
 
@@ -34,7 +34,7 @@ final class StateReduction {
   }
 
   /** Takes each state's rates, or chances, of moving to the others. */
-  static WideVector solve(Row[] rows) {
+  public static WideVector solve(Row[] rows) {
     StateReduction reduction = new StateReduction(rows);
     int root = rows.length - 1;
     while (root > 0 && reduction.eliminate(root)) {
