@@ -22,6 +22,7 @@
     <module>engine-core</module>
     <module>engine-closed</module>
     <module>engine-qna</module>
+    <module>engine-systems</module>
     <module>engine-sim</module>
     <module>engine-planner</module>
     <module>engine-files</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>io.queuenet</groupId>
         <artifactId>engine-qna</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.queuenet</groupId>
+        <artifactId>engine-systems</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>io.queuenet</groupId>
+      <artifactId>engine-systems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.queuenet</groupId>
       <artifactId>engine-sim</artifactId>
     </dependency>
   </dependencies>

@@ -11,6 +11,7 @@ module io.queuenet.core {
   exports io.queuenet.queue;
   exports io.queuenet.result;
   exports io.queuenet.internal to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,
@@ -24,11 +25,13 @@ module io.queuenet.core {
   exports io.queuenet.internal.generate to
       io.queuenet.cli;
   exports io.queuenet.internal.method to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner;
   exports io.queuenet.internal.model to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,
@@ -37,22 +40,28 @@ module io.queuenet.core {
       io.queuenet.report,
       io.queuenet.cli;
   exports io.queuenet.internal.numeric to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.planner,
       io.queuenet.files;
   exports io.queuenet.internal.open to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,
       io.queuenet.planner;
   exports io.queuenet.internal.queue to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.planner;
+  exports io.queuenet.internal.queue.chain to
+      io.queuenet.systems;
   exports io.queuenet.internal.queue.design to
       io.queuenet.cli;
   exports io.queuenet.internal.result to
+      io.queuenet.systems,
       io.queuenet.cli,
       io.queuenet.closed,
       io.queuenet.qna,
@@ -60,8 +69,10 @@ module io.queuenet.core {
       io.queuenet.planner,
       io.queuenet.report;
   exports io.queuenet.internal.time to
+      io.queuenet.systems,
       io.queuenet.qna;
   exports io.queuenet.internal.traffic to
+      io.queuenet.systems,
       io.queuenet.closed,
       io.queuenet.qna,
       io.queuenet.sim,

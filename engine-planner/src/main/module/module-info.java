@@ -3,6 +3,7 @@ module io.queuenet.planner {
   requires transitive io.queuenet.closed;
   requires transitive io.queuenet.qna;
   requires transitive io.queuenet.sim;
+  requires io.queuenet.systems;
   requires it.unimi.dsi.fastutil.core;
   requires org.apache.commons.numbers.rootfinder;
   requires static org.jspecify;

@@ -6,6 +6,7 @@ module io.queuenet.qna {
 
   exports io.queuenet.qna;
   exports io.queuenet.qna.internal.dispersion to
+      io.queuenet.systems,
       io.queuenet.planner;
   exports io.queuenet.qna.internal.twomoment to
       io.queuenet.planner;

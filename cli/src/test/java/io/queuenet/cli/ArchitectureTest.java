@@ -54,6 +54,7 @@ class ArchitectureTest {
               ".numeric",
               ".open",
               ".queue",
+              ".queue.chain",
               ".queue.design",
               ".result",
               ".time",
@@ -76,6 +77,8 @@ class ArchitectureTest {
         .definedBy("io.queuenet.closed..")
         .layer("qna")
         .definedBy("io.queuenet.qna..")
+        .layer("systems")
+        .definedBy("io.queuenet.systems..")
         .layer("sim")
         .definedBy("io.queuenet.sim..")
         .layer("planner")
@@ -92,10 +95,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("qna")
         .mayOnlyAccessLayers("core")
+        .whereLayer("systems")
+        .mayOnlyAccessLayers("core", "qna")
         .whereLayer("sim")
         .mayOnlyAccessLayers("core")
         .whereLayer("planner")
-        .mayOnlyAccessLayers("core", "closed", "qna", "sim")
+        .mayOnlyAccessLayers("core", "closed", "qna", "systems", "sim")
         .whereLayer("files")
         .mayOnlyAccessLayers("core")
         .whereLayer("report")

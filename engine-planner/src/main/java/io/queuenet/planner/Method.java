@@ -9,6 +9,7 @@ import io.queuenet.internal.open.Jackson;
 import io.queuenet.qna.internal.dispersion.Dispersion;
 import io.queuenet.qna.internal.dispersion.Rqna;
 import io.queuenet.qna.internal.twomoment.Variant;
+import io.queuenet.systems.internal.Decomposition;
 import java.util.List;
 import java.util.Locale;
 
@@ -47,7 +48,12 @@ public enum Method {
    * Any network, by simulating a fixed number of {@linkplain Solver.Builder#events events}. All of
    * a solver's runs share their random numbers. See {@link Solver#simulationOf} for the intervals.
    */
-  SIMULATION;
+  SIMULATION,
+  /**
+   * Open networks with losses, priorities, replicas, breakdowns, setups and operations in sequence,
+   * station by station.
+   */
+  DECOMPOSITION;
 
   /**
    * Returns the method that {@code qn --method} and {@code Result.method()} call by this name.
@@ -73,6 +79,7 @@ public enum Method {
               ClosedMethod.AUTO,
               Dispersion.METHOD,
               GeneralMethod.METHOD,
+              Decomposition.METHOD,
               simulation);
       case JACKSON -> List.of(Jackson.METHOD);
       case MVA -> List.of(ClosedMethod.MVA);
@@ -86,6 +93,7 @@ public enum Method {
       case HEAVY_TRAFFIC -> List.of(Variant.HEAVY_TRAFFIC);
       case RQNA -> List.of(Rqna.METHOD);
       case DISPERSION -> List.of(Dispersion.METHOD);
+      case DECOMPOSITION -> List.of(Decomposition.METHOD);
       case SIMULATION -> List.of(simulation);
     };
   }

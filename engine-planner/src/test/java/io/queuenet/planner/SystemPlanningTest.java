@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 /** Planning with system features, by simulation, against birth-death chains. */
 class SystemPlanningTest {
-  private static final Solver SOLVER = Solver.builder().events(200_000).build();
+  private static final Solver SOLVER =
+      Solver.builder().method(Method.SIMULATION).events(200_000).build();
   private static final int ENDLESS = 2000;
 
   /** An M/M/c/K+M queue with a mean service time of 1. */

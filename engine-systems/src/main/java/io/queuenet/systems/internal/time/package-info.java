@@ -1,0 +1,5 @@
+/** Distributions of times along journeys. */
+@NullMarked
+package io.queuenet.systems.internal.time;
+
+import org.jspecify.annotations.NullMarked;
