@@ -3,6 +3,7 @@ package io.queuenet.systems.internal.station;
 import io.queuenet.internal.queue.Erlang;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A queue with a capacity or impatient customers. {@link LossChain} solves it with all kinds as
@@ -50,13 +51,11 @@ final class LossQueue implements StationModel {
         trust > 0 && wait > 0
             ? 1 - trust + trust * arrivals.losslessWait() * trimming(markovian) / wait
             : 1;
-    double longest = (site.capacity() - servers) / chain.waiting();
     LineShares shares = new LineShares(site, arrivals.rate(), queue, chain, line);
-    List<Performance.Fate> fates =
-        shares.fates(admitted, wait, correction > longest ? longest : correction);
+    List<Performance.Fate> fates = shares.fates(admitted, wait, correction);
     fates = Bursts.shift(site, arrivals.rate(), arrivals.scvByKind(arrivalScv), queue, fates);
     return new Performance(
-        withinServers(site, arrivals.rate(), fates),
+        withinPlaces(site, arrivals.rate(), withinServers(site, arrivals.rate(), fates)),
         new Performance.Outflow(elasticity(queue, chain), line.chance() / admitted, depth),
         isExact(site, arrivals.rate()));
   }
@@ -79,6 +78,17 @@ final class LossQueue implements StationModel {
                     fate.meanWait(),
                     fate.servedWait()))
         .toList();
+  }
+
+  /** Shortens the waits if the kinds' shares of the line add up to more than its places. */
+  private static List<Performance.Fate> withinPlaces(
+      Site site, double[] rate, List<Performance.Fate> fates) {
+    double waiting =
+        IntStream.range(0, rate.length)
+            .mapToDouble(k -> rate[k] * (1 - fates.get(k).blocked()) * fates.get(k).meanWait())
+            .sum();
+    double factor = (site.capacity() - site.servers()) / waiting;
+    return factor < 1 ? fates.stream().map(fate -> fate.shortened(factor)).toList() : fates;
   }
 
   private static double admitted(LossChain chain) {

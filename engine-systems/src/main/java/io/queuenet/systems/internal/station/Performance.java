@@ -35,6 +35,13 @@ public record Performance(List<Fate> fates, Outflow outflow, boolean exact) {
       return SingleQueue.shaped(Math.min(1, chance), meanWait, servedWait.positiveScv());
     }
 
+    Fate shortened(double factor) {
+      Wait served =
+          SingleQueue.shaped(
+              servedWait.chance(), factor * servedWait.mean(), servedWait.positiveScv());
+      return new Fate(blocked, abandoned, factor * meanWait, served);
+    }
+
     public double survival() {
       return Math.max(0, 1 - blocked - abandoned);
     }
