@@ -26,6 +26,14 @@ class SimulationAsMethodTest {
   }
 
   @Test
+  void autoTakesTheOptionsOfARunForASystemThatItSolvesByFormulas() {
+    String system = "solve - --set stations.desk.capacity=3" + RUN;
+    assertThat(Run.json(system, MODEL).get("method").asText()).isEqualTo("decomposition");
+    assertThat(Run.of(system + " --method decomposition", MODEL).status()).isEqualTo(2);
+    assertThat(Run.of("solve -" + RUN, MODEL).status()).isEqualTo(2);
+  }
+
+  @Test
   void aPlanningCommandTakesTheBudgetAndWarnsOfNoPercentileThatWasNotGiven() {
     JsonNode sized = Run.json("size - --method simulation --max-percentile 90:4" + RUN, MODEL);
     assertThat(sized.at("/warnings/0").asText()).contains("50000 events with seed 3");

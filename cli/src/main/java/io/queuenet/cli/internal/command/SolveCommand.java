@@ -15,8 +15,10 @@ import io.queuenet.cli.internal.view.ResultView;
 import io.queuenet.cli.internal.view.RouteAnnex;
 import io.queuenet.cli.internal.view.VerificationAnnex;
 import io.queuenet.error.InvalidModelException;
+import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.model.FlatNetwork;
 import io.queuenet.internal.model.ProductForm;
+import io.queuenet.planner.Method;
 import io.queuenet.planner.Solver;
 import io.queuenet.qna.Distributions;
 import io.queuenet.report.HtmlReport;
@@ -73,7 +75,9 @@ public final class SolveCommand implements Runnable {
     VectorModule.loadForOneSolve(network);
     Result result = method.solver(simulation.run(), console, percents).solve(network);
     SimulationResult run = Solver.simulationOf(result).orElse(null);
-    if (simulation.run().anyGiven() && !verify && run == null) {
+    // Nobody can tell beforehand whether auto will simulate a system.
+    boolean autoMaySimulate = method.method() == Method.AUTO && !Classical.MIXED.accepts(network);
+    if (simulation.run().anyGiven() && !verify && run == null && !autoMaySimulate) {
       throw new InvalidModelException(
           "--verify", "is needed for the options of a simulation, or else --method simulation");
     }
