@@ -13,6 +13,7 @@ import io.queuenet.model.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 
 /**
  * Hands a network to a method.
@@ -86,7 +87,10 @@ public record Dispatch(
 
   /** Returns the rough seconds of one solve, given flows that the stations can carry. */
   public double seconds(Flows flows) {
-    Task task = task(flows);
+    return seconds(task(flows));
+  }
+
+  public double seconds(Task task) {
     return OVERHEAD_SECONDS + choose(task).seconds(task);
   }
 
@@ -114,6 +118,18 @@ public record Dispatch(
   /** Returns a quiet dispatch for solves that already run side by side. */
   public Dispatch serial() {
     return new Dispatch(candidates, checkers, Execution.SERIAL);
+  }
+
+  /**
+   * Returns a dispatch that simulates always if this result was, and otherwise never. A difference
+   * between a simulated and an analytic figure would show the error of the method.
+   */
+  public Dispatch like(FlatResult result) {
+    Predicate<SolutionMethod> alike = method -> method.isNoisy() == result.sampling().isPresent();
+    return new Dispatch(
+        candidates.stream().filter(alike).toList(),
+        checkers.stream().filter(alike).toList(),
+        execution);
   }
 
   /** Returns a dispatch whose random errors are independent of this one's. */

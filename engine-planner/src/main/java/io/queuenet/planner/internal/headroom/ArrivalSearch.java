@@ -6,6 +6,7 @@ import io.queuenet.internal.numeric.Bisection;
 import io.queuenet.planner.internal.headroom.Probes.Probe;
 import io.queuenet.planner.internal.measure.Goal;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Finds the factor on arrival rates at which a goal first breaks. */
@@ -45,9 +46,15 @@ final class ArrivalSearch {
    * @param farthest infinite unless the caller knows how far that is
    */
   Limit find(double saturation, double farthest) {
-    double far =
-        Double.isFinite(farthest) ? farthest : probes.noisy ? 1 / NOISY_ACCURACY : FARTHEST;
-    double full = Double.isFinite(saturation) ? saturation * (1 - edge()) : far;
+    // The end draws in once a load is simulated.
+    DoubleSupplier end =
+        () ->
+            Double.isFinite(saturation)
+                ? saturation * (1 - edge())
+                : Double.isFinite(farthest)
+                    ? farthest
+                    : probes.noisy ? 1 / NOISY_ACCURACY : FARTHEST;
+    double full = end.getAsDouble();
     // A swamped buffer turns so many away that the share who give up is small again.
     boolean swamps =
         probes.growth.network().uses(Feature.CAPACITY)
@@ -57,14 +64,17 @@ final class ArrivalSearch {
     if (today == null || !today.holds()) {
       double above = Math.min(1, full);
       if (humps && probes.at(above * LIGHT).holds()) {
-        scan(above * LIGHT, above);
+        scan(above * LIGHT, () -> above);
       } else {
         probes.broken = today;
         lighterLoad(above);
       }
     } else if (humps) {
-      scan(1, full);
+      scan(1, end);
+    } else if (Double.isInfinite(saturation)) {
+      climb(full);
     }
+    full = Math.max(end.getAsDouble(), Objects.requireNonNull(probes.held).factor());
     if (probes.broken != null || Double.isFinite(saturation) || !probes.at(full).holds()) {
       narrow(full);
     }
@@ -75,14 +85,27 @@ final class ArrivalSearch {
     return probes.noisy ? NOISY_ACCURACY : EDGE;
   }
 
+  /** Doubles the load while formulas answer, since a far higher one may have to be simulated. */
+  private void climb(double full) {
+    for (double factor = 2; factor < full && probes.broken == null && !probes.noisy; factor *= 2) {
+      probes.at(factor);
+    }
+  }
+
   /** Climbs a geometric grid until a goal breaks. Its top is not tried. */
-  private void scan(double from, double to) {
+  private void scan(double from, DoubleSupplier end) {
+    double to = end.getAsDouble();
+    boolean plannedNoisy = probes.noisy;
     double fine = Math.ceil(Math.log(to / from) / Math.log(FINE_RATIO));
     double affordable = Budget.WHOLE_SEARCH_SECONDS / 2 / probes.cost(from);
     int steps = (int) Math.min(fine, Math.max(FEWEST_STEPS, probes.noisy ? 0 : affordable));
 
     Probe last = probes.at(from);
     for (int step = 1; step < steps && last.holds(); step++) {
+      if (probes.noisy != plannedNoisy) {
+        scan(last.factor(), end);
+        return;
+      }
       Probe next = probes.at(from * Math.pow(to / from, (double) step / steps));
       // The top of a hump lies between two of the loads.
       for (int goal = 0; goal < next.strains().length; goal++) {
@@ -98,14 +121,21 @@ final class ArrivalSearch {
   private void narrow(double full) {
     double low = Objects.requireNonNull(probes.held).factor();
     double high = probes.broken == null ? full : probes.broken.factor();
-    if (probes.noisy) {
+    if (!probes.noisy) {
+      // A value of 0 ends the search, at the first load that is simulated.
+      new BrentSolver(ACCURACY, 0, 0)
+          .findRoot(
+              factor -> probes.noisy ? 0 : factor >= full ? -1 : probes.at(factor).margin(),
+              low,
+              high);
+      if (probes.noisy) {
+        narrow(full);
+      }
+    } else {
       // Noise misleads interpolation, but a bisection only needs to know which side it is on.
       int halvings = (int) Math.ceil(Math.log(Math.log(high / low) / NOISY_ACCURACY) / Math.log(2));
       Bisection.last(
           Math.log(low), Math.log(high), halvings, log -> probes.at(Math.exp(log)).holds());
-    } else {
-      new BrentSolver(ACCURACY, 0, 0)
-          .findRoot(factor -> factor >= full ? -1 : probes.at(factor).margin(), low, high);
     }
   }
 

@@ -5,6 +5,7 @@ import io.queuenet.error.UnreachableTargetException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.Text;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
 import io.queuenet.planner.internal.measure.Goal;
@@ -23,9 +24,12 @@ final class Probes {
 
   final Growth growth;
   final List<Goal> goals;
-  final boolean noisy;
   private final Dispatch dispatch;
   private final Execution execution;
+
+  /** Turns true for good at the first load that is simulated. */
+  boolean noisy;
+
   @Nullable Probe held;
   @Nullable Probe broken;
   private int solves;
@@ -99,7 +103,9 @@ final class Probes {
   private Probe solve(double factor) {
     FlatResult result;
     try {
-      FlatResult solved = dispatch.solve(growth.at(factor));
+      Task task = dispatch.task(growth.at(factor));
+      noisy |= dispatch.choose(task).isNoisy();
+      FlatResult solved = dispatch.solve(task);
       result = Loads.tellSaturation(growth.network()) ? solved : Site.unlessSwamped(solved);
     } catch (UnstableException refusal) {
       return new Probe(factor, null, refusal, -1, new double[0]);

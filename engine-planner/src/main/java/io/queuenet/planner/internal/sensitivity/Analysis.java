@@ -3,6 +3,7 @@ package io.queuenet.planner.internal.sensitivity;
 import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
+import io.queuenet.internal.Budget;
 import io.queuenet.internal.Text;
 import io.queuenet.internal.method.Classical;
 import io.queuenet.internal.method.Derivatives;
@@ -56,7 +57,6 @@ public final class Analysis {
     this.standIn = standIn;
     this.network = network;
     this.scope = scope;
-    this.dispatch = dispatch;
     Dispatch quiet = dispatch.quiet();
 
     checkScope();
@@ -70,6 +70,7 @@ public final class Analysis {
     separable = method.isSeparable(task);
     own = method.differentiate(task, scope.classIndex());
     result = own.map(Derivatives::result).orElseGet(() -> quiet.solve(task));
+    this.dispatch = dispatch.like(result);
     inputs = new Inputs(result);
   }
 
@@ -129,14 +130,20 @@ public final class Analysis {
       return new FiniteDifferences(flows, result, scope, dispatch)
           .fillIdleClasses(gather(own.get()), inputs);
     }
-    if (FiniteDifferences.areAffordable(flows, inputs, dispatch)) {
+    boolean hasStandIn =
+        (network.hasClosedChain() ? Classical.MIXED : standIn.support()).accepts(network);
+    boolean noisy = result.sampling().isPresent();
+    double allowed = noisy || !hasStandIn ? Solves.NOISY_SECONDS : Budget.REFINEMENT_SECONDS;
+    if (2 * dispatch.seconds(flows) * inputs.count() <= allowed) {
       return new FiniteDifferences(flows, result, scope, dispatch).compute(inputs);
     }
-    if (!(network.hasClosedChain() ? Classical.MIXED : standIn.support()).accepts(network)) {
+    if (!hasStandIn) {
       throw new TooLargeException(
           "the derivatives would take "
               + 2 * inputs.count()
-              + " simulations, which is too long; allow each fewer events");
+              + (noisy
+                  ? " simulations, which is too long; allow each fewer events"
+                  : " solves, which is too long"));
     }
     Gradient rough =
         network.hasClosedChain()

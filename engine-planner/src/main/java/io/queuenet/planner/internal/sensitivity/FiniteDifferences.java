@@ -1,7 +1,6 @@
 package io.queuenet.planner.internal.sensitivity;
 
 import io.queuenet.error.UnstableException;
-import io.queuenet.internal.Budget;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.WarningCode;
 import io.queuenet.internal.model.Attribute;
@@ -71,11 +70,6 @@ final class FiniteDifferences {
             .max()
             .orElse(0);
     return result.network().hasOpenChain() ? Math.max(LEAST_ROOM, 1 - highest) : 1;
-  }
-
-  static boolean areAffordable(Flows flows, Inputs inputs, Dispatch dispatch) {
-    return 2 * dispatch.seconds(flows) * inputs.count()
-        <= (dispatch.isNoisy(flows) ? Solves.NOISY_SECONDS : Budget.REFINEMENT_SECONDS);
   }
 
   Gradient compute(Inputs inputs) {

@@ -1,5 +1,6 @@
 package io.queuenet.planner.internal.sensitivity;
 
+import io.queuenet.error.InvalidModelException;
 import io.queuenet.error.NotConvergedException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
@@ -152,7 +153,10 @@ public final class ServerGains {
     FlatResult more;
     try {
       more = dispatch.solve(Loads.carriedOver(flows, Edits.apply(network, changes)));
-    } catch (TooLargeException | NotConvergedException | UnstableException theEstimateStands) {
+    } catch (TooLargeException
+        | NotConvergedException
+        | UnstableException
+        | InvalidModelException theEstimateStands) {
       return;
     }
     time[pool] = scope.responseTime(more) - scope.responseTime(result);

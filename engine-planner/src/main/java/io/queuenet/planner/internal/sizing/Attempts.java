@@ -6,6 +6,7 @@ import io.queuenet.error.QueuenetException;
 import io.queuenet.error.TooLargeException;
 import io.queuenet.error.UnstableException;
 import io.queuenet.internal.Budget;
+import io.queuenet.internal.method.Task;
 import io.queuenet.internal.model.Flows;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.Dispatch;
@@ -27,20 +28,24 @@ final class Attempts {
   private final Choices choices;
   private final Brief brief;
   private final Dispatch dispatch;
-  private final int ration;
   private final Map<IntArrayList, Optional<Attempt>> tried = new LinkedHashMap<>();
+  private int ration;
   private @Nullable QueuenetException refusal;
 
   Attempts(Choices choices, Flows flows, Brief brief, Dispatch dispatch) {
     this.choices = choices;
     this.brief = brief;
     this.dispatch = dispatch;
-    double affordable = Budget.WHOLE_SEARCH_SECONDS / dispatch.seconds(flows);
-    ration =
-        (int)
-            Math.max(
-                FEWEST_SOLVES,
-                Math.min(dispatch.isNoisy(flows) ? MOST_NOISY_SOLVES : MOST_SOLVES, affordable));
+    ration = rationAt(dispatch.task(flows));
+  }
+
+  private int rationAt(Task task) {
+    double affordable = Budget.WHOLE_SEARCH_SECONDS / dispatch.seconds(task);
+    return (int)
+        Math.max(
+            FEWEST_SOLVES,
+            Math.min(
+                dispatch.choose(task).isNoisy() ? MOST_NOISY_SOLVES : MOST_SOLVES, affordable));
   }
 
   int left() {
@@ -67,7 +72,12 @@ final class Attempts {
   private Optional<Attempt> solve(int[] counts, Dispatch solver) {
     FlatResult result;
     try {
-      result = Site.unlessSwamped(solver.solve(choices.with(counts)));
+      Task task = new Task(choices.with(counts), solver.execution());
+      if (solver.choose(task).isNoisy()) {
+        // A search that began with formulas cannot afford as many simulations.
+        ration = Math.min(ration, tried.size() + rationAt(task));
+      }
+      result = Site.unlessSwamped(solver.solve(task));
     } catch (UnstableException
         | NotConvergedException
         | TooLargeException
