@@ -20,13 +20,18 @@ import java.util.stream.Stream;
 /**
  * Measures {@code decomposition}, where {@code auto} takes it, against simulation. Errors are by
  * class, in percent: the mean and the worst. A silent miss is a network with a response time or
- * throughput over 20% off and no warning of low accuracy.
+ * throughput over 10% off and no warning of low accuracy.
  *
  * <p>Optional arguments: the networks per family, the first seed, and a folder that keeps the
  * simulated figures between runs. Networks with an error above 10% are listed on standard error.
  */
 public final class SystemsStudy {
   private static final long EVENTS = 2_000_000;
+
+  /** A large error may be the simulation's, if a queue is slow to settle, so this run decides. */
+  private static final long LONG_EVENTS = 20_000_000;
+
+  private static final double LARGE = 10;
   private static final double PERCENT = 95;
   private static final int FIGURES = 3;
 
@@ -63,11 +68,11 @@ public final class SystemsStudy {
         .toArray();
   }
 
-  private static double[] simulated(Network network, Path file) throws IOException {
+  private static double[] simulated(Network network, long events, Path file) throws IOException {
     if (!Files.exists(file)) {
       SimulationResult run =
           Simulator.builder()
-              .events(EVENTS)
+              .events(events)
               .threads(1)
               .percentiles(PERCENT)
               .build()
@@ -76,6 +81,14 @@ public final class SystemsStudy {
       Files.write(file, Arrays.stream(figures).mapToObj(Double::toString).toList());
     }
     return Files.readAllLines(file).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** Returns the largest error of a response time or throughput, with its sign. */
+  private static double worst(double[] solved, double[] truth) {
+    return IntStream.range(0, solved.length)
+        .filter(k -> k % FIGURES < 2)
+        .mapToDouble(k -> 100 * (solved[k] / truth[k] - 1))
+        .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
   }
 
   private static final class Tally {
@@ -100,19 +113,20 @@ public final class SystemsStudy {
           figures(
               result,
               index -> times.responseTime(network.classNames().get(index)).percentile(PERCENT));
-      double[] truth = simulated(network, file);
-      double worst = 0;
-      for (int k = 0; k < solved.length; k++) {
-        double error = 100 * (solved[k] / truth[k] - 1);
-        errors.get(k % FIGURES).accept(Math.abs(error));
-        worst = k % FIGURES < 2 && Math.abs(error) > Math.abs(worst) ? error : worst;
+      double[] truth = simulated(network, EVENTS, file);
+      if (Math.abs(worst(solved, truth)) > LARGE) {
+        truth = simulated(network, LONG_EVENTS, Path.of(file + "-long"));
       }
+      for (int k = 0; k < solved.length; k++) {
+        errors.get(k % FIGURES).accept(Math.abs(100 * (solved[k] / truth[k] - 1)));
+      }
+      double worst = worst(solved, truth);
       boolean warns =
           result.codedWarnings().stream()
               .anyMatch(warning -> warning.code().equals("low-accuracy"));
       warned += warns ? 1 : 0;
-      silent += !warns && Math.abs(worst) > 20 ? 1 : 0;
-      if (Math.abs(worst) > 10) {
+      silent += !warns && Math.abs(worst) > LARGE ? 1 : 0;
+      if (Math.abs(worst) > LARGE) {
         System.err.printf(
             Locale.ROOT, "%s: %+.0f%%%s%n", file.getFileName(), worst, warns ? ", warned" : "");
       }

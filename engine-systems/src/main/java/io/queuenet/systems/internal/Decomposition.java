@@ -52,13 +52,14 @@ public final class Decomposition implements SolutionMethod {
    *
    * @param result returns the result, or throws why there is none
    */
-  private record Attempt(Supplier<FlatResult> result, Optional<String> objection) {
-    static Attempt failed(QueuenetException failure, Optional<String> objection) {
+  private record Attempt(Supplier<FlatResult> result, Optional<String> objection, double seconds) {
+    static Attempt failed(Task task, QueuenetException failure, Optional<String> objection) {
       return new Attempt(
           () -> {
             throw failure;
           },
-          objection);
+          objection,
+          cost(task, 0, 0));
     }
   }
 
@@ -86,7 +87,13 @@ public final class Decomposition implements SolutionMethod {
 
   @Override
   public double seconds(Task task) {
-    return 3e-4 * task.stops() + 3e-5 * task.network().operations().count();
+    return attempt(task).seconds();
+  }
+
+  /** Counts work and not time. Without loops, the second round only confirms the first. */
+  private static double cost(Task task, int rounds, double chainSteps) {
+    double sweep = 3e-4 * task.stops() + 3e-5 * task.network().operations().count();
+    return sweep * (1 + Math.max(0, rounds - 2) / 4.0) + 5e-9 * chainSteps;
   }
 
   @Override
@@ -108,6 +115,7 @@ public final class Decomposition implements SolutionMethod {
         String place = "stations." + site.name();
         String cause = KEY + " cannot take " + obstacle.get();
         return Attempt.failed(
+            task,
             new InvalidModelException(place, cause + "; use auto or simulation"),
             Optional.of("it cannot take " + obstacle.get() + " (" + place + ")"));
       }
@@ -121,11 +129,15 @@ public final class Decomposition implements SolutionMethod {
       Doubts doubts = new Doubts(analysis);
       warnings.addAll(doubts.warnings());
       FlatResult result = new Figures(analysis).result(KEY, warnings);
-      return new Attempt(() -> result, objection.or(doubts::objection));
+      return new Attempt(
+          () -> result,
+          objection.or(doubts::objection),
+          cost(task, analysis.point().rounds(), analysis.point().steps()));
     } catch (UnstableException overload) {
-      return Attempt.failed(overload, Losses.arePossible(network) ? objection : Optional.empty());
+      return Attempt.failed(
+          task, overload, Losses.arePossible(network) ? objection : Optional.empty());
     } catch (NotConvergedException | TooLargeException failure) {
-      return Attempt.failed(failure, Optional.of(String.valueOf(failure.getMessage())));
+      return Attempt.failed(task, failure, Optional.of(String.valueOf(failure.getMessage())));
     }
   }
 }

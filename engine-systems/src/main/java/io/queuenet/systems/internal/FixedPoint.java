@@ -1,6 +1,7 @@
 package io.queuenet.systems.internal;
 
 import io.queuenet.error.NotConvergedException;
+import io.queuenet.error.TooLargeException;
 import io.queuenet.internal.Execution;
 import io.queuenet.internal.numeric.Anderson;
 import io.queuenet.systems.internal.flow.CarriedFlows;
@@ -37,6 +38,11 @@ final class FixedPoint {
   private static final double UNCHANGED = 1e-11;
   private static final double LEAST_LOG_SURVIVAL = -40;
 
+  /** All chains together may take about as long as a simulation that measures as much. */
+  private static final double MOST_STEPS = 2e8;
+
+  private static final double STEPS_PER_STATION = 1e6;
+
   /** The longest span of interest, in service times: the memory of a queue at a load of 0.97. */
   private static final double LONGEST_SPAN = 1000;
 
@@ -56,11 +62,13 @@ final class FixedPoint {
   private CarriedFlows flows;
   private int rounds;
   private double residual;
+  private double steps;
 
   /**
    * Iterates, if any station loses customers.
    *
    * @throws NotConvergedException if the rounds do not settle
+   * @throws TooLargeException if the chains take too long
    */
   FixedPoint(Stages stages, List<Site> sites) {
     this.stages = stages;
@@ -98,6 +106,11 @@ final class FixedPoint {
 
   int rounds() {
     return rounds;
+  }
+
+  /** Returns what the stations' Markov chains have cost. */
+  double steps() {
+    return steps;
   }
 
   double residual() {
@@ -244,6 +257,10 @@ final class FixedPoint {
         || IntStream.range(0, old.length)
             .anyMatch(k -> Math.abs(inputs.getDouble(k) - old[k]) > UNCHANGED * old[k])) {
       performance = StationModel.analyse(site, arrivals);
+      steps += performance.steps();
+      if (steps > MOST_STEPS + STEPS_PER_STATION * sites.size()) {
+        throw new TooLargeException("the Markov chains of its queues would take too long");
+      }
       solved[station] = performance;
       solvedFor[station] = inputs.toDoubleArray();
     }

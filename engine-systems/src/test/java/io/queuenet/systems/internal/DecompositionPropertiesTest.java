@@ -11,6 +11,8 @@ import io.queuenet.model.Network;
 import io.queuenet.model.NetworkBuilder;
 import io.queuenet.model.StationBuilder;
 import io.queuenet.qna.internal.dispersion.Dispersion;
+import io.queuenet.queue.QueueResult;
+import io.queuenet.queue.SingleQueue;
 import io.queuenet.result.Result;
 import io.queuenet.result.StationResult;
 import java.util.Arrays;
@@ -79,6 +81,37 @@ class DecompositionPropertiesTest {
               .as("seed %d, feature %d", seed, features.indexOf(feature))
               .isCloseTo(classical.customerClass(name).responseTime(), withinPercentage(0.001));
         }
+      }
+    }
+  }
+
+  @Test
+  void aLoneStationAgreesWithTheSingleQueueSolvers() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int seed = 0; seed < SEEDS; seed++) {
+      int servers = random.nextInt(1, 6);
+      double rate = servers * random.nextDouble(0.2, 0.45);
+      for (Discipline order : List.of(Discipline.PRIORITY, Discipline.PRIORITY_PR)) {
+        QueueResult queue =
+            SingleQueue.builder(
+                    "M/M/" + servers + (order == Discipline.PRIORITY ? "/PRIO" : "/PRIO-PR"))
+                .customerClass("x", rate, 1)
+                .customerClass("y", rate, 1)
+                .build()
+                .solve();
+        Result result =
+            solve(
+                Network.builder()
+                    .station("a", s -> s.servers(servers).serviceTime(1).discipline(order))
+                    .customerClass("x", c -> c.arrivalRate(rate).route("a"))
+                    .customerClass("y", c -> c.arrivalRate(rate).route("a").priority(1))
+                    .build());
+        queue
+            .classes()
+            .forEach(
+                (name, own) ->
+                    assertThat(result.customerClass(name).responseTime())
+                        .isCloseTo(own.responseTime(), withinPercentage(1e-7)));
       }
     }
   }

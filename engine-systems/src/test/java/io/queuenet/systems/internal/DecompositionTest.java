@@ -210,11 +210,14 @@ class DecompositionTest {
   @Test
   void overloadGoesByTheFlowThatIsCarried() {
     assertThat(solve(gated(1)).station("later").utilization()).isCloseTo(0.8, EXACT);
-    assertThat(Decomposition.METHOD.suits(task(gated(1.5)))).isTrue();
-    assertThatThrownBy(() -> solve(gated(1.5)))
+    assertThat(Decomposition.METHOD.suits(task(gated(2)))).isTrue();
+    assertThatThrownBy(() -> solve(gated(2)))
         .isInstanceOf(UnstableException.class)
-        .hasMessageContaining("'later' is overloaded: its load is 1.2");
-    assertThat(Decomposition.METHOD.objection(task(gated(1.26))).orElseThrow()).contains("'later'");
+        .hasMessageContaining("'later' is overloaded: its load is 1.6");
+    for (double time : new double[] {1.24, 1.5}) {
+      assertThat(Decomposition.METHOD.objection(task(gated(time))).orElseThrow())
+          .contains("'later'");
+    }
   }
 
   @Test

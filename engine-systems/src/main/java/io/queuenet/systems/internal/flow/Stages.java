@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Every class's journey as a graph without cycles, in which an operation appears once for each
@@ -97,6 +98,31 @@ public final class Stages {
   /** Returns the stage that is a class's whole journey. */
   public int journey(int classIndex) {
     return firstStage[classIndex + 1] - 1;
+  }
+
+  /** Returns by class the mean SCV of its streams from outside. */
+  public double[] arrivalScvs() {
+    StopTable stops = network.stops();
+    return network.classes().stream()
+        .mapToDouble(
+            owner ->
+                owner.path() != FlatClass.Path.ROUTING || owner.arrivalRate() == 0
+                    ? owner.arrivalScv()
+                    : 1
+                        + IntStream.range(owner.firstStop(), owner.endStop())
+                                .filter(stop -> stops.arrivalRate()[stop] > 0)
+                                .mapToDouble(
+                                    stop ->
+                                        stops.arrivalRate()[stop] * (stops.arrivalScv()[stop] - 1))
+                                .sum()
+                            / owner.arrivalRate())
+        .toArray();
+  }
+
+  /** Tells whether some part of a class's journey is a fixed order of several stages. */
+  public boolean hasRoute(int classIndex) {
+    return IntStream.range(firstStage(classIndex), firstStage(classIndex + 1))
+        .anyMatch(at -> get(at) instanceof Sequence sequence && sequence.parts().length > 1);
   }
 
   /** Returns a class's visits in order, if all its customers make the same, and not too many. */

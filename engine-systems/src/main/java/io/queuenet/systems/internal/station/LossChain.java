@@ -16,8 +16,9 @@ import java.util.function.IntToDoubleFunction;
  * @param present the chance of each number present
  * @param seen the same as an arrival finds it
  * @param blocked the share of arrivals that find no place
+ * @param steps its states times the square of its phases
  */
-record LossChain(int servers, double[] present, double[] seen, double blocked) {
+record LossChain(int servers, double[] present, double[] seen, double blocked, double steps) {
   /** More regular times than these would need too many phases. */
   static final double LEAST_ARRIVAL_SCV = 0.2;
 
@@ -119,7 +120,9 @@ record LossChain(int servers, double[] present, double[] seen, double blocked) {
       }
       double offered = Arrays.stream(seen).sum();
       Arrays.setAll(seen, count -> seen[count] / offered);
-      return new LossChain(queue.servers(), present, seen, top < queue.capacity() ? 0 : seen[top]);
+      double steps = rows.length * Math.pow(arrival.count() * service.count(), 2);
+      return new LossChain(
+          queue.servers(), present, seen, top < queue.capacity() ? 0 : seen[top], steps);
     }
 
     void addArrival(Rates rates, int count, int next, int phase) {

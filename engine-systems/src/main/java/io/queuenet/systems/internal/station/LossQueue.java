@@ -57,7 +57,8 @@ final class LossQueue implements StationModel {
     return new Performance(
         withinPlaces(site, arrivals.rate(), withinServers(site, arrivals.rate(), fates)),
         new Performance.Outflow(elasticity(queue, chain), line.chance() / admitted, depth),
-        isExact(site, arrivals.rate()));
+        isExact(site, arrivals.rate()),
+        chain.steps());
   }
 
   /** Has more give up if a level's share of the line left more work than the servers can do. */

@@ -11,8 +11,14 @@ import java.util.List;
  *
  * @param fates by kind
  * @param exact whether the means are so, given Poisson arrivals
+ * @param steps what its Markov chain cost
  */
-public record Performance(List<Fate> fates, Outflow outflow, boolean exact) {
+public record Performance(List<Fate> fates, Outflow outflow, boolean exact, double steps) {
+  /** For a model that solves no chain worth counting. */
+  Performance(List<Fate> fates, Outflow outflow, boolean exact) {
+    this(fates, outflow, exact, 0);
+  }
+
   /**
    * What becomes of one kind's arrivals.
    *

@@ -90,6 +90,11 @@ public record Site(
     return Double.isFinite(capacity) || Arrays.stream(impatience).anyMatch(rate -> rate > 0);
   }
 
+  /** Tells whether repairs or setups interrupt the work. */
+  public boolean stops() {
+    return Arrays.stream(occupation).anyMatch(time -> time.repairs() + time.setups() > 0);
+  }
+
   /** Tells whether all who are present share the servers. */
   public boolean shares() {
     return discipline == Discipline.PS;

@@ -30,7 +30,8 @@ public interface StationModel {
       return new Performance(
           replica.fates(),
           replica.outflow(),
-          replica.exact() && site.balancing() == Balancing.RANDOM);
+          replica.exact() && site.balancing() == Balancing.RANDOM,
+          replica.steps());
     } catch (TooLargeException tooLarge) {
       throw new TooLargeException(
           "at station '" + site.name() + "' " + tooLarge.getMessage(), List.of(site.name()));
