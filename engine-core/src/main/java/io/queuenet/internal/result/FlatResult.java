@@ -41,38 +41,6 @@ public record FlatResult(
     Optional<Sampling> sampling)
     implements Result {
 
-  /** For a result without a sampling. */
-  public FlatResult(
-      FlatNetwork network,
-      String method,
-      boolean exact,
-      List<Warning> warnings,
-      Optional<Convergence> convergence,
-      int bottleneckStation,
-      List<ClassResult> classes,
-      StationMeans means,
-      double[] stopThroughput,
-      double[] stopResponseTime,
-      double[] arrivalScv,
-      double[] departureScv,
-      SystemMeans system) {
-    this(
-        network,
-        method,
-        exact,
-        warnings,
-        convergence,
-        bottleneckStation,
-        classes,
-        means,
-        stopThroughput,
-        stopResponseTime,
-        arrivalScv,
-        departureScv,
-        system,
-        Optional.empty());
-  }
-
   /** Returns the same figures with a warning in front of the others, and with a sampling. */
   public FlatResult with(Warning warning, Optional<Sampling> measured) {
     return new FlatResult(

@@ -104,7 +104,8 @@ public final class ResultBuilder {
         responseTime,
         arrivalScv,
         departureScv,
-        SystemMeans.NONE);
+        SystemMeans.NONE,
+        Optional.empty());
   }
 
   private double[] stopThroughputs() {

@@ -68,7 +68,8 @@ final class Estimates {
         ratios(this::estimate, Total.STOP_TIME, stopDepartures),
         new double[0],
         new double[0],
-        plain ? SystemMeans.NONE : system(bottleneck < 0 ? 0 : fullness[bottleneck]));
+        plain ? SystemMeans.NONE : system(bottleneck < 0 ? 0 : fullness[bottleneck]),
+        Optional.empty());
   }
 
   private SystemMeans system(double fullestStation) {

@@ -148,7 +148,8 @@ final class Figures {
             operations(outcomes),
             List.of(),
             -1,
-            Optional.of(times)));
+            Optional.of(times)),
+        Optional.empty());
   }
 
   private record Settled(int iterations, double residual) implements Result.Convergence {}

@@ -181,7 +181,8 @@ final class PatchedResult implements Result, FlatResult.Source {
         stopTime,
         base.arrivalScv(),
         base.departureScv(),
-        base.system());
+        base.system(),
+        Optional.empty());
   }
 
   @Override

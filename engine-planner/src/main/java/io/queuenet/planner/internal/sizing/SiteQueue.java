@@ -1,9 +1,8 @@
 package io.queuenet.planner.internal.sizing;
 
 import io.queuenet.internal.model.Attribute;
-import io.queuenet.internal.model.Feature;
-import io.queuenet.internal.model.FlatClass;
 import io.queuenet.internal.model.FlatNetwork;
+import io.queuenet.internal.model.Losses;
 import io.queuenet.internal.result.FlatResult;
 import io.queuenet.planner.internal.measure.Site;
 import java.util.Arrays;
@@ -38,10 +37,7 @@ final class SiteQueue {
     Congestion measured = Congestion.measured(site, result);
     this.choice = choice;
     this.closedShare = closedShare;
-    crowd =
-        network.hasOpenChain() || network.uses(Feature.PARALLEL)
-            ? Double.POSITIVE_INFINITY
-            : network.classes().stream().mapToDouble(FlatClass::population).sum();
+    crowd = Losses.largestCrowd(network);
     impatience =
         site.isResource()
             ? 0
